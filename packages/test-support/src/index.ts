@@ -1,0 +1,1 @@
+export { script, type Received, type Reply, type Script } from './script.ts'

@@ -1,0 +1,3 @@
+export { launchChromium, servePage } from './page.ts'
+export { startRedis } from './redis.ts'
+export { freePort, readBody, serve, type Loopback } from './serve.ts'

@@ -1,0 +1,5 @@
+export { inspectFile } from './validation/inspect-file.ts'
+export type { Refusal, RefusalCode, RefusalParams, ValidationResult } from './validation/result.ts'
+export { acceptAttribute, type FileInfo, type UploadRules } from './validation/rules.ts'
+export { validateFile } from './validation/validate-file.ts'
+export { validateFiles } from './validation/validate-files.ts'

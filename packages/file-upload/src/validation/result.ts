@@ -1,0 +1,49 @@
+/** Each refusal's code, with the values that a translation can use. Sizes are in bytes. */
+export interface RefusalParams {
+  /** The name has no extension. `allowed` reads like `jpg, png`. */
+  EXTENSION_MISSING: { name: string; allowed: string }
+  EXTENSION_NOT_ALLOWED: { name: string; extension: string; allowed: string }
+  /** The MIME type is not allowed. `type` is empty when none was reported. */
+  TYPE_NOT_ALLOWED: { name: string; type: string }
+  FILE_EMPTY: { name: string }
+  FILE_TOO_LARGE: { name: string; size: number; maxSize: number }
+  TOO_MANY_FILES: { name: string; maxFiles: number }
+  TOTAL_TOO_LARGE: { name: string; maxTotalSize: number }
+  /** The bytes are not what the extension says. */
+  CONTENT_MISMATCH: { name: string; extension: string }
+  /** The file was moved, changed or locked after it was picked. */
+  FILE_UNREADABLE: { name: string }
+  /** From a queue with `duplicates: 'refuse'`. */
+  DUPLICATE_FILE: { name: string }
+}
+
+export type RefusalCode = keyof RefusalParams
+
+export type Refusal = {
+  [Code in RefusalCode]: { valid: false; error: string; code: Code; params: RefusalParams[Code] }
+}[RefusalCode]
+
+export type ValidationResult = { valid: true; error: null; code: null } | Refusal
+
+export function accept(): ValidationResult {
+  return { valid: true, error: null, code: null }
+}
+
+/** `reason` completes a sentence that starts with the file's name. */
+export function refuse<Code extends RefusalCode>(
+  code: Code,
+  params: RefusalParams[Code],
+  reason: string,
+): Refusal {
+  return { valid: false, error: `“${params.name}” ${reason}.`, code, params } as Refusal
+}
+
+/** A limit for an English sentence, rounded down so that it never promises more than is allowed. */
+export function describeLimit(bytes: number): string {
+  const units = ['bytes', 'KB', 'MB', 'GB', 'TB']
+  // A limit such as 5,000,000 was meant in thousands, and would read as 4.7 MB in 1,024s.
+  const step = bytes % 1000 === 0 && bytes % 2 ** 20 !== 0 ? 1000 : 1024
+  let unit = 0
+  for (; bytes >= step && unit < units.length - 1; unit++) bytes /= step
+  return `${Math.floor(bytes * 10) / 10} ${units[unit]}`
+}

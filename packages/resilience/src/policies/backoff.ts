@@ -1,0 +1,23 @@
+export type Jitter = 'none' | 'full' | 'equal' | 'decorrelated'
+
+export const jitters: readonly Jitter[] = ['none', 'full', 'equal', 'decorrelated']
+
+export interface Backoff {
+  base: number
+  cap: number
+  jitter: Jitter
+  random: () => number
+}
+
+/** The wait after `attempt` has failed. Only decorrelated jitter builds on the `previous` one. */
+export function backoffDelay(
+  { base, cap, jitter, random }: Backoff,
+  attempt: number,
+  previous = base,
+): number {
+  if (jitter === 'decorrelated') return Math.min(cap, base + random() * (previous * 3 - base))
+  // After 1,024 attempts the power is Infinity, and 0 times that is NaN.
+  const ceiling = base && Math.min(cap, base * 2 ** attempt)
+  if (jitter === 'none') return ceiling
+  return ceiling * (jitter === 'full' ? random() : (1 + random()) / 2)
+}

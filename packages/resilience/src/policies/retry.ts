@@ -1,0 +1,92 @@
+import { sleep, systemClock, type ClockOption } from '../core/clock.ts'
+import { isLocal } from '../core/errors.ts'
+import { contain } from '../core/events.ts'
+import { check, checkCount, checkNumber } from '../core/options.ts'
+import { definePolicy, type Context, type Policy } from '../core/policy.ts'
+import { backoffDelay, jitters, type Jitter } from './backoff.ts'
+import type { RetryBudget } from './retry-budget.ts'
+
+/** `attempt` is the one that has just failed, counted from 0. */
+export type RetryEvent =
+  | { type: 'retry'; attempt: number; delay: number; error: unknown }
+  | { type: 'give-up'; attempt: number; reason: 'attempts' | 'elapsed' | 'budget'; error: unknown }
+
+export interface RetryOptions extends ClockOption {
+  /** The most tries, counting the first. Default: 3. */
+  attempts?: number
+  /** The wait is min(cap, base × 2^attempt) ms, before jitter. Default: 100. */
+  base?: number
+  /** The longest backoff in ms. An error's own `retryAfter` may be longer. Default: 10 000. */
+  cap?: number
+  /** Default: `'full'`. */
+  jitter?: Jitter
+  /** No retry starts later than this many ms after the first try did. Default: 30 000. */
+  maxElapsed?: number
+  /** Never asked about a cancellation or a local refusal. Default: retry every other error. */
+  shouldRetry?: (error: unknown, context: Context) => boolean
+  /** Default: none. */
+  budget?: RetryBudget
+  onEvent?: (event: RetryEvent, context: Context) => void
+  /** Default: `Math.random`. */
+  random?: () => number
+}
+
+/** Runs a failed task again after a growing wait, and ends with the task's own last error. */
+export function retry({
+  attempts = 3,
+  base = 100,
+  cap = 10_000,
+  jitter = 'full',
+  maxElapsed = 30_000,
+  shouldRetry = () => true,
+  budget,
+  onEvent,
+  clock = systemClock,
+  random = Math.random,
+}: RetryOptions = {}): Policy {
+  checkCount({ attempts })
+  checkNumber({ base, cap, maxElapsed })
+  if (jitter !== 'full') check({ jitter }, jitters.join(' or '), (name) => jitters.includes(name))
+  const emit = contain(onEvent)
+
+  return definePolicy(async (task, outer) => {
+    const { signal, deadline = Infinity } = outer
+    const latestStart = Math.min(clock.now() + maxElapsed, deadline)
+    let backoff: number | undefined
+
+    for (let attempt = 0; ; attempt++) {
+      const context = attempt === outer.attempt ? outer : { ...outer, attempt }
+      try {
+        const result = await task(context)
+        budget?.deposit()
+        return result
+      } catch (error) {
+        if (signal.aborted || isLocal(error) || !shouldRetry(error, context)) throw error
+
+        backoff = backoffDelay({ base, cap, jitter, random }, attempt, backoff)
+        const timeLeft = latestStart - clock.now()
+        const dictated = dictatedWait(error)
+        // Clients that were all told the same wait must not all come back together.
+        const spread = dictated && jitter !== 'none' ? (dictated * random()) / 10 : 0
+        const delay = Math.max(backoff, dictated + spread)
+
+        let reason: 'attempts' | 'elapsed' | 'budget' | undefined
+        if (attempt + 1 >= attempts) reason = 'attempts'
+        else if (!(delay <= timeLeft)) reason = 'elapsed'
+        else if (budget && !budget.withdraw()) reason = 'budget'
+        if (reason) {
+          emit?.({ type: 'give-up', attempt, reason, error }, context)
+          throw error
+        }
+        emit?.({ type: 'retry', attempt, delay, error }, context)
+        await sleep(delay, signal, clock)
+        signal.throwIfAborted()
+      }
+    }
+  })
+}
+
+function dictatedWait(error: unknown): number {
+  const { retryAfter } = Object(error) as { retryAfter?: unknown }
+  return typeof retryAfter === 'number' && retryAfter > 0 ? retryAfter : 0
+}

@@ -1,0 +1,63 @@
+import { systemClock, type ClockOption } from '../core/clock.ts'
+import { TimeoutError } from '../core/errors.ts'
+import { contain } from '../core/events.ts'
+import { checkNumber } from '../core/options.ts'
+import { definePolicy, invoke, type Context, type Policy } from '../core/policy.ts'
+import { onAbort } from '../core/signal.ts'
+
+export interface TimeoutEvent {
+  type: 'timeout'
+  timeout: number
+}
+
+export interface TimeoutOptions extends ClockOption {
+  onEvent?: (event: TimeoutEvent, context: Context) => void
+}
+
+/**
+ * Ends the wait after `ms`, or at the context's `deadline` if that is sooner, even when the task
+ * ignores its signal. Inside `retry` it limits each attempt; outside, it is the total deadline.
+ */
+export function timeout(
+  ms = 10_000,
+  { onEvent, clock = systemClock }: TimeoutOptions = {},
+): Policy {
+  checkNumber({ timeout: ms })
+  const emit = contain(onEvent)
+
+  return definePolicy(
+    (task, context) =>
+      new Promise((resolve, reject) => {
+        const now = clock.now()
+        const allowed = Math.max(0, Math.min(ms, (context.deadline ?? Infinity) - now))
+        const controller = new AbortController()
+        const release = (): void => {
+          cancelTimer()
+          stopListening()
+        }
+        const abort = (reason: unknown): void => {
+          release()
+          reject(reason)
+          controller.abort(reason)
+        }
+        const expire = (): void => {
+          abort(new TimeoutError(allowed))
+          emit?.({ type: 'timeout', timeout: allowed }, context)
+        }
+        const cancelTimer = clock.setTimer(expire, allowed)
+        const stopListening = onAbort(context.signal, abort)
+        if (!allowed) return expire()
+
+        invoke(task, { ...context, signal: controller.signal, deadline: now + allowed }).then(
+          (result) => {
+            release()
+            resolve(result)
+          },
+          (error) => {
+            release()
+            reject(error)
+          },
+        )
+      }),
+  )
+}

@@ -1,0 +1,2 @@
+export { attachToAxios } from './axios/attach.ts'
+export { axiosTransport } from './axios/transport.ts'

@@ -1,0 +1,75 @@
+import {
+  AxiosError,
+  AxiosHeaders,
+  CanceledError,
+  type AxiosResponse,
+  type InternalAxiosRequestConfig,
+} from 'axios'
+import type { ApiError } from '../errors/api-error.ts'
+import type { ApiResponse } from '../exchange.ts'
+import { isString } from '../shape.ts'
+
+/** What the adapter really answered. It rides on the response, through copies and caches. */
+export const nativeKey: unique symbol = Symbol()
+
+export type Answer = ApiResponse & { [nativeKey]?: AxiosResponse }
+
+export function parseIfJson(data: unknown): unknown {
+  try {
+    return isString(data) ? JSON.parse(data) : data
+  } catch {
+    return data
+  }
+}
+
+/** The instance's transforms expect raw text, and get the server's own unless it was changed. */
+function rawData(
+  { data, status, [nativeKey]: native }: Answer,
+  config: InternalAxiosRequestConfig,
+): unknown {
+  const raw: unknown = native?.data
+  if ((config.responseType ?? 'json') !== 'json') return native && status >= 400 ? raw : data
+  if (native && !isString(raw)) return data
+  const text = JSON.stringify(data)
+  return native && text === JSON.stringify(parseIfJson(raw)) ? raw : (text ?? '')
+}
+
+export function toAxiosResponse(answer: Answer, config: InternalAxiosRequestConfig): AxiosResponse {
+  const native = answer[nativeKey]
+  const headers = new AxiosHeaders(Object.fromEntries(answer.headers))
+  const cookies = answer.headers.getSetCookie()
+  if (cookies.length) headers.set('set-cookie', cookies)
+  return {
+    status: answer.status,
+    statusText: native?.statusText ?? '',
+    request: native?.request as unknown,
+    headers,
+    data: rawData(answer, config),
+    config,
+  }
+}
+
+/** The error that axios itself would give for this failure. */
+export function toAxiosError(
+  error: ApiError,
+  config: InternalAxiosRequestConfig,
+  response?: AxiosResponse,
+): AxiosError {
+  if (response) {
+    const code = error.status < 500 ? AxiosError.ERR_BAD_REQUEST : AxiosError.ERR_BAD_RESPONSE
+    const message =
+      error.status < 400 ? error.message : `Request failed with status code ${error.status}`
+    return new AxiosError(message, code, config, response.request, response)
+  }
+  if (error.kind === 'aborted') return Object.assign(new CanceledError(), { config })
+  if (error.kind === 'timeout') {
+    const code = config.transitional?.clarifyTimeoutError
+      ? AxiosError.ETIMEDOUT
+      : AxiosError.ECONNABORTED
+    const message = config.timeout ? `timeout of ${config.timeout}ms exceeded` : error.message
+    return new AxiosError(config.timeoutErrorMessage ?? message, code, config, {})
+  }
+  return error.kind === 'network'
+    ? new AxiosError('Network Error', AxiosError.ERR_NETWORK, config, {})
+    : new AxiosError(error.message, error.code, config)
+}

@@ -1,0 +1,50 @@
+import { isApiError } from '../errors/api-error.ts'
+import { invalid } from '../errors/no-answer.ts'
+import type { ApiRequest, ApiResponse, Interceptor, Next } from '../exchange.ts'
+import { encodeBody, type Encoded } from '../request/body.ts'
+import { checkOptions } from '../request/check-options.ts'
+import { attempt, callKey, type Call, type CallRequest } from './attempt.ts'
+import { stamp } from './outcome.ts'
+import { within } from './within.ts'
+
+/** Runs one call. It takes `request` over, and `encoded` where the body is encoded already. */
+export type Chain = (request: ApiRequest, encoded?: Encoded) => Promise<ApiResponse>
+
+/** Encodes at once, so that the caller may change its object as soon as the call is made. */
+function snapshot(request: ApiRequest): Encoded | undefined {
+  try {
+    return encodeBody(request)
+  } catch {
+    // An interceptor may yet replace the body. If none does, the attempt reports this.
+  }
+}
+
+export function createChain(interceptors: readonly Interceptor[] = []): Chain {
+  if (!Array.isArray(interceptors) || interceptors.some((item) => typeof item !== 'function')) {
+    invalid('interceptors', 'it must be a list of functions')
+  }
+  const run = (interceptors as Interceptor[]).reduceRight<Next>(
+    (next, interceptor) => async (request) => interceptor(request, next),
+    attempt,
+  )
+
+  return async (request: CallRequest, encoded = snapshot(request)) => {
+    checkOptions(request)
+    const call: Call = (request[callKey] = { source: request, encoded, unsettled: 0 })
+    const { deadline } = request
+    try {
+      return await (deadline || request.signal
+        ? within(request, (signal, start) => {
+            start('deadline')
+            return run({
+              ...request,
+              signal,
+              deadlineAt: deadline ? Date.now() + deadline : undefined,
+            })
+          })
+        : run(request))
+    } catch (error) {
+      throw isApiError(error) ? stamp(error, call.sent ?? request, call.unsettled > 0) : error
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import type { ApiResponse } from './exchange.ts'
+import type { CallOptions, ClientOptions } from './options.ts'
+import type { Schema } from './response/schema.ts'
+
+export interface TypedOptions<T = unknown> extends CallOptions {
+  /** Checks and maps the data after every interceptor, and gives the call its type. */
+  schema?: Schema<T>
+}
+
+export interface RequestOptions<T = unknown> extends TypedOptions<T> {
+  /** @default 'GET' */
+  method?: string
+  url: string
+  body?: unknown
+}
+
+interface RawBodies {
+  text: string
+  blob: Blob
+  arrayBuffer: ArrayBuffer
+  stream: ReadableStream<Uint8Array>
+}
+
+type RawOptions<K> = CallOptions & { responseType: K; schema?: undefined }
+
+interface WithoutBody {
+  <K extends keyof RawBodies>(url: string, options: RawOptions<K>): Promise<RawBodies[K]>
+  <T = unknown>(url: string, options?: TypedOptions<T>): Promise<T>
+}
+
+interface WithBody {
+  <K extends keyof RawBodies>(
+    url: string,
+    body: unknown,
+    options: RawOptions<K>,
+  ): Promise<RawBodies[K]>
+  <T = unknown>(url: string, body?: unknown, options?: TypedOptions<T>): Promise<T>
+}
+
+export interface ApiClient {
+  get: WithoutBody
+  head: WithoutBody
+  delete: WithoutBody
+  post: WithBody
+  put: WithBody
+  patch: WithBody
+  /** Resolves with the status and headers as well as the data. */
+  request: <T = unknown>(options: RequestOptions<T>) => Promise<ApiResponse<T>>
+  /** A new client: headers merge, interceptors append, and other options are replaced. */
+  extend: (options?: ClientOptions) => ApiClient
+}

@@ -1,0 +1,74 @@
+import { createChain } from './call/chain.ts'
+import type { ApiClient, RequestOptions, TypedOptions } from './client-types.ts'
+import { invalid } from './errors/no-answer.ts'
+import type { ApiRequest, ApiResponse } from './exchange.ts'
+import type { ClientOptions } from './options.ts'
+import { mergeHeaders } from './request/headers.ts'
+import { buildUrl, parseUrl } from './request/url.ts'
+import { validate } from './response/schema.ts'
+import { overlay } from './shape.ts'
+import { fetchTransport } from './transports/fetch.ts'
+
+/** `linkedFrom` is the origin whose answer named this URL. It stands in for a missing `baseURL`. */
+export type Linked = RequestOptions & { linkedFrom?: string }
+
+const acceptJson = { accept: 'application/json, */*;q=0.8' }
+const acceptAny = { accept: '*/*' }
+
+export function createClient(options: ClientOptions = {}): ApiClient {
+  const { baseURL, headers, interceptors, ...shared } = options
+  const defaults = overlay({ timeout: 10_000, transport: fetchTransport() }, shared)
+  const run = createChain(interceptors)
+  let base: URL | undefined
+
+  async function send(
+    method: string,
+    target: string,
+    body: unknown,
+    call?: Partial<Linked>,
+  ): Promise<ApiResponse> {
+    // Resolved at the first call, so that a module with a relative base still imports on a server.
+    if (baseURL) base ??= parseUrl(baseURL, 'baseURL')
+    const request = overlay(defaults, call)
+    const { schema, responseType = 'json' } = request
+    if (schema && !schema['~standard']) invalid('schema', 'it must be a Standard Schema')
+    const { href, origin } = buildUrl(target, base, request)
+    const isHome = origin === (base?.origin ?? request.linkedFrom ?? origin)
+
+    const ready: ApiRequest = Object.assign(request, {
+      method,
+      url: href,
+      baseURL: base?.href,
+      headers: mergeHeaders(
+        responseType === 'json' ? acceptJson : acceptAny,
+        isHome ? headers : undefined,
+        call?.headers,
+      ),
+      body,
+    })
+    const response = await run(ready)
+    return schema ? validate(schema, response, ready) : response
+  }
+
+  const withBody = (method: string) => async (url: string, body?: unknown, call?: TypedOptions) =>
+    (await send(method, url, body, call)).data
+  const withoutBody = (method: string) => async (url: string, call?: TypedOptions) =>
+    (await send(method, url, undefined, call)).data
+
+  return {
+    get: withoutBody('GET'),
+    head: withoutBody('HEAD'),
+    delete: withoutBody('DELETE'),
+    post: withBody('POST'),
+    put: withBody('PUT'),
+    patch: withBody('PATCH'),
+    request: (call: RequestOptions) =>
+      send(`${call.method ?? 'GET'}`.toUpperCase(), call.url, call.body, call),
+    extend: (more: ClientOptions = {}) =>
+      createClient({
+        ...overlay(options, more),
+        headers: mergeHeaders(headers, more.headers),
+        interceptors: [...(interceptors ?? []), ...(more.interceptors ?? [])],
+      }),
+  } as ApiClient
+}

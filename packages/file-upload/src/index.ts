@@ -1,3 +1,16 @@
+export { createUploadQueue } from './queue/create-upload-queue.ts'
+export type {
+  QueueProgress,
+  SendContext,
+  UploadItem,
+  UploadQueue,
+  UploadQueueOptions,
+  UploadSender,
+  UploadStatus,
+} from './queue/types.ts'
+export { buildFormData, type UploadFields } from './send/form-data.ts'
+export type { Progress } from './send/progress.ts'
+export { uploadFiles, type UploadFilesOptions } from './send/upload-files.ts'
 export { inspectFile } from './validation/inspect-file.ts'
 export type { Refusal, RefusalCode, RefusalParams, ValidationResult } from './validation/result.ts'
 export { acceptAttribute, type FileInfo, type UploadRules } from './validation/rules.ts'

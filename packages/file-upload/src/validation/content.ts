@@ -34,6 +34,7 @@ export async function contentMatches(file: Blob, extension: string): Promise<boo
   if (isTextFormat(extension)) return isText
 
   const isListed = typesOf(extension).length > 0
+  // An unlisted extension may have a text form too, as STL and PGP do.
   if (!isListed && (isText || !supportedExtensions.has(extension))) return true
 
   const isCut = start.startsWith('PK') && file.size > zipScanLimit

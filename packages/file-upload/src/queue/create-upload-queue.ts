@@ -1,0 +1,107 @@
+import { listFiles } from '../send/form-data.ts'
+import { toProgress } from '../send/progress.ts'
+import { refuse } from '../validation/result.ts'
+import { validateNext } from '../validation/validate-files.ts'
+import { createLedger } from './ledger.ts'
+import { multipartSender } from './multipart-sender.ts'
+import { pathOf } from './path.ts'
+import { createRunner } from './runner.ts'
+import type { UploadItem, UploadQueue, UploadQueueOptions, UploadStatus } from './types.ts'
+
+/** Many files, each with its own state. One that is refused or fails never stops the others. */
+export function createUploadQueue<T = unknown>(options: UploadQueueOptions<T>): UploadQueue<T> {
+  const { rules = {}, autoStart = true, duplicates, onSettled } = options
+  const ledger = createLedger<T>()
+  const runner = createRunner(ledger, options.send ?? multipartSender(options), options, commit)
+  const listeners = new Set<() => void>()
+  const waiters: (() => void)[] = []
+  let lastId = 0
+
+  const isBusy = (): boolean => ledger.counts.queued + ledger.counts.uploading > 0
+
+  /** Ends every change. The app's callbacks run in microtasks, so none can break the queue. */
+  function commit(settled?: UploadItem<T>): void {
+    if (settled) announce(settled)
+    runner.fill()
+    for (const listener of listeners) queueMicrotask(() => listeners.has(listener) && listener())
+    if (!isBusy()) for (const resolve of waiters.splice(0)) resolve()
+  }
+
+  function announce(item: UploadItem<T>): void {
+    if (onSettled) queueMicrotask(() => onSettled(item))
+  }
+
+  function admit(id: string, file: File, status: 'queued' | 'paused'): UploadItem<T> {
+    const name = file.name.normalize()
+    const draft = { id, file, name, path: pathOf(file), duplicateOf: ledger.findTwin(file) }
+    const result =
+      draft.duplicateOf && duplicates === 'refuse'
+        ? refuse('DUPLICATE_FILE', { name }, 'has already been added')
+        : validateNext(file, rules, ledger.tally)
+    if (result.valid) return ledger.put(draft, { status })
+    const item = ledger.put(draft, { status: 'refused', refusal: result })
+    announce(item)
+    return item
+  }
+
+  /** An action on one item, or on all, that skips those in any other status. */
+  function action(from: UploadStatus[], change: (item: UploadItem<T>) => void) {
+    return (id?: string): void => {
+      for (const item of id === undefined ? ledger.list() : [ledger.get(id)]) {
+        if (item && from.includes(item.status)) change(item)
+      }
+      commit()
+    }
+  }
+
+  function remove(ids: string[]): void {
+    for (const id of ids) {
+      runner.discard(id)
+      ledger.delete(id)
+    }
+    commit()
+  }
+
+  const requeue = (item: UploadItem<T>): unknown =>
+    item.status === 'refused' || item.status === 'cancelled'
+      ? admit(item.id, item.file, 'queued')
+      : ledger.put(item, { status: 'queued' }, item.loaded)
+
+  return {
+    get items() {
+      return ledger.list()
+    },
+    get counts() {
+      return { ...ledger.counts }
+    },
+    get progress() {
+      const { loaded, bytes, bytesToSend } = ledger.tally
+      const speed = runner.speed()
+      const timeLeft = speed ? Math.ceil((bytesToSend * 1000) / speed) : undefined
+      return { ...toProgress(loaded, bytes), speed, timeLeft }
+    },
+    add(files) {
+      const status = autoStart ? 'queued' : 'paused'
+      const added = listFiles(files).map((file) => admit(`${++lastId}`, file, status))
+      commit()
+      return added
+    },
+    pause: action(['queued', 'uploading'], (item) => {
+      runner.stop(item.id)
+      ledger.put(item, { status: 'paused' }, item.loaded)
+    }),
+    resume: action(['paused'], requeue),
+    cancel: action(['queued', 'uploading', 'paused', 'failed'], (item) => {
+      runner.discard(item.id)
+      ledger.put(item, { status: 'cancelled' })
+    }),
+    retry: (id) => action(id ? ['failed', 'cancelled', 'refused'] : ['failed'], requeue)(id),
+    remove: (id) => remove([id]),
+    clear: () => remove(ledger.list().map(({ id }) => id)),
+    settled: () => new Promise((resolve) => (isBusy() ? waiters.push(resolve) : resolve())),
+    subscribe(listener) {
+      listeners.add(listener)
+      return () => void listeners.delete(listener)
+    },
+  }
+}

@@ -1,0 +1,31 @@
+/**
+ * The other fields of an upload. Nullish values are left out, an array repeats its key, a Date goes
+ * as ISO 8601 and any other object as JSON.
+ */
+export type UploadFields = Record<string, unknown>
+
+/** One file, an array of them or a `FileList`. */
+export type Files = File | Iterable<File> | ArrayLike<File>
+
+export function listFiles(files: Files): File[] {
+  return files instanceof Blob ? [files] : Array.from(files)
+}
+
+export function fieldText(value: unknown): string {
+  if (value instanceof Date) return value.toISOString()
+  return typeof value === 'object' ? JSON.stringify(value) : `${value as string}`
+}
+
+/** One form, in which `key` repeats for each file. Names are sent in composed form (NFC). */
+export function buildFormData(files: Files, fields: UploadFields = {}, key = 'file'): FormData {
+  const form = new FormData()
+  // Fields go first, so that a server which streams the form knows them when the files arrive.
+  for (const [name, values] of Object.entries(fields)) {
+    for (const value of [values].flat()) {
+      if (value != null) form.append(name, value instanceof Blob ? value : fieldText(value))
+    }
+  }
+  // A plain Blob from a canvas or a recorder has no name.
+  for (const file of listFiles(files)) form.append(key, file, file.name?.normalize() ?? 'blob')
+  return form
+}

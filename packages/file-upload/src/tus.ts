@@ -1,0 +1,1 @@
+export { tusSender, type TusOptions, type TusResult } from './tus/tus-sender.ts'

@@ -1,0 +1,169 @@
+import { randomBytes } from 'node:crypto'
+import { createClient, fetchTransport } from '@seawall/api-client'
+import { axiosTransport } from '@seawall/api-client/axios'
+import { readBody, serve } from '@seawall/test-support/node'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { file } from '../../test/files.ts'
+import { createTusServer } from '../../test/tus-server.ts'
+import { createUploadQueue } from '../index.ts'
+import { tusSender } from '../tus.ts'
+
+const bytes = randomBytes(4000)
+const scan = file('re\u0301sume\u0301.pdf', 'application/pdf', bytes)
+
+function memoryStorage(text = null) {
+  return { getItem: () => text, setItem: (_key, value) => void (text = value) }
+}
+
+describe.each([
+  ['fetch', fetchTransport],
+  ['axios', axiosTransport],
+])('on %s', (_name, transport) => {
+  /** `link.fault` may answer a request with a status, `'drop'` or `'hang'`. */
+  async function setUp(interceptors) {
+    const tus = await createTusServer()
+    const link = { fault: () => undefined, faults: 0, url: '' }
+    const server = await serve(async (request, response) => {
+      if (request.method === 'PATCH') link.url = request.url
+      const fault = link.fault(request)
+      if (!fault) return tus.handle(request, response)
+      await readBody(request)
+      link.faults++
+      if (fault === 'drop') response.destroy()
+      else if (fault !== 'hang') response.writeHead(fault).end()
+    })
+    onTestFinished(server.close)
+    const client = createClient({ baseURL: server.url, transport: transport(), interceptors })
+    function start(options, files = [scan]) {
+      const send = tusSender(client, '/files', { chunkSize: 1000, retryDelays: [0], ...options })
+      const queue = createUploadQueue({ send })
+      queue.add(files)
+      return queue
+    }
+    async function stopHalfway(options) {
+      link.fault = ({ headers }) => headers['upload-offset'] === '2000' && 'hang'
+      const queue = start(options)
+      await expect.poll(() => link.faults).toBe(1)
+      queue.pause()
+      link.fault = () => undefined
+      tus.log.length = 0
+      return queue
+    }
+    async function expectWhole(queue) {
+      await queue.settled()
+      for (const item of queue.items) {
+        expect(item).toMatchObject({ status: 'done' })
+        expect(await tus.read(item.data.url)).toEqual(bytes)
+      }
+    }
+    const requests = () => tus.log.map(({ method, offset }) => (offset >= 0 ? offset : method))
+    return { tus, link, start, stopHalfway, expectWhole, requests }
+  }
+
+  test('a file goes in chunks, with its metadata', async () => {
+    const { tus, start, expectWhole, requests } = await setUp()
+    const queue = start({ fields: { album: '여행' } })
+    await expectWhole(queue)
+    expect(requests()).toEqual(['POST', 0, 1000, 2000, 3000])
+    expect(await tus.metadataOf(queue.items[0].data.url)).toEqual({
+      filename: 'r\u00e9sum\u00e9.pdf',
+      filetype: 'application/pdf',
+      album: '여행',
+    })
+  })
+
+  test.each(['drop', 503])('it resumes by itself after %s', async (fault) => {
+    const { link, start, expectWhole, requests } = await setUp()
+    link.fault = ({ headers }) => !link.faults && headers['upload-offset'] === '2000' && fault
+    await expectWhole(start())
+    expect(requests()).toEqual(['POST', 0, 1000, 'HEAD', 2000, 3000])
+  })
+
+  test('a 401 while resuming refreshes, and goes on from the offset', async () => {
+    let token = 'old'
+    const signed = (request) => ({
+      ...request,
+      headers: { ...request.headers, authorization: token },
+    })
+    const refresh = (request, next) =>
+      next(signed(request)).catch((error) => {
+        if (error.status !== 401) throw error
+        token = 'new'
+        return next(signed(request))
+      })
+    const { link, stopHalfway, expectWhole, requests } = await setUp([refresh])
+    const queue = await stopHalfway()
+    link.fault = ({ headers }) => headers.authorization !== 'new' && 401
+    queue.resume()
+    await expectWhole(queue)
+    expect([link.faults, ...requests()]).toEqual([2, 'HEAD', 2000, 3000])
+  })
+
+  test.each([401, 503])('a lasting %i fails the file and keeps its offset', async (status) => {
+    const { link, stopHalfway, expectWhole, requests } = await setUp()
+    const queue = await stopHalfway()
+    link.fault = () => status
+    queue.resume()
+    await queue.settled()
+    expect(queue.items[0].error).toMatchObject({ name: 'ApiError', status })
+    link.fault = () => undefined
+    queue.retry()
+    await expectWhole(queue)
+    expect(requests()).toEqual(['HEAD', 2000, 3000])
+  })
+
+  test('a new queue finds the upload in storage, and forgets it when it is done', async () => {
+    const storage = memoryStorage()
+    const { start, stopHalfway, expectWhole, requests } = await setUp()
+    await stopHalfway({ storage })
+    await expectWhole(start({ storage }))
+    expect(requests()).toEqual(['HEAD', 2000, 3000])
+    expect(JSON.parse(storage.getItem())).toEqual({ version: 1, uploads: [] })
+  })
+
+  test('an expired upload starts again', async () => {
+    const { tus, link, stopHalfway, expectWhole, requests } = await setUp()
+    const queue = await stopHalfway()
+    await tus.expire(link.url)
+    queue.resume()
+    await expectWhole(queue)
+    expect(requests()).toEqual(['HEAD', 'POST', 0, 1000, 2000, 3000])
+  })
+
+  test('cancel deletes what the server has', async () => {
+    const { tus, link, stopHalfway } = await setUp()
+    const queue = await stopHalfway()
+    queue.cancel()
+    await expect.poll(() => tus.sizeOf(link.url).catch(({ code }) => code)).toBe('ENOENT')
+  })
+
+  test('two picks of one file are two uploads', async () => {
+    const storage = memoryStorage()
+    const { start, stopHalfway, expectWhole } = await setUp()
+    await stopHalfway({ storage })
+    const queue = start({ storage }, [scan, scan])
+    await expectWhole(queue)
+    expect(queue.items[0].data.url).not.toBe(queue.items[1].data.url)
+  })
+
+  test('a corrupt, blocked or newer storage fails no upload', async () => {
+    const { start, expectWhole } = await setUp()
+    const refuse = () => {
+      throw new Error('Blocked')
+    }
+    const newer = memoryStorage('{"version":2}')
+    for (const storage of [memoryStorage('{'), { getItem: refuse, setItem: refuse }, newer]) {
+      await expectWhole(start({ storage }))
+    }
+    expect(newer.getItem()).toBe('{"version":2}')
+  })
+
+  test('a hidden Location header and a bad field name their cause', async () => {
+    const { link, start } = await setUp()
+    link.fault = () => 201
+    const queues = [start(), start({ fields: { 'a b': 1 } })]
+    await Promise.all(queues.map((queue) => queue.settled()))
+    expect(queues[0].items[0].error.message).toContain('Location')
+    expect(queues[1].items[0].error.message).toContain('"a b"')
+  })
+})

@@ -1,0 +1,69 @@
+import { expect, test } from 'vitest'
+import { acceptAttribute, validateFile, validateFiles } from '../index.ts'
+
+const info = (name, type = '', size = 10) => ({ name, type, size })
+
+test.each([
+  ['a.csv', 'application/vnd.ms-excel', 'csv'],
+  ['a.csv', 'text/plain', 'csv'],
+  ['a.csv', '', 'csv'],
+  ['a.csv', 'Text/CSV; charset=utf-8', 'csv'],
+  ['a.docx', '', 'docx'],
+  ['a.docx', 'application/octet-stream', 'docx'],
+  ['a.heic', '', 'heic'],
+  ['a.zip', 'application/x-zip-compressed', 'zip'],
+  ['PHOTO.JPG', 'image/jpeg', 'jpg'],
+  ['my.trip.jpg', 'image/pjpeg', '.JPG'],
+  ['scan.nii.gz', 'application/x-gzip', 'nii.gz'],
+  ['model.stl', 'model/stl', 'stl'],
+  ['Makefile', '', '*'],
+])('%s reported as "%s" passes under %s', (name, type, extension) => {
+  const result = validateFile(info(name, type), { extensions: [extension] })
+  expect(result).toEqual({ valid: true, error: null, code: null })
+})
+
+test.each([
+  [info('a.pdf.exe'), 'EXTENSION_NOT_ALLOWED', { extension: 'exe' }],
+  [info('pdf'), 'EXTENSION_MISSING', { allowed: 'jpg, jpeg, png, gif, pdf, docx' }],
+  [info('.pdf'), 'EXTENSION_MISSING', {}],
+  [info('a.pdf', '', 0), 'FILE_EMPTY', {}],
+  [info('a.pdf', '', 50 * 2 ** 20 + 1), 'FILE_TOO_LARGE', { maxSize: 50 * 2 ** 20 }],
+  [info('a.pdf', 'text/html'), 'TYPE_NOT_ALLOWED', { type: 'text/html' }],
+])('%j is refused as %s', (file, code, params) => {
+  const result = validateFile(file)
+  expect(result).toMatchObject({ valid: false, code, params: { name: file.name, ...params } })
+  expect(result.error).toContain(file.name)
+})
+
+test('a file of exactly the limit passes, and the sentence names the limit', () => {
+  expect(validateFile(info('a.pdf', '', 50 * 2 ** 20)).valid).toBe(true)
+  expect(validateFile(info('a.pdf', '', 2 ** 30)).error).toContain('50 MB')
+  expect(validateFile(info('a.pdf', '', 2 ** 30), { maxSize: 5e6 }).error).toContain('5 MB')
+})
+
+test('a decomposed name is reported in composed form', () => {
+  expect(validateFile(info('e\u0301.exe')).params.name).toBe('\u00e9.exe')
+})
+
+test.each([
+  ['a.png', 'image/png', true],
+  ['a.heic', '', true],
+  ['a.pdf', 'application/pdf', false],
+  ['a.exe', 'image/png', false],
+  ['a.exe', '', false],
+])('under image/*, %s reported as "%s" is valid: %s', (name, type, valid) => {
+  expect(validateFile(info(name, type), { mimeTypes: ['image/*'] }).valid).toBe(valid)
+})
+
+test('count and total size apply to a batch, and a refused file uses up neither', () => {
+  const files = [info('a.exe'), info('b.png'), info('c.png', '', 99), info('d.png'), info('e.png')]
+  const codes = validateFiles(files, { maxFiles: 2, maxTotalSize: 50 }).map(({ code }) => code)
+  expect(codes).toEqual(['EXTENSION_NOT_ALLOWED', null, 'TOTAL_TOO_LARGE', null, 'TOO_MANY_FILES'])
+})
+
+test('the rules give the accept attribute', () => {
+  expect(acceptAttribute()).toBe('.jpg,.jpeg,.png,.gif,.pdf,.docx')
+  expect(acceptAttribute({ extensions: ['.CSV', 'nii.gz'] })).toBe('.csv,.gz')
+  expect(acceptAttribute({ mimeTypes: ['image/*'] })).toBe('image/*')
+  expect(acceptAttribute({ extensions: ['*'] })).toBe('')
+})

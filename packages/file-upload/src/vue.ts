@@ -1,0 +1,6 @@
+export { FileDropZone } from './vue/file-drop-zone.ts'
+export type { UploadLabels } from './vue/labels.ts'
+export { UploadProgress } from './vue/upload-progress.ts'
+export { useDropZone, type DropZoneOptions, type UseDropZone } from './vue/use-drop-zone.ts'
+export { usePreview } from './vue/use-preview.ts'
+export { useUpload, type UseUpload } from './vue/use-upload.ts'

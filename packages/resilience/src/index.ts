@@ -27,3 +27,34 @@ export type {
   CacheSetOptions,
 } from './cache/types.ts'
 export { singleFlight, type SingleFlight, type SingleFlightOptions } from './work/single-flight.ts'
+
+export {
+  bulkhead,
+  type Bulkhead,
+  type BulkheadEvent,
+  type BulkheadOptions,
+} from './policies/bulkhead.ts'
+export { rateLimit, type RateLimitEvent, type RateLimitOptions } from './policies/rate-limit.ts'
+export { layered, type Layer } from './limiters/layered.ts'
+export { fixedWindow, leakyBucket, slidingWindow, tokenBucket } from './limiters/models.ts'
+export type {
+  BucketOptions,
+  LimitDecision,
+  Limiter,
+  LimiterOptions,
+  LocalLimiter,
+} from './limiters/types.ts'
+
+export { createMonitor } from './monitor/monitor.ts'
+export type {
+  Alert,
+  CallSample,
+  DependencyMetrics,
+  Incident,
+  Metrics,
+  Monitor,
+  MonitorEvent,
+  MonitorOptions,
+  MonitorSnapshot,
+  Objective,
+} from './monitor/types.ts'

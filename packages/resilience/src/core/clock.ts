@@ -15,7 +15,7 @@ export interface ClockOption {
 }
 
 // setTimeout fires at once for any delay above this.
-const longestDelay = 0x7fffffff
+const longestDelay = 2 ** 31 - 1
 
 export const systemClock: Clock = {
   now: () => Date.now(),

@@ -61,6 +61,7 @@ export function isLocal(error: unknown): boolean {
   return (
     kind === 'aborted' ||
     kind === 'unavailable' ||
-    /^(Abort|Canceled|CircuitOpen|BulkheadFull)Error$/.test(String(name))
+    name === 'AbortError' ||
+    name === 'CanceledError'
   )
 }

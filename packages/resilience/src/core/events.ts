@@ -5,12 +5,14 @@
 export function contain<Args extends unknown[]>(
   listener: ((...args: Args) => void) | undefined,
 ): ((...args: Args) => void) | undefined {
-  if (!listener) return undefined
-  return (...args) => {
-    try {
-      listener(...args)
-    } catch (error) {
-      console.error(error)
-    }
-  }
+  return (
+    listener &&
+    ((...args) => {
+      try {
+        listener(...args)
+      } catch (error) {
+        console.error(error)
+      }
+    })
+  )
 }

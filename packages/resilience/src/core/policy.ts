@@ -29,8 +29,8 @@ export interface Policy<Substitute = never> {
 /** Fills in what a caller left out. */
 export function completeContext(context: Partial<Context> = {}): Context {
   const { signal = idleSignal(), attempt = 0 } = context
-  const isComplete = signal === context.signal && attempt === context.attempt
-  return isComplete ? (context as Context) : { ...context, signal, attempt }
+  if (context.signal && context.attempt === attempt) return context as Context
+  return { ...context, signal, attempt }
 }
 
 /** Makes a policy whose `run` sees a complete context, and is not called once that has aborted. */

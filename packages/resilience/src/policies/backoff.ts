@@ -1,6 +1,12 @@
+import { check } from '../core/options.ts'
+
 export type Jitter = 'none' | 'full' | 'equal' | 'decorrelated'
 
-export const jitters: readonly Jitter[] = ['none', 'full', 'equal', 'decorrelated']
+const jitters = ['none', 'full', 'equal', 'decorrelated']
+
+export function checkJitter(jitter: Jitter): void {
+  check({ jitter }, jitters.join(' or '), (name) => jitters.includes(name))
+}
 
 export interface Backoff {
   base: number

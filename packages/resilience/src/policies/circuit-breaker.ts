@@ -1,7 +1,7 @@
 import { systemClock, type ClockOption } from '../core/clock.ts'
 import { CircuitOpenError, isLocal } from '../core/errors.ts'
 import { contain } from '../core/events.ts'
-import { checkCount, checkPositive } from '../core/options.ts'
+import { checkCount, checkNumber } from '../core/options.ts'
 import { definePolicy, type Policy } from '../core/policy.ts'
 import { noop, onAbort } from '../core/signal.ts'
 import { consecutiveFailures, type BreakerStrategy } from './breaker-strategy.ts'
@@ -64,12 +64,12 @@ export function circuitBreaker({
   random = Math.random,
 }: CircuitBreakerOptions = {}): CircuitBreaker {
   checkCount({ failures, probes })
-  checkPositive({ openFor })
+  checkNumber({ openFor })
   const emit = contain(onEvent)
   const begin = (state: CircuitState): Phase => ({
     state,
     since: clock.now(),
-    duration: state === 'open' ? Math.ceil((openFor * (1 + random())) / 2) : openFor,
+    duration: state === 'open' ? (openFor * (1 + random())) / 2 : openFor,
     admitted: 0,
     succeeded: 0,
     shouldOpen: strategy(),

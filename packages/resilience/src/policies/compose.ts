@@ -1,4 +1,4 @@
-import { definePolicy, invoke, type Policy } from '../core/policy.ts'
+import { definePolicy, invoke, type Policy, type Task } from '../core/policy.ts'
 
 type SubstituteOf<P> = P extends Policy<infer Substitute> ? Substitute : never
 
@@ -6,9 +6,9 @@ type SubstituteOf<P> = P extends Policy<infer Substitute> ? Substitute : never
 export function compose<Policies extends Policy<unknown>[]>(
   ...policies: Policies
 ): Policy<SubstituteOf<Policies[number]>> {
-  return policies.reduceRight<Policy<unknown>>(
-    (inner, outer) =>
-      definePolicy((task, context) => outer.run((passed) => inner.run(task, passed), context)),
-    definePolicy(invoke),
-  ) as Policy<SubstituteOf<Policies[number]>>
+  return definePolicy((task, context) => invoke(policies.reduceRight(wrap, task), context))
+}
+
+function wrap(task: Task<unknown>, policy: Policy<unknown>): Task<unknown> {
+  return (context) => policy.run(task, context)
 }

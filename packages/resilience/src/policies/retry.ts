@@ -1,9 +1,9 @@
 import { sleep, systemClock, type ClockOption } from '../core/clock.ts'
 import { isLocal } from '../core/errors.ts'
 import { contain } from '../core/events.ts'
-import { check, checkCount, checkNumber } from '../core/options.ts'
+import { checkCount, checkNumber } from '../core/options.ts'
 import { definePolicy, type Context, type Policy } from '../core/policy.ts'
-import { backoffDelay, jitters, type Jitter } from './backoff.ts'
+import { backoffDelay, checkJitter, type Jitter } from './backoff.ts'
 import type { RetryBudget } from './retry-budget.ts'
 
 /** `attempt` is the one that has just failed, counted from 0. */
@@ -46,7 +46,7 @@ export function retry({
 }: RetryOptions = {}): Policy {
   checkCount({ attempts })
   checkNumber({ base, cap, maxElapsed })
-  if (jitter !== 'full') check({ jitter }, jitters.join(' or '), (name) => jitters.includes(name))
+  checkJitter(jitter)
   const emit = contain(onEvent)
 
   return definePolicy(async (task, outer) => {
@@ -64,15 +64,13 @@ export function retry({
         if (signal.aborted || isLocal(error) || !shouldRetry(error, context)) throw error
 
         backoff = backoffDelay({ base, cap, jitter, random }, attempt, backoff)
-        const timeLeft = latestStart - clock.now()
-        const dictated = dictatedWait(error)
         // Clients that were all told the same wait must not all come back together.
-        const spread = dictated && jitter !== 'none' ? (dictated * random()) / 10 : 0
-        const delay = Math.max(backoff, dictated + spread)
+        const spread = jitter === 'none' ? 1 : 1 + random() / 10
+        const delay = Math.max(backoff, dictatedWait(error) * spread)
 
         let reason: 'attempts' | 'elapsed' | 'budget' | undefined
         if (attempt + 1 >= attempts) reason = 'attempts'
-        else if (!(delay <= timeLeft)) reason = 'elapsed'
+        else if (clock.now() + delay > latestStart) reason = 'elapsed'
         else if (budget && !budget.withdraw()) reason = 'budget'
         if (reason) {
           emit?.({ type: 'give-up', attempt, reason, error }, context)

@@ -48,16 +48,13 @@ export function timeout(
         const stopListening = onAbort(context.signal, abort)
         if (!allowed) return expire()
 
-        invoke(task, { ...context, signal: controller.signal, deadline: now + allowed }).then(
-          (result) => {
-            release()
-            resolve(result)
-          },
-          (error) => {
-            release()
-            reject(error)
-          },
-        )
+        const result = invoke(task, {
+          ...context,
+          signal: controller.signal,
+          deadline: now + allowed,
+        })
+        result.then(release, release)
+        result.then(resolve, reject)
       }),
   )
 }

@@ -33,7 +33,9 @@ describe.each([
     const [request] = await server.received()
     expect(request.headers['content-type']).toMatch(/^multipart\/form-data; boundary=/)
     expect(request.headers['x-album']).toBe('7')
-    expect([...(await formOf(request))].map(([key, value]) => [key, value.name ?? value])).toEqual([
+    // The standard sends a quote as %22, which Node's parser undoes and Chromium's does not.
+    const text = (value) => value.name?.replaceAll('%22', '"') ?? value
+    expect([...(await formOf(request))].map(([key, value]) => [key, text(value)])).toEqual([
       ['tags', 'x'],
       ['tags', '0'],
       ['at', '1970-01-01T00:00:00.000Z'],

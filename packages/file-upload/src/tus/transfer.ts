@@ -11,13 +11,16 @@ export interface Transfer extends UploadOptions {
   onUrl: (url: string) => void
 }
 
+/** Also set on each slice, because under Node axios sends a Blob's type in place of the header. */
+const chunkType = 'application/offset+octet-stream'
+
 /** Slices a file without reading it. tus-js-client's own reader takes no Blob under Node. */
 const fileReader: UploadOptions['fileReader'] = {
   openFile: (file: Blob) =>
     Promise.resolve({
       size: file.size,
       slice: (start, end) =>
-        Promise.resolve({ value: file.slice(start, end), done: end >= file.size }),
+        Promise.resolve({ value: file.slice(start, end, chunkType), done: end >= file.size }),
       close: () => undefined,
     }),
 }

@@ -50,9 +50,11 @@ export function tusSender(
   const addresses = createAddresses(options.storage)
   /** Each upload's URL, by its `discarded` signal, which lasts across its attempts. */
   const urls = new WeakMap<AbortSignal, string | undefined>()
-  const running = new Set<AbortSignal>()
+  /** The `discarded` signal of each attempt. One that was paused may not have unwound yet. */
+  const running = new Map<AbortSignal, AbortSignal>()
 
-  const isInUse = (url?: string): boolean => [...running].some((other) => urls.get(other) === url)
+  const isInUse = (url?: string): boolean =>
+    [...running].some(([attempt, upload]) => !attempt.aborted && urls.get(upload) === url)
 
   function terminate(url: string | undefined): void {
     if (!url) return
@@ -71,7 +73,7 @@ export function tusSender(
     const known = urls.get(discarded) ?? addresses.get(fingerprint)
     urls.set(discarded, isInUse(known) ? undefined : known)
 
-    running.add(discarded)
+    running.set(signal, discarded)
     try {
       const { data } = await transfer(file, {
         endpoint,
@@ -91,7 +93,7 @@ export function tusSender(
       addresses.delete(url)
       return { url, data }
     } finally {
-      running.delete(discarded)
+      running.delete(signal)
     }
   }
 }

@@ -1,0 +1,30 @@
+export {
+  useAction,
+  type Action,
+  type ActionContext,
+  type ActionOptions,
+  type ActionResult,
+  type ActionStatus,
+} from './async/use-action.ts'
+export {
+  usePagination,
+  type Page,
+  type Pagination,
+  type PaginationOptions,
+} from './async/use-pagination.ts'
+export {
+  useResource,
+  type Resource,
+  type ResourceOptions,
+  type ResourceStatus,
+} from './async/use-resource.ts'
+export { useSearch, type Search, type SearchOptions } from './async/use-search.ts'
+export { AsyncState } from './components/async-state.ts'
+export { ErrorBoundary } from './components/error-boundary.ts'
+export { PersistError, type PersistErrorCode } from './persist/error.ts'
+export { indexedDbStorage } from './persist/indexed-db.ts'
+export type { PersistOptions, PersistStorage } from './persist/options.ts'
+export { reportErrors, type ErrorReport } from './report-errors.ts'
+export { defineDomainStore, type DomainStoreOptions } from './store/define-domain-store.ts'
+export { flushStore, whenRestored } from './store/records.ts'
+export { resetStores, type ResetOptions } from './store/reset-stores.ts'

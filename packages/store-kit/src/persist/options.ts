@@ -1,0 +1,48 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { PersistError } from './error.ts'
+
+/** Web storage, or anything like it. Each method may return a promise. */
+export interface PersistStorage {
+  getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>
+  setItem(key: string, value: string): unknown
+  removeItem(key: string): unknown
+  /** Lets `resetStores` find stored copies. Without it, a list is kept under `seawall:stores`. */
+  listKeys?(): string[] | PromiseLike<string[]>
+}
+
+export interface PersistOptions<Key extends string = string> {
+  /**
+   * Raise it when the shape of the state changes.
+   * @default 1
+   */
+  version?: number
+  /** Turns older state into today's. What pinia-plugin-persistedstate stored is version 0. */
+  migrate?(
+    this: void,
+    state: Record<string, unknown>,
+    fromVersion: number,
+  ): object | PromiseLike<object>
+  /** @default all of the state */
+  pick?: readonly Key[]
+  /** Any Standard Schema. It checks the stored fields, after `migrate`. */
+  schema?: StandardSchemaV1
+  /**
+   * Give web storage as `() => sessionStorage`: merely naming it throws where it is blocked.
+   * @default localStorage, and none on a server
+   */
+  storage?: PersistStorage | (() => PersistStorage)
+  /** @default the store's id */
+  key?: string
+  /**
+   * Milliseconds after the last write at which the stored copy expires.
+   * @default never
+   */
+  ttl?: number
+  /**
+   * Follow what other tabs write.
+   * @default false
+   */
+  sync?: boolean
+  /** @default console.warn */
+  onError?: (error: PersistError) => void
+}

@@ -1,0 +1,1 @@
+export { useQueryState, type QueryStateOptions } from './url/use-query-state.ts'

@@ -1,0 +1,52 @@
+import { nextTick, shallowReactive } from 'vue'
+import type { Router } from 'vue-router'
+
+/** `undefined` removes the parameter. */
+export type Texts = string[] | undefined
+
+interface PendingQuery {
+  /** Values that were set and that the URL does not show yet. */
+  values: Map<string, Texts>
+  set: (name: string, texts: Texts, history: 'push' | 'replace') => void
+}
+
+const byRouter = new WeakMap<Router, PendingQuery>()
+
+/** Turns the changes of one tick into one navigation. Apart, each would undo the one before. */
+export function pendingQuery(router: Router): PendingQuery {
+  const known = byRouter.get(router)
+  if (known) return known
+  const values = shallowReactive(new Map<string, Texts>())
+  let batch: { history: 'push' | 'replace'; path: string } | undefined
+
+  async function navigate(): Promise<void> {
+    const { history, path } = batch!
+    batch = undefined
+    const sent = new Map(values)
+    const route = router.currentRoute.value
+    try {
+      // After a move to another page, the values belong to the page that was left.
+      if (route.path !== path) return
+      await router[history]({
+        path,
+        hash: route.hash,
+        query: { ...route.query, ...Object.fromEntries(sent) },
+      })
+    } finally {
+      for (const [name, texts] of sent) if (values.get(name) === texts) values.delete(name)
+    }
+  }
+
+  const pending: PendingQuery = {
+    values,
+    set(name, texts, history) {
+      values.set(name, texts)
+      // After the watchers, so that a page number reset by a filter joins the same history entry.
+      if (!batch) void nextTick().then(navigate)
+      batch ??= { history, path: router.currentRoute.value.path }
+      if (history === 'push') batch.history = history
+    },
+  }
+  byRouter.set(router, pending)
+  return pending
+}

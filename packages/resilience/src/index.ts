@@ -58,3 +58,46 @@ export type {
   MonitorSnapshot,
   Objective,
 } from './monitor/types.ts'
+
+export { failover, type Failover, type FailoverOptions } from './policies/failover.ts'
+export { failureRate, type FailureRateOptions } from './policies/failure-rate.ts'
+export { fallback, type FallbackOptions } from './policies/fallback.ts'
+export { hedge, type HedgeOptions } from './policies/hedge.ts'
+
+export { batch, type BatchOptions } from './work/batch.ts'
+export { debounce, latest, type Cancellable } from './work/latest.ts'
+export { throttle } from './work/throttle.ts'
+
+export { indexedDbStorage } from './outbox/indexed-db-storage.ts'
+export { memoryStorage } from './outbox/memory-storage.ts'
+export { createOutbox } from './outbox/outbox.ts'
+export { OutboxError } from './outbox/record.ts'
+export type {
+  Outbox,
+  OutboxEvent,
+  OutboxItem,
+  OutboxOptions,
+  OutboxStorage,
+} from './outbox/types.ts'
+
+export {
+  createFlags,
+  type FlagEvent,
+  type FlagRule,
+  type Flags,
+  type FlagsOptions,
+} from './operations/flags.ts'
+export {
+  loadScript,
+  type LoadScriptOptions,
+  type ScriptEvent,
+  type ScriptResult,
+} from './operations/load-script.ts'
+export {
+  createLogger,
+  type LogFields,
+  type Logger,
+  type LoggerOptions,
+  type LogRecord,
+} from './operations/logger.ts'
+export { redact, type RedactOptions } from './operations/redact.ts'

@@ -36,12 +36,13 @@ export const systemClock: Clock = {
 export function sleep(ms: number, signal?: AbortSignal, clock: Clock = systemClock): Promise<void> {
   return new Promise((resolve, reject) => {
     checkNumber({ ms })
-    if (signal?.aborted) return reject(signal.reason)
+    signal?.throwIfAborted()
     const cancel = clock.setTimer(() => {
       stopListening()
       resolve()
     }, ms)
     const stopListening = onAbort(signal, (reason) => {
+      stopListening()
       cancel()
       reject(reason)
     })

@@ -65,3 +65,7 @@ export function isLocal(error: unknown): boolean {
     name === 'CanceledError'
   )
 }
+
+export function isCancellation(error: unknown): boolean {
+  return isLocal(error) && (error as { kind?: unknown }).kind !== 'unavailable'
+}

@@ -17,7 +17,7 @@ export function checkNumber(options: Record<string, number>): void {
 
 /** Whole numbers from 1. `Infinity` stands for no limit. */
 export function checkCount(options: Record<string, number>): void {
-  check(options, 'a whole number from 1', (value) => Math.floor(value) === value && value >= 1)
+  check(options, 'an integer from 1', (value) => Math.floor(value) === value && value >= 1)
 }
 
 export function checkPositive(options: Record<string, number>): void {

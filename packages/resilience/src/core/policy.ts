@@ -28,9 +28,7 @@ export interface Policy<Substitute = never> {
 
 /** Fills in what a caller left out. */
 export function completeContext(context: Partial<Context> = {}): Context {
-  const { signal = idleSignal(), attempt = 0 } = context
-  if (context.signal && context.attempt === attempt) return context as Context
-  return { ...context, signal, attempt }
+  return { ...context, signal: context.signal ?? idleSignal(), attempt: context.attempt ?? 0 }
 }
 
 /** Makes a policy whose `run` sees a complete context, and is not called once that has aborted. */

@@ -15,17 +15,20 @@ export function onAbort(
   signal: AbortSignal | undefined,
   listener: (reason: unknown) => void,
 ): () => void {
-  if (!signal || signal === idle) return noop
-  const notify = (): void => listener(signal.reason)
-  signal.addEventListener('abort', notify, { once: true })
-  return () => signal.removeEventListener('abort', notify)
+  const notify = (): void => listener(signal?.reason)
+  signal?.addEventListener('abort', notify)
+  return () => signal?.removeEventListener('abort', notify)
 }
 
 /** Settles as `promise` does, or rejects as soon as `signal` aborts. */
 export function untilAborted<T>(promise: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   if (!signal || signal === idle) return promise
   return new Promise((resolve, reject) => {
+    const stopListening = onAbort(signal, (reason) => {
+      stopListening()
+      reject(reason)
+    })
     if (signal.aborted) reject(signal.reason)
-    void promise.then(resolve, reject).then(signal.aborted ? noop : onAbort(signal, reject))
+    void promise.then(resolve, reject).then(stopListening)
   })
 }

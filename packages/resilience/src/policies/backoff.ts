@@ -8,16 +8,12 @@ export function checkJitter(jitter: Jitter): void {
   check({ jitter }, jitters.join(' or '), (name) => jitters.includes(name))
 }
 
-export interface Backoff {
-  base: number
-  cap: number
-  jitter: Jitter
-  random: () => number
-}
-
 /** The wait after `attempt` has failed. Only decorrelated jitter builds on the `previous` one. */
 export function backoffDelay(
-  { base, cap, jitter, random }: Backoff,
+  base: number,
+  cap: number,
+  jitter: Jitter,
+  random: () => number,
   attempt: number,
   previous = base,
 ): number {
@@ -25,5 +21,5 @@ export function backoffDelay(
   // After 1,024 attempts the power is Infinity, and 0 times that is NaN.
   const ceiling = base && Math.min(cap, base * 2 ** attempt)
   if (jitter === 'none') return ceiling
-  return ceiling * (jitter === 'full' ? random() : (1 + random()) / 2)
+  return jitter === 'full' ? ceiling * random() : (ceiling * (1 + random())) / 2
 }

@@ -43,7 +43,7 @@ export function bulkhead({
   clock = systemClock,
 }: BulkheadOptions = {}): Bulkhead {
   checkCount({ limit })
-  check({ queue }, 'a whole number from 0', (value) => Math.floor(value) === value && value >= 0)
+  check({ queue }, 'an integer from 0', (value) => Math.floor(value) === value && value >= 0)
   checkNumber({ maxWait })
   const emit = contain(onEvent)
   const waiting = new PriorityQueue<Waiter>()

@@ -55,7 +55,7 @@ export function retry({
     let backoff: number | undefined
 
     for (let attempt = 0; ; attempt++) {
-      const context = attempt === outer.attempt ? outer : { ...outer, attempt }
+      const context = { ...outer, attempt }
       try {
         const result = await task(context)
         budget?.deposit()
@@ -63,15 +63,15 @@ export function retry({
       } catch (error) {
         if (signal.aborted || isLocal(error) || !shouldRetry(error, context)) throw error
 
-        backoff = backoffDelay({ base, cap, jitter, random }, attempt, backoff)
+        backoff = backoffDelay(base, cap, jitter, random, attempt, backoff)
         // Clients that were all told the same wait must not all come back together.
         const spread = jitter === 'none' ? 1 : 1 + random() / 10
         const delay = Math.max(backoff, dictatedWait(error) * spread)
 
-        let reason: 'attempts' | 'elapsed' | 'budget' | undefined
-        if (attempt + 1 >= attempts) reason = 'attempts'
-        else if (clock.now() + delay > latestStart) reason = 'elapsed'
-        else if (budget && !budget.withdraw()) reason = 'budget'
+        const reason =
+          (attempt + 1 >= attempts && 'attempts') ||
+          (clock.now() + delay > latestStart && 'elapsed') ||
+          (budget && !budget.withdraw() && 'budget')
         if (reason) {
           emit?.({ type: 'give-up', attempt, reason, error }, context)
           throw error
@@ -85,6 +85,5 @@ export function retry({
 }
 
 function dictatedWait(error: unknown): number {
-  const { retryAfter } = Object(error) as { retryAfter?: unknown }
-  return typeof retryAfter === 'number' && retryAfter > 0 ? retryAfter : 0
+  return Number((error as { retryAfter?: unknown } | undefined)?.retryAfter) || 0
 }

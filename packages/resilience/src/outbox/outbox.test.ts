@@ -1,0 +1,153 @@
+import * as fc from 'fast-check'
+import { expect, it, vi } from 'vitest'
+import { after, fail, never, seeded, tick, useFakeTime, watch } from '../../test/fake-time.ts'
+import version1 from '../../test/outbox-v1.json'
+import { CircuitOpenError, createOutbox, memoryStorage } from '../index.ts'
+
+useFakeTime()
+
+function setUp(options = {}) {
+  const { storage = memoryStorage() } = options
+  const send = vi.fn(options.send)
+  const outbox = createOutbox({ scope: 'public', random: () => 1, ...options, storage, send })
+  return { outbox, storage, send, sent: () => send.mock.calls.map(([payload]) => payload) }
+}
+const publicRecord = '["default","public"]'
+
+it('delivers in order, retries with the same key, and then rests', async () => {
+  const { outbox, send, sent, storage } = setUp()
+  send.mockImplementationOnce(fail)
+  const key = await outbox.enqueue('a')
+  await tick()
+  await outbox.enqueue('b')
+  await outbox.enqueue('again', { key })
+  await tick(999)
+  expect(sent()).toEqual(['a'])
+  await tick(1)
+  expect(sent()).toEqual(['a', 'a', 'b'])
+  expect(send.mock.calls[1][1]).toMatchObject({ key, attempt: 1 })
+  expect([vi.getTimerCount(), await storage.read(publicRecord)]).toEqual([0, undefined])
+})
+
+it('moves past a dead letter, which can be replayed or discarded', async () => {
+  const { outbox, send, sent } = setUp({ attempts: 2, send: (text) => text === 'good' || fail() })
+  for (const key of ['bad', 'worse', 'good']) await outbox.enqueue(key, { key })
+  await vi.runAllTimersAsync()
+  expect(await outbox.deadLetters()).toMatchObject([{ key: 'bad', attempts: 2 }, { key: 'worse' }])
+  send.mockImplementation(() => undefined)
+  expect([
+    await outbox.replay('bad'),
+    await outbox.discard('worse'),
+    await outbox.replay('x'),
+  ]).toEqual([true, true, false])
+  await tick()
+  expect(sent()).toEqual(['bad', 'bad', 'worse', 'worse', 'good', 'bad'])
+  expect(await outbox.deadLetters()).toEqual([])
+})
+
+it('spends no attempt on a local refusal, and never sends before retryAfter', async () => {
+  const { outbox, send } = setUp({
+    attempts: 1,
+    send: () => Promise.reject(new CircuitOpenError(9000)),
+  })
+  await outbox.enqueue('a')
+  await tick(8999)
+  await outbox.drain()
+  expect(send).toHaveBeenCalledOnce()
+  expect(await outbox.pending()).toMatchObject([{ attempts: 0 }])
+  outbox.close()
+  expect(vi.getTimerCount()).toBe(0)
+})
+
+it("keeps a user's items for that user, also when the account changes in mid-drain", async () => {
+  let user = 'first'
+  const { outbox, sent } = setUp({ scope: () => user, send: () => after(10) })
+  await outbox.enqueue('a')
+  await outbox.enqueue('b')
+  await tick(5)
+  user = 'second'
+  await tick(100)
+  expect([sent(), await outbox.pending()]).toEqual([['a'], []])
+  user = undefined
+  await expect(outbox.enqueue('c')).rejects.toMatchObject({ code: 'NO_OWNER' })
+  user = 'first'
+  watch(outbox.drain())
+  await tick(100)
+  expect(sent()).toEqual(['a', 'b'])
+})
+
+it('rejects the enqueue when the list or the storage is full', async () => {
+  const { outbox, storage } = setUp({ maxItems: 1, send: never })
+  await outbox.enqueue('a')
+  await expect(outbox.enqueue('b')).rejects.toMatchObject({ code: 'FULL' })
+  await tick()
+  storage.update = () => Promise.reject(new DOMException('', 'QuotaExceededError'))
+  await expect(outbox.enqueue('c')).rejects.toMatchObject({ code: 'FULL' })
+})
+
+it('sends from one instance at a time, by lease', async () => {
+  const first = setUp({ send: () => after(2500) })
+  const second = setUp({ storage: first.storage })
+  await first.outbox.enqueue('a')
+  await tick()
+  await second.outbox.enqueue('b')
+  await vi.runAllTimersAsync()
+  expect([first.sent(), second.sent()]).toEqual([['a', 'b'], []])
+})
+
+it('opens a record of format 1 whole', async () => {
+  const { outbox, storage, sent } = setUp()
+  await storage.update(publicRecord, () => version1)
+  expect([...(await outbox.deadLetters()), ...(await outbox.pending())]).toEqual(version1.items)
+  await outbox.drain()
+  await vi.runAllTimersAsync()
+  expect(sent()).toEqual([{ text: '안녕' }, { text: 'second' }])
+  expect(await storage.read(publicRecord)).toEqual({ version: 1, items: [version1.items[0]] })
+})
+
+it.each([{ version: 2, items: [] }, 'junk', null])(
+  'leaves the record %j untouched',
+  async (record) => {
+    const { outbox, storage } = setUp()
+    await storage.update(publicRecord, () => record)
+    await expect(outbox.enqueue('a')).rejects.toMatchObject({ code: 'UNREADABLE' })
+    await expect(outbox.drain()).rejects.toMatchObject({ code: 'UNREADABLE' })
+    expect(await storage.read(publicRecord)).toEqual(record)
+  },
+)
+
+it('loses nothing, and keeps the order, when it crashes at any step', async () => {
+  const life = fc.record({ steps: fc.nat(30), items: fc.nat(3), failures: fc.nat(2) })
+  const property = fc.asyncProperty(fc.array(life, { maxLength: 5 }), async (lives) => {
+    const disk = memoryStorage()
+    const accepted = []
+    const arrived = []
+    for (const [index, { items, ...left }] of [...lives, { steps: Infinity, items: 0 }].entries()) {
+      // A crash comes just before or just after an effect, and nothing happens from then on.
+      const step = async (effect) => {
+        if (left.steps-- <= 0) return never()
+        const result = await effect()
+        return left.steps-- <= 0 ? never() : result
+      }
+      const { outbox } = setUp({
+        attempts: 100,
+        storage: {
+          read: (name) => step(() => disk.read(name)),
+          update: (name, change) => step(() => disk.update(name, change)),
+        },
+        send: (payload, { key }) =>
+          step(() => (left.failures-- > 0 ? fail() : arrived.push(`${payload}=${key}`))),
+      })
+      watch(outbox.drain())
+      for (let item = 0; item < items; item++) {
+        void outbox
+          .enqueue(`${index}.${item}`)
+          .then((key) => accepted.push(`${index}.${item}=${key}`))
+      }
+      await vi.runAllTimersAsync()
+    }
+    expect([...new Set(arrived)].filter((entry) => accepted.includes(entry))).toEqual(accepted)
+    expect(await disk.read(publicRecord)).toBeUndefined()
+  })
+  await fc.assert(property, seeded)
+})

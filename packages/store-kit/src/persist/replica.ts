@@ -126,7 +126,6 @@ export function createReplica(
     yield* removeCopy(storage, key)
     seen = null
     duty = undefined
-    onWritten()
   }
 
   function forget(): Steps {

@@ -2,6 +2,7 @@ import type { Pinia } from 'pinia'
 import { hasPage } from '../page.ts'
 import type { PersistOptions, PersistStorage } from './options.ts'
 import { createQueue, wait, type Queue, type Steps } from './steps.ts'
+import { announce } from './tabs.ts'
 
 const listKey = 'seawall:stores'
 const listQueues = new WeakMap<PersistStorage, Queue>()
@@ -66,6 +67,7 @@ export function register(storage: PersistStorage, key: string): Steps {
 
 export function* removeCopy(storage: PersistStorage, key: string): Steps {
   yield* wait(storage.removeItem(key))
+  announce(key)
   yield* wait(storage.removeItem(keptKey(key)))
   yield* editList(storage, (keys) => keys.filter((other) => other !== key))
 }

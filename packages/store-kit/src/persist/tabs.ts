@@ -1,5 +1,18 @@
 import { onScopeDispose } from 'vue'
-import { listen } from '../page.ts'
+import { hasPage, listen } from '../page.ts'
+
+function openChannel(key: string): BroadcastChannel | undefined {
+  return hasPage() && typeof BroadcastChannel !== 'undefined'
+    ? new BroadcastChannel(`seawall:${key}`)
+    : undefined
+}
+
+/** Tells other tabs about a key that this one may not be following. */
+export function announce(key: string): void {
+  const channel = openChannel(key)
+  channel?.postMessage(0)
+  channel?.close()
+}
 
 /**
  * Calls `onChange` when another tab may have written `key`, and returns the function that tells the
@@ -13,8 +26,7 @@ export function connectTabs(key: string, onChange: () => void): () => void {
   // A page in the back-forward cache hears nothing.
   listen(window, 'pageshow', onChange)
 
-  let channel =
-    typeof BroadcastChannel === 'undefined' ? undefined : new BroadcastChannel(`seawall:${key}`)
+  let channel = openChannel(key)
   channel?.addEventListener('message', onChange)
   onScopeDispose(() => {
     channel?.close()

@@ -5,6 +5,7 @@ import {
   type _ExtractActionsFromSetupStore,
   type _ExtractGettersFromSetupStore,
   type SetupStoreDefinition,
+  type StoreDefinition,
   type StoreGeneric,
 } from 'pinia'
 import { getCurrentScope, type EffectScope } from 'vue'
@@ -54,9 +55,9 @@ export function defineDomainStore<Id extends string, Exposed>(
 
   function build(helpers: SetupHelpers): Fields {
     // An action's `this` is the store. getActivePinia() would log an error on a server with no app.
-    const store = helpers.action(function (this: StoreGeneric) {
+    const store = helpers.action(function (this: unknown) {
       return this
-    })()
+    })() as StoreGeneric
     const hasServerState = Object.keys(store._p.state.value[id] ?? {}).length > 0
     const run = (): Fields => {
       const exposed = (setup(helpers) ?? {}) as Fields
@@ -89,6 +90,6 @@ export function defineDomainStore<Id extends string, Exposed>(
 
   // A proxy keeps what Pinia and its hot reload put on the function.
   return new Proxy(defineStore(id as string, build, forPlugins as object), {
-    apply: (useStore, _this, args: Parameters<typeof useStore>) => complete(useStore(...args)),
+    apply: (useStore, _this, args: Parameters<StoreDefinition>) => complete(useStore(...args)),
   }) as unknown as SetupStoreDefinition<Id, Exposed>
 }

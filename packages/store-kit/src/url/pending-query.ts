@@ -1,5 +1,5 @@
 import { nextTick, shallowReactive } from 'vue'
-import type { Router } from 'vue-router'
+import { isNavigationFailure, NavigationFailureType, type Router } from 'vue-router'
 
 /** `undefined` removes the parameter. */
 export type Texts = string[] | undefined
@@ -19,6 +19,18 @@ export function pendingQuery(router: Router): PendingQuery {
   const values = shallowReactive(new Map<string, Texts>())
   let batch: { history: 'push' | 'replace'; path: string } | undefined
 
+  // Any navigation cancels the one in progress. A move to another page that we cut off is resumed.
+  let isOursNewest = false
+  router.beforeEach((to, from) => {
+    if (to.path !== from.path) isOursNewest = false
+  })
+  router.afterEach((to, from, failure) => {
+    if (to.path === from.path) return
+    const wasCutOff = isOursNewest && isNavigationFailure(failure, NavigationFailureType.cancelled)
+    isOursNewest = false
+    if (wasCutOff) void router.push(to.fullPath)
+  })
+
   async function navigate(): Promise<void> {
     const { history, path } = batch!
     batch = undefined
@@ -27,6 +39,7 @@ export function pendingQuery(router: Router): PendingQuery {
     try {
       // After a move to another page, the values belong to the page that was left.
       if (route.path !== path) return
+      isOursNewest = true
       await router[history]({
         path,
         hash: route.hash,

@@ -42,14 +42,14 @@ export function useQueryState(
   fallback: unknown,
   given: object = {},
 ): WritableComputedRef<unknown> {
-  const options = given as QueryStateOptions<unknown>
+  const options: QueryStateOptions<unknown> = given
   const { values, serialize = String, history = 'push' } = options
-  const router = options.router ?? (useRouter() as Router | undefined)
+  const router: Router | undefined = options.router ?? useRouter()
   if (!router)
     throw new Error(
       `useQueryState("${name}") found no router. Call it in setup, after app.use(router), or pass { router }.`,
     )
-  const isList = Array.isArray(fallback) && !options.parse
+  const isList: boolean = Array.isArray(fallback) && !options.parse
   const parse = options.parse ?? (isList ? String : parsers[typeof fallback])
   if (!parse)
     throw new TypeError(

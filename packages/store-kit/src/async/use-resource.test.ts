@@ -1,0 +1,150 @@
+import { expect, test, vi } from 'vitest'
+import { computed, ref } from 'vue'
+import { fakeClock, inScope, manual } from '../../test/fixtures.ts'
+import { usePagination, useResource, useSearch } from '../index.ts'
+
+test('follows its inputs, and only the newest fetch touches state or callbacks', async () => {
+  const tick = fakeClock()
+  const [id, api, onSuccess, onError] = [ref(1), manual(), vi.fn(), vi.fn()]
+  const it = inScope(() =>
+    useResource(({ signal }) => api.fn(id.value, signal), { onSuccess, onError }),
+  )
+  for (const next of [2, 3]) {
+    id.value = next
+    await tick()
+  }
+  expect(api.calls.map(({ args }) => [args[0], args[1].aborted])).toEqual([
+    [1, true],
+    [2, true],
+    [3, false],
+  ])
+  api.calls[2].resolve('new')
+  api.calls[0].resolve('old')
+  api.calls[1].reject(new Error('old'))
+  await tick()
+  expect([it.data.value, it.status.value, it.updatedAt.value]).toEqual([
+    'new',
+    'success',
+    Date.now(),
+  ])
+  expect([onSuccess.mock.calls, onError.mock.calls, vi.getTimerCount()]).toEqual([[['new']], [], 0])
+})
+
+test('its own data, and a computed that kept its value, do not fetch again', async () => {
+  const tick = fakeClock()
+  const n = ref(1)
+  const isPositive = computed(() => n.value > 0)
+  const it = inScope(() =>
+    useResource(() => [...(it.data.value ?? []), isPositive.value], { immediate: false }),
+  )
+  await it.reload()
+  await tick()
+  expect(it.data.value).toEqual([true])
+  const fetcher = vi.fn(() => isPositive.value)
+  inScope(() => useResource(fetcher))
+  n.value++
+  await tick()
+  expect([fetcher.mock.calls.length, it.data.value]).toEqual([1, [true]])
+})
+
+test.each([true, false])(
+  'a synchronous throw ends loading, and a reload clears it first (keepData %s)',
+  async (keepData) => {
+    const fetcher = vi.fn(() => 'good')
+    const it = inScope(() => useResource(fetcher, { keepData, immediate: false }))
+    expect(it.status.value).toBe('idle')
+    await it.reload()
+    fetcher.mockImplementationOnce(() => JSON.parse(''))
+    await it.reload()
+    expect([it.status.value, it.loading.value, it.data.value]).toEqual([
+      'error',
+      false,
+      keepData ? 'good' : undefined,
+    ])
+    void it.reload()
+    expect([it.status.value, it.error.value]).toEqual(['loading', undefined])
+  },
+)
+
+test('loading is bounded, also for a fetcher that ignores its signal', async () => {
+  const tick = fakeClock()
+  const api = manual()
+  const it = inScope(() => useResource(api.fn, { timeout: 500 }))
+  await tick(500)
+  api.calls[0].resolve('late')
+  await tick()
+  expect([it.error.value.kind, it.data.value, api.calls[0].args[0].signal.aborted]).toEqual([
+    'timeout',
+    undefined,
+    true,
+  ])
+  expect(() => useResource(api.fn, { timeout: NaN })).toThrow('timeout must be')
+})
+
+test('waits to be enabled, and ends with its scope', async () => {
+  const tick = fakeClock()
+  const [enabled, api] = [ref(false), manual()]
+  const it = inScope(() => useResource(api.fn, { enabled }))
+  expect([it.status.value, api.calls.length]).toEqual(['idle', 0])
+  enabled.value = true
+  await tick()
+  it.stop()
+  await it.reload()
+  expect([api.calls.length, api.calls[0].args[0].signal.aborted, vi.getTimerCount()]).toEqual([
+    1,
+    true,
+    0,
+  ])
+})
+
+test('useSearch waits for a pause and a minimum length, and cancels at the keystroke', async () => {
+  const tick = fakeClock()
+  const api = manual()
+  const it = inScope(() => useSearch(api.fn))
+  it.query.value = ' 🍵 '
+  await tick(1000)
+  expect([it.isTooShort.value, it.status.value]).toEqual([true, 'idle'])
+  for (const text of ['te', 'tea', 'teap']) {
+    it.query.value = text
+    await tick(299)
+  }
+  await tick(1)
+  expect(api.calls.map(({ args }) => args[0])).toEqual(['teap'])
+  it.query.value = 'teapot'
+  await tick()
+  expect(api.calls[0].args[1].signal.aborted).toBe(true)
+  await tick(300)
+  api.calls[1].resolve(['pot'])
+  await tick()
+  expect(it.data.value).toEqual(['pot'])
+  it.query.value = ''
+  await tick()
+  expect([it.data.value, it.status.value]).toEqual([undefined, 'idle'])
+})
+
+test('usePagination stays in bounds, and a new filter fetches page 1 once', async () => {
+  const tick = fakeClock()
+  const [filter, page, asked] = [ref('a'), ref(99), []]
+  const it = inScope(() =>
+    usePagination(
+      ({ page }) => {
+        asked.push(filter.value + page)
+        return { items: [page], total: 45 }
+      },
+      { page, watch: filter },
+    ),
+  )
+  await tick()
+  it.next()
+  expect([it.items.value, it.pageCount.value, it.hasNext.value]).toEqual([[3], 3, false])
+  filter.value = 'b'
+  await tick()
+  it.previous()
+  await tick()
+  filter.value = 'a'
+  page.value = 3
+  await tick()
+  page.value = -1.5
+  await tick()
+  expect(asked).toEqual(['a99', 'a3', 'b1', 'a3', 'a1'])
+})

@@ -1,0 +1,92 @@
+import { expect, test } from 'vitest'
+import { createMemoryHistory, createRouter } from 'vue-router'
+import { fakeClock, inScope } from '../../test/fixtures.ts'
+import { usePagination } from '../index.ts'
+import { useQueryState } from '../router.ts'
+
+async function open(url) {
+  const router = createRouter({
+    history: createMemoryHistory(),
+    routes: [{ path: '/:any*', component: {} }],
+  })
+  await router.push(url)
+  return { router, url: () => router.currentRoute.value.fullPath }
+}
+
+test.each([
+  ['x=2', 1, {}, 2],
+  ['x=2&x=3', 1, {}, 2],
+  ...['abc', '', '0x10', '1e999', '2px'].map((text) => [`x=${text}`, 1, {}, 1]),
+  ['x', false, {}, true],
+  ['x=maybe', false, {}, false],
+  ['x=evil', 'name', { values: ['name', 'price'] }, 'name'],
+  ['x=a&x=b', [], {}, ['a', 'b']],
+  ['x=', ['a'], {}, []],
+  ['x={', null, { parse: JSON.parse }, null],
+])('reads ?%s with the default %j', async (query, fallback, options, expected) => {
+  const { router } = await open(`/?${query}`)
+  expect(useQueryState('x', fallback, { router, ...options }).value).toEqual(expected)
+})
+
+test('a filter and its page reset are one history entry, and back and forward work', async () => {
+  const tick = fakeClock()
+  const { router, url } = await open('/shop?page=3&other=1#top')
+  const [page, tags, asked] = [
+    useQueryState('page', 1, { router }),
+    useQueryState('tag', [], { router }),
+    [],
+  ]
+  inScope(() =>
+    usePagination(({ page }) => ({ items: [asked.push(`${tags.value}@${page}`)], total: 99 }), {
+      page,
+      watch: tags,
+    }),
+  )
+  tags.value = ['a&b']
+  expect(tags.value).toEqual(['a&b'])
+  await tick()
+  expect(url()).toBe('/shop?other=1&tag=a%26b#top')
+  router.back()
+  await tick()
+  router.forward()
+  await tick()
+  expect(asked).toEqual(['@3', 'a&b@1', '@3', 'a&b@1'])
+})
+
+test('a refused navigation puts the value back', async () => {
+  const tick = fakeClock()
+  const { router } = await open('/')
+  router.beforeEach(() => false)
+  const page = useQueryState('page', 1, { router })
+  page.value = 2
+  await tick()
+  expect(page.value).toBe(1)
+})
+
+test('setting a value does not cancel a move to another page', async () => {
+  const tick = fakeClock()
+  const { router, url } = await open('/shop')
+  useQueryState('q', '', { router }).value = 'tea'
+  void router.push('/cart')
+  await tick()
+  expect(url()).toBe('/cart')
+})
+
+test('nor a move whose page is still loading, unless the user has gone elsewhere', async () => {
+  const tick = fakeClock()
+  for (const end of ['/slow', '/cart']) {
+    const { router, url } = await open('/shop')
+    router.addRoute({
+      path: '/slow',
+      component: () => new Promise((resolve) => setTimeout(resolve, 100, {})),
+    })
+    const text = useQueryState('q', '', { router })
+    void router.push('/slow')
+    await tick(10)
+    text.value = 'tea'
+    await tick(10)
+    if (end === '/cart') await router.push(end)
+    await tick(500)
+    expect(url()).toBe(end)
+  }
+})

@@ -15,8 +15,10 @@ export interface ApiRequest extends Readonly<Omit<CallOptions, 'headers'>> {
   /** When `deadline` runs out, in epoch milliseconds. */
   readonly deadlineAt?: number
   /** Copied to the error of a call that fails. */
-  readonly correlationId?: string
-  /** A transport calls this when the response headers arrive, which ends `firstByteTimeout`. */
+  readonly correlationId?: string | false
+  /** fetch's `cache` mode, for an interceptor that must get past the browser's own cache. */
+  readonly httpCache?: 'no-cache' | 'no-store'
+  /** A transport calls this when the response headers arrive, which ends `firstByteTimeout`. An interceptor may set it to hear of that. */
   readonly onFirstByte?: () => void
 }
 

@@ -1,1 +1,2 @@
+export { failure } from './failure.ts'
 export { script, type Received, type Reply, type Script } from './script.ts'

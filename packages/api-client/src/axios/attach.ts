@@ -2,6 +2,7 @@ import axios, {
   AxiosError,
   AxiosHeaders,
   type AxiosAdapter,
+  type AxiosBasicCredentials,
   type AxiosInstance,
   type InternalAxiosRequestConfig,
 } from 'axios'
@@ -18,6 +19,7 @@ import { nativeKey, parseIfJson, toAxiosError, toAxiosResponse, type Answer } fr
 
 type CoreOptions =
   | Exclude<keyof SharedOptions, 'deadline'>
+  | 'auth'
   | 'path'
   | 'query'
   | 'headers'
@@ -48,12 +50,19 @@ const responseTypes: Record<string, ResponseType> = {
   formdata: 'stream',
 }
 
+function basicAuth({ username = '', password = '' }: AxiosBasicCredentials): string {
+  const bytes = new TextEncoder().encode(`${username}:${password}`)
+  return `Basic ${btoa(String.fromCharCode(...bytes))}`
+}
+
 function toRequest(
   instance: AxiosInstance,
   config: InternalAxiosRequestConfig,
   transport: Transport,
 ): ApiRequest {
   const headers = mergeHeaders(config.headers.toJSON(true))
+  // The adapter would add this unseen, and a cache would take two users' calls for the same.
+  if (config.auth) headers.authorization = basicAuth(config.auth)
   const isJson = /[/+]json/i.test(headers['content-type'] ?? '')
   return {
     // Interceptors find their own options among the rest.

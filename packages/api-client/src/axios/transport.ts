@@ -25,10 +25,12 @@ async function fetchNotingUrl(
 
 function needsFetchAdapter(request: ApiRequest, hasXhr: boolean): boolean {
   if (request.responseType === 'stream' || isOneShot(request.body)) return true
-  // XHR always sends the page's cookies, and axios does not tell when its headers arrive.
+  // XHR always sends the page's cookies and uses its cache, and axios does not tell when its headers arrive.
   return (
     hasXhr &&
-    (request.credentials === 'omit' || (!!request.firstByteTimeout && !request.onUploadProgress))
+    (request.credentials === 'omit' ||
+      !!request.httpCache ||
+      (!!request.firstByteTimeout && !request.onUploadProgress))
   )
 }
 
@@ -64,6 +66,7 @@ export function axiosTransport(instance: AxiosInstance = axios.create()): Transp
 
     if (needsFetchAdapter(request, hasXhr)) {
       config.adapter = 'fetch'
+      config.fetchOptions = { cache: request.httpCache }
       config.env = { fetch: instance.defaults.env?.fetch ?? fetchNotingUrl }
       // Browsers stream an upload over HTTP/2 only, and this adapter streams to count.
       if (hasXhr && !isOneShot(request.body)) config.onUploadProgress = undefined
@@ -84,11 +87,11 @@ export function axiosTransport(instance: AxiosInstance = axios.create()): Transp
       config.env = { fetch: instance.defaults.env?.fetch ?? fetchNotingUrl }
     }
 
-    let response: AxiosResponse
-    try {
-      response = await instance.request(config)
-    } catch (error) {
+    // The abort of an oversized answer may come too late to make axios reject.
+    const response = (await instance.request(config).catch((error: unknown) => {
       if (!oversized) throw error
+    })) as AxiosResponse
+    if (oversized) {
       if (oversized.status < 400) throw tooLarge(request, oversized)
       return { ...oversized, data: undefined }
     }

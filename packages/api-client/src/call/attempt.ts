@@ -57,12 +57,16 @@ export async function attempt(request: CallRequest): Promise<ApiResponse> {
       risk = +isWrite(request)
       call.unsettled += risk
       call.sent = request
+      const stopTimer = start('firstByteTimeout')
       return request.transport!({
         ...request,
         body,
         headers,
         signal,
-        onFirstByte: start('firstByteTimeout'),
+        onFirstByte: () => {
+          stopTimer()
+          request.onFirstByte?.()
+        },
       })
     })
     if (response.status >= 400) throw errorFromResponse(response)
@@ -70,6 +74,8 @@ export async function attempt(request: CallRequest): Promise<ApiResponse> {
     return response
   } catch (thrown) {
     const error = (call.error = networkError(thrown))
+    // The id that was sent goes before one that the server made up.
+    if (request.correlationId) error.correlationId = request.correlationId
     if (isRefusal(error)) call.unsettled -= risk
     throw stamp(error, request, call.unsettled > 0)
   }

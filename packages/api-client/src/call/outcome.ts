@@ -24,7 +24,7 @@ export function stamp(
 ): ApiError {
   error.method ??= request.method
   error.url ??= request.url.split('?')[0]
-  if (request.correlationId) error.correlationId = request.correlationId
+  if (request.correlationId) error.correlationId ??= request.correlationId
   error.outcomeUnknown ||= outcomeUnknown
   return error
 }

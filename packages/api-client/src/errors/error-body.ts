@@ -20,19 +20,21 @@ export function readErrorBody(data: unknown, status: number): ErrorBody {
     return { message: isString(data) ? /^[^<{\n]{1,200}$/.exec(data.trim())?.[0] : undefined }
   }
   const body = isObject(data.error) ? data.error : data
-  const { error, errors, detail } = body
+  const { error, detail } = body
+  const errors = body.errors ?? body.fieldErrors ?? body['invalid-params'] ?? body.issues
   const stated = firstText(detail, body.message, body.error_description, body.title)
   const isFieldTree = !stated && !error && !errors && !detail && (status === 400 || status === 422)
 
-  const messages = collectMessages([
-    errors ?? body.fieldErrors ?? body['invalid-params'] ?? body.issues,
-    list(detail),
-    list(body.details).flatMap((item) => item?.fieldViolations ?? (item?.message ? item : [])),
-    body.param ? [body] : [],
-    isFieldTree
-      ? Object.fromEntries(Object.entries(body).filter(([, value]) => isObject(value)))
-      : list(body.message),
-  ])
+  const messages = collectMessages(
+    [
+      errors,
+      list(detail),
+      list(body.details).flatMap((item) => item?.fieldViolations ?? (item?.message ? item : [])),
+      body.param ? [body] : [],
+      isFieldTree ? body : list(body.message),
+    ],
+    isFieldTree,
+  )
   const general = messages.get('')?.[0]
   messages.delete('')
 
@@ -42,7 +44,7 @@ export function readErrorBody(data: unknown, status: number): ErrorBody {
   )
   return {
     message: firstText(stated, general, error),
-    code: firstText(body.code, named, !stated && list(errors)[0]?.code, ownNumber),
+    code: firstText(body.code, named, !stated && list(body.errors)[0]?.code, ownNumber),
     fieldErrors: Object.fromEntries(messages),
   }
 }

@@ -7,7 +7,7 @@ const wholeRecord = /(^|\.)(non_field_errors|base|__all__)$/
 
 /** Turns a JSON pointer, a list of keys or bracket notation into `lines.0.qty`. */
 function dotted(field: unknown): string {
-  if (Array.isArray(field)) return field.join('.')
+  if (Array.isArray(field)) return field.filter((part) => !isObject(part)).join('.')
   if (!isString(field)) return ''
   return /^#?\//.test(field)
     ? field
@@ -32,9 +32,10 @@ function fieldOf(issue: Json): string {
 
 /**
  * Gathers messages by field from lists of issues and from trees keyed by field, in any mix.
- * Messages that belong to no field are under `''`.
+ * Messages that belong to no field are under `''`. With `listsOnly`, a string outside a list is
+ * no message: in a body that does not say where its errors are, it may be an echo of the request.
  */
-export function collectMessages(sources: unknown[]): Map<string, string[]> {
+export function collectMessages(sources: unknown[], listsOnly: boolean): Map<string, string[]> {
   const found = new Map<string, string[]>()
 
   function add(path: string, text: string): void {
@@ -43,7 +44,7 @@ export function collectMessages(sources: unknown[]): Map<string, string[]> {
   }
 
   function visit(node: unknown, path: string, depth: number, index?: number): void {
-    if (isString(node)) return add(path, node)
+    if (isString(node) && (!listsOnly || index !== undefined)) return add(path, node)
     if (!isObject(node) || depth > deepest) return
     if (Array.isArray(node)) return node.forEach((item, at) => visit(item, path, depth + 1, at))
     // Outside a list, `title` and `description` are more likely the names of a form's fields.

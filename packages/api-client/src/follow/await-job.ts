@@ -85,7 +85,7 @@ export async function awaitJob<T = unknown>(
     }
     const home = new URL(accepted.url).origin
     // A job's status must never come from a cache interceptor.
-    const call = { ...options, signal, cache: false }
+    const call = { ...options, signal, cache: false as const }
     let request = follow(location, accepted, home, call)
 
     for (let last = accepted; ;) {

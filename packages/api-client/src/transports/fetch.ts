@@ -18,6 +18,7 @@ export function fetchTransport(custom?: typeof fetch): Transport {
         body,
         signal,
         credentials,
+        cache: request.httpCache,
         duplex: 'half',
         ...extra,
       } as RequestInit)

@@ -1,0 +1,101 @@
+import { failure } from '@seawall/test-support'
+import { expect, it } from 'vitest'
+import { awaitJob, paginate } from '../src/index.ts'
+import { onBothTransports } from './transports.ts'
+
+const urls = async (server) => (await server.received()).map(({ url }) => url)
+
+onBothTransports('paginate', (connect) => {
+  it('follows Link through quoted commas and relative targets', async () => {
+    const { api, server } = await connect([
+      {
+        json: [1],
+        headers: {
+          link: '</no>; title="a, <b>; rel=next"; rel=prev, <list?ids=1,2>; REL="last next"',
+        },
+      },
+      { json: { items: [2] }, headers: { link: '<{url}/list?page=3>;rel=next' } },
+      { json: [3] },
+    ])
+    expect(await Array.fromAsync(paginate(api, '/list', { query: { limit: 1 } }))).toEqual([
+      1, 2, 3,
+    ])
+    expect(await urls(server)).toEqual(['/list?limit=1', '/list?ids=1,2', '/list?page=3'])
+  })
+
+  it('stops a loop with an error', async () => {
+    const to = (target) => [{ json: [1], headers: { link: `<${target}>; rel=next` } }]
+    const { api, server } = await connect({ paths: { '/a': to('b'), '/b': to('a') } })
+    expect(await failure(Array.fromAsync(paginate(api, '/a')))).toMatchObject({
+      kind: 'invalid-response',
+      message: expect.stringMatching(/loop/),
+    })
+    expect(await urls(server)).toEqual(['/a', '/b'])
+  })
+
+  it('pages by cursor, and fetches no page that is not needed', async () => {
+    const { api, server } = await connect([
+      { json: { data: [1], next: 'x y' } },
+      { json: { data: [2], next: 'z' } },
+    ])
+    for await (const item of paginate(api, '/', {
+      cursor: { next: (page) => page.next, param: 'after' },
+    })) {
+      if (item === 2) break
+    }
+    expect(await urls(server)).toEqual(['/', '/?after=x%20y'])
+  })
+
+  it('pages by number until a page is empty, and no further than maxPages', async () => {
+    const { api, server } = await connect([{ json: [1] }, { json: [] }, { json: [1] }])
+    expect(await Array.fromAsync(paginate(api, '/', { page: {} }))).toEqual([1])
+    expect(await urls(server)).toEqual(['/?page=1', '/?page=2'])
+    const endless = Array.fromAsync(paginate(api, '/', { page: {}, maxPages: 3 }))
+    expect((await failure(endless)).message).toContain('maxPages')
+  })
+
+  it('says so when a page holds no list', async () => {
+    const { api } = await connect({ json: { rows: [1] } })
+    expect((await failure(Array.fromAsync(paginate(api, '/')))).message).toContain('`items`')
+  })
+})
+
+onBothTransports('awaitJob', (connect) => {
+  const accepted = [{ status: 202, headers: { location: 'jobs/1' } }]
+  async function run(polls, options, start = accepted) {
+    const paths = { '/export': start, '/jobs/1': polls, '/result': [{ json: { rows: 2 } }] }
+    const { api } = await connect({ paths })
+    return awaitJob(api, await api.request({ method: 'POST', url: '/export' }), {
+      interval: 1,
+      ...options,
+    })
+  }
+
+  it('polls, then follows the 303', async () => {
+    const seen = []
+    const polls = [
+      { json: { percent: 10 } },
+      { status: 202, json: { percent: 90 } },
+      { status: 303, headers: { location: '{url}/result' } },
+    ]
+    expect(await run(polls, { onPoll: ({ data }) => seen.push(data.percent) })).toEqual({ rows: 2 })
+    expect(seen).toEqual([10, 90])
+  })
+
+  it('reads a status document', async () => {
+    expect(await run([{ json: { status: 'running' } }, { json: { status: 'done' } }])).toEqual({
+      status: 'done',
+    })
+    const failed = run([{ json: { status: 'failed', message: 'Disk full' } }])
+    expect(await failure(failed)).toMatchObject({ code: 'JOB_FAILED', message: 'Disk full' })
+  })
+
+  it('takes an answer that is not 202 for the result', async () => {
+    expect(await run([], {}, [{ status: 201, json: 5 }])).toBe(5)
+  })
+
+  it('names a missing Location, and keeps its deadline', async () => {
+    expect((await failure(run([], {}, [{ status: 202 }]))).message).toContain('Location')
+    expect((await failure(run([{ status: 202 }], { deadline: 60 }))).kind).toBe('timeout')
+  })
+})

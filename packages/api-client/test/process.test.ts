@@ -1,0 +1,77 @@
+import { execFile } from 'node:child_process'
+import { getEventListeners } from 'node:events'
+import { inspect, promisify } from 'node:util'
+import { failure, script } from '@seawall/test-support'
+import { freePort, serve } from '@seawall/test-support/node'
+import { expect, it, onTestFinished } from 'vitest'
+import { createClient } from '../src/index.ts'
+import { onBothTransports } from './transports.ts'
+
+onBothTransports('in a Node process', (connect, transport) => {
+  it('leaves no listener on a long-lived signal after a thousand calls', async () => {
+    const { api } = await connect([{ status: 500 }, { json: 1 }])
+    const { signal } = new AbortController()
+    for (let batch = 0; batch < 125; batch++) {
+      await Promise.allSettled(
+        Array.from({ length: 8 }, () => api.get('/', { signal, deadline: 60_000 })),
+      )
+    }
+    expect(getEventListeners(signal, 'abort')).toEqual([])
+  })
+
+  it.each([
+    {
+      status: 400,
+      json: { echo: { password: 'SECRET' } },
+      headers: { 'set-cookie': 'sid=SECRET' },
+    },
+    { fault: 'drop' },
+    { fault: 'cut', json: { a: 1 } },
+    { fault: 'hang' },
+    { text: '{"token":"SECRET', headers: { 'content-type': 'application/json' } },
+  ])('logs no secret from %j', async (reply) => {
+    const { api } = await connect(reply, {
+      headers: { authorization: 'Bearer SECRET', cookie: 'a=SECRET' },
+    })
+    const timeout = reply.fault === 'hang' ? 50 : undefined
+    const error = await failure(
+      api.post('/', { password: 'SECRET' }, { query: { key: 'SECRET' }, timeout }),
+    )
+    expect(JSON.stringify(error) + inspect(error, { depth: null })).not.toContain('SECRET')
+    expect(JSON.parse(JSON.stringify(error))).toMatchObject({
+      kind: error.kind,
+      message: error.message,
+    })
+  })
+
+  it('knows that a refused connection changed nothing', async () => {
+    const call = createClient({ transport }).post(`http://127.0.0.1:${await freePort()}/`, {})
+    expect(await failure(call)).toMatchObject({ kind: 'network', outcomeUnknown: false })
+  })
+
+  it('counts maxResponseSize after decompression', async () => {
+    const { gzipSync } = await import('node:zlib')
+    const server = await serve((_, response) =>
+      response.setHeader('content-encoding', 'gzip').end(gzipSync('0'.repeat(1e6))),
+    )
+    onTestFinished(server.close)
+    const error = await failure(
+      createClient({ transport, maxResponseSize: 10_000 }).get(server.url),
+    )
+    expect(error.message).toContain('maxResponseSize')
+  })
+})
+
+it('lets a script exit by itself', async () => {
+  const { url } = await script({ json: 'done' })
+  const source = `
+    import { createClient } from '@seawall/api-client'
+    import { axiosTransport } from '@seawall/api-client/axios'
+    const api = createClient({ baseURL: '${url}', timeout: 1e9, deadline: 1e12 })
+    console.log(await api.get('/'), await api.get('/', { transport: axiosTransport() }))`
+  const flags = ['--conditions=@seawall/source', '--input-type=module', '-e', source]
+  const { stdout } = await promisify(execFile)(process.execPath, flags, {
+    cwd: import.meta.dirname,
+  })
+  expect(stdout).toBe('done done\n')
+})

@@ -1,0 +1,25 @@
+import { ApiError, isApiError } from '@seawall/api-client'
+
+/** Whether a failure says that the dependency is unwell, not that the call was wrong. */
+export function isOutage(error: unknown): boolean {
+  const { kind, status } = Object(error) as ApiError
+  return (
+    kind === 'network' ||
+    kind === 'timeout' ||
+    status === 408 ||
+    (kind === 'server' && status !== 501)
+  )
+}
+
+/** Throws a policy's own error as an `ApiError`, and any other as it is. */
+export function rethrow(error: unknown): never {
+  const { name, kind, message, retryAfter } = Object(error) as ApiError
+  if (name === 'TimeoutError') throw new ApiError('timeout', `${message}.`)
+  if (kind !== 'unavailable' || isApiError(error)) throw error
+  // CircuitOpenError becomes CIRCUIT_OPEN.
+  const code = name
+    .slice(0, -5)
+    .replace(/\B[A-Z]/g, '_$&')
+    .toUpperCase()
+  throw new ApiError(kind, `${message}.`, { code, retryAfter, cause: error })
+}

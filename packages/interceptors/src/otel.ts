@@ -1,0 +1,1 @@
+export { withTracing, type TracingOptions } from './with-tracing.ts'

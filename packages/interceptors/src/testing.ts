@@ -1,0 +1,1 @@
+export { withFaults, type Fault, type FaultsOptions } from './with-faults.ts'

@@ -1,0 +1,33 @@
+import { dirname, join, relative, sep } from 'node:path'
+import { isFile, readFolder, remember } from './disk.ts'
+import { isAppPath } from './layout.ts'
+
+/** The folder of the nearest `package.json`. Without one, the folder that holds `src`. */
+export function findRoot(file: string, cwd: string): string {
+  for (let folder = dirname(file); ; folder = dirname(folder)) {
+    if (isFile(join(folder, 'package.json'))) return folder
+    if (folder === dirname(folder)) break
+  }
+  const source = file.lastIndexOf(`${sep}src${sep}`)
+  return source > 0 ? file.slice(0, source) : cwd
+}
+
+/** With forward slashes on every system. */
+export function pathIn(root: string, file: string): string {
+  return relative(root, file).replaceAll(sep, '/')
+}
+
+/** The app's scripts, without those of packages nested in it. */
+export function listScripts(root: string): string[] {
+  function walk(folder: string, prefix: string): string[] {
+    const entries = readFolder(folder)
+    if (!entries || (prefix && entries.has('package.json'))) return []
+    return [...entries].flatMap(([name, isFolder]) => {
+      const path = prefix + name + (isFolder ? '/' : '')
+      if (!isAppPath(path)) return []
+      if (isFolder) return walk(join(folder, name), path)
+      return /\.m?[jt]sx?$/.test(name) ? join(folder, name) : []
+    })
+  }
+  return remember(`scripts ${root}`, () => walk(root, ''))
+}

@@ -1,0 +1,57 @@
+import { resolve } from 'node:path'
+import type { JSONSchema, TSESLint } from '@typescript-eslint/utils'
+import { noticeEdits, readText } from './project/disk.ts'
+import { isAppPath, readLayout, type Layout } from './project/layout.ts'
+import { findRoot, pathIn } from './project/root.ts'
+import { Script } from './syntax/script.ts'
+
+type Context<Id extends string> = Readonly<TSESLint.RuleContext<Id, readonly unknown[]>>
+
+export type Rule = TSESLint.RuleModule<string, readonly unknown[]>
+
+/** What every rule knows of the linted file. */
+export interface Linted {
+  script: Script
+  layout: Layout
+  /** From the project's root. */
+  path: string
+  /** Whether the text is what the disk has. In an editor it often is not. */
+  isSaved: () => boolean
+}
+
+interface Definition<Id extends string> {
+  description: string
+  messages: Record<Id, string>
+  /** @default 'problem' */
+  type?: 'problem' | 'suggestion'
+  schema?: JSONSchema.JSONSchema4[]
+  create: (context: Context<NoInfer<Id>>, linted: Linted) => TSESLint.RuleListener
+}
+
+const lintedFiles = new WeakMap<object, Linted>()
+
+function describe({ physicalFilename, cwd, settings, sourceCode }: Context<string>): Linted {
+  const file = resolve(cwd, physicalFilename)
+  noticeEdits(file)
+  const root = findRoot(file, cwd)
+  return {
+    script: new Script(root, file, sourceCode.scopeManager!),
+    layout: readLayout(settings.seawall),
+    path: pathIn(root, file),
+    isSaved: () => readText(file) === sourceCode.text,
+  }
+}
+
+/** A rule for an app's own code. The file is analysed once for all rules. */
+export function defineRule<const Id extends string>(definition: Definition<Id>): Rule {
+  const { description, create, type = 'problem', schema = [], ...meta } = definition
+  return {
+    meta: { ...meta, type, schema, docs: { description } },
+    create(context) {
+      if (!lintedFiles.has(context.sourceCode))
+        lintedFiles.set(context.sourceCode, describe(context))
+      const linted = lintedFiles.get(context.sourceCode)!
+      return isAppPath(linted.path) ? create(context, linted) : {}
+    },
+  }
+}

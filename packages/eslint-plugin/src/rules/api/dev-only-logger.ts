@@ -1,0 +1,77 @@
+import { isUnder } from '../../project/layout.ts'
+import { pathIn } from '../../project/root.ts'
+import { defineRule } from '../../rule.ts'
+import { isDevelopmentOnly } from '../../syntax/development.ts'
+import { parentOf, propertiesOf, keyOf, T, type Node } from '../../syntax/nodes.ts'
+
+const packages = ['@seawall/interceptors', '@seawall/interceptors/axios']
+const customary =
+  /^(log(Request|Response)s?|(with)?(dev|debug|request|response)?Logg(er|ing)(Interceptor)?)$/i
+/** The places where a function is called or handed on. */
+const uses = [T.CallExpression, T.ArrayExpression, T.ConditionalExpression, T.LogicalExpression]
+
+export const devOnlyLogger = defineRule({
+  description: 'Register the development logger only under import.meta.env.DEV',
+  schema: [
+    {
+      type: 'object',
+      properties: { names: { type: 'array', items: { type: 'string' } } },
+      additionalProperties: false,
+    },
+  ],
+  messages: {
+    unguarded:
+      'Register `{{name}}` only under `import.meta.env.DEV`, so that production leaves it out.',
+  },
+  create(context, { script, layout, path }) {
+    const { names } = (context.options[0] ?? {}) as { names?: string[] }
+
+    /** With a logger of the app's own, `withLogging` is the structured log that production wants. */
+    function writesToConsole(call?: Node): boolean {
+      const [argument] = call?.type === T.CallExpression ? call.arguments : []
+      const options = argument && script.valueOf(argument)
+      if (!options || script.globalName(options) === 'console') return true
+      if (
+        options.type !== T.ObjectExpression ||
+        propertiesOf(options).length < options.properties.length
+      )
+        return false
+      const logger = propertiesOf(options).find((property) => keyOf(property) === 'logger')
+      return !logger || script.globalName(logger.value) === 'console'
+    }
+
+    function isLogger(node: Node): boolean {
+      if (script.isFrom(node, packages, ['logRequest', 'logResponse'])) return true
+      if (script.isFrom(node, packages, ['withLogging'])) return writesToConsole(parentOf(node))
+      const origin = script.originOf(node)
+      if (origin?.kind !== 'file' && origin?.kind !== 'missing') return false
+      const name = origin.name === 'default' && node.type === T.Identifier ? node.name : origin.name
+      const isNamed = names ? names.includes(name) : customary.test(name)
+      return isNamed && isUnder(`${pathIn(script.root, origin.module)}/`, layout.interceptors)
+    }
+
+    return {
+      Program() {
+        // There a logger is defined, and not registered.
+        if (isUnder(path, layout.interceptors)) return
+        for (const { identifier } of script.references) {
+          const node =
+            identifier.parent.type === T.MemberExpression ? identifier.parent : identifier
+          const parent = parentOf(node)
+          if (
+            parent &&
+            uses.includes(parent.type) &&
+            isLogger(node) &&
+            !isDevelopmentOnly(script, node)
+          ) {
+            context.report({
+              node,
+              messageId: 'unguarded',
+              data: { name: context.sourceCode.getText(node) },
+            })
+          }
+        }
+      },
+    }
+  },
+})

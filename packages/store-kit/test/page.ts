@@ -25,6 +25,15 @@ for (const [prototype, method] of [
   }
 }
 
+// Not before the imports: Vue's devtools, where bundled, read localStorage without a guard.
+if (query.has('blocked')) {
+  Object.defineProperty(window, 'localStorage', {
+    get() {
+      throw new DOMException('Blocked', 'SecurityError')
+    },
+  })
+}
+
 function open() {
   const storage = query.has('idb') ? indexedDbStorage() : undefined
   return defineDomainStore('cart', () => ({ items: ref(new Map()), note: ref('') }), {

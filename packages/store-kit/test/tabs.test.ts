@@ -71,10 +71,8 @@ test('a change just before a reload is saved', async () => {
 })
 
 test('works where naming localStorage throws, and without randomUUID or BroadcastChannel', async () => {
-  const open = await profile(`
-    Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('', 'SecurityError') } })
-    delete Crypto.prototype.randomUUID; delete window.BroadcastChannel`)
-  const page = await open('local')
+  const open = await profile(`delete Crypto.prototype.randomUUID; delete window.BroadcastChannel`)
+  const page = await open('blocked')
   expect(
     await page.evaluate('cart.note = "a"; flushStore(cart).then(() => [cart.note, errors[0]])'),
   ).toEqual(['a', 'read-failed'])

@@ -354,9 +354,6 @@ importers:
       eslint-plugin-vuejs-accessibility:
         specifier: ^2.6.0
         version: 2.6.0(eslint@10.17.0(jiti@2.7.0)(supports-color@7.2.0))(globals@17.15.0)(supports-color@7.2.0)
-      get-tsconfig:
-        specifier: ^4.13.0
-        version: 4.14.7
       globals:
         specifier: ^17.0.0
         version: 17.15.0
@@ -367,6 +364,9 @@ importers:
       '@seawall/test-support':
         specifier: workspace:*
         version: link:../test-support
+      '@types/node':
+        specifier: ^24.19.5
+        version: 24.19.5
       eslint:
         specifier: 'catalog:'
         version: 10.17.0(jiti@2.7.0)(supports-color@7.2.0)
@@ -412,10 +412,6 @@ importers:
         version: 3.5.48(typescript@6.0.3)
 
   packages/i18n-formatting:
-    dependencies:
-      '@formatjs/intl-localematcher':
-        specifier: ^0.10.4
-        version: 0.10.4
     devDependencies:
       '@seawall/api-client':
         specifier: workspace:*
@@ -776,12 +772,6 @@ packages:
 
   '@fastify/static@11.0.0':
     resolution: {integrity: sha512-QCa8K1wesN35bBXnI0zmXJWjUoisrTtiaXJpbGBUjWH6vATzQ9B0Z4GVjmoF08N7CtLHAOvUWzpUqxrFIJBuMQ==}
-
-  '@formatjs/fast-memoize@3.1.8':
-    resolution: {integrity: sha512-Y9YFFfeBDkAWmLWD3LVNHbHlyELsP2lYRNoY6+QhtPh1/ujCiX5QYBzAqe0cWdkCxKVezHLt0qjWz1veEUV7UA==}
-
-  '@formatjs/intl-localematcher@0.10.4':
-    resolution: {integrity: sha512-G8uaHxciSKWiKRuBsB/kXd1401ZFXn9OB6N6wXH831b5ffJAnTUOH0dNOvPbMojAntwzvIohGoB8Av+D/yiB+A==}
 
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
@@ -3760,12 +3750,6 @@ snapshots:
       fastify-plugin: 6.0.1
       fastq: 1.20.5
       glob: 14.0.9
-
-  '@formatjs/fast-memoize@3.1.8': {}
-
-  '@formatjs/intl-localematcher@0.10.4':
-    dependencies:
-      '@formatjs/fast-memoize': 3.1.8
 
   '@humanfs/core@0.19.2':
     dependencies:

@@ -5,6 +5,7 @@ packages:
 allowBuilds:
   # Gives every script Node 24, whatever the machine has.
   node: true
+  vue-demi: false
 
 catalog:
   '@vue/devtools-api': ^8.0.0

@@ -194,8 +194,8 @@ export function withCache(options: CacheOptions): CacheInterceptor {
       forget()
       return next(request).finally(forget)
     }
-    const isCacheable = own && user != null && isShareable(request) && !isOwnBusiness(request)
-    return isCacheable ? read(request, next, own) : next(request)
+    if (!isShareable(request) || isOwnBusiness(request)) return next(request)
+    return own && user != null ? read(request, next, own) : next(conditional(request))
   }
   return Object.assign(interceptor, {
     invalidate: (...tags: string[]) => invalidate(tags),

@@ -39,30 +39,36 @@ function electedLock(name: string, patience: number): TabLock {
   return async (signal) => {
     const channel = new BroadcastChannel(`${name}:lock`)
     const own = Date.now() + Math.random()
-    const ahead = new Set<number>()
-    let hasTurn = false
-    // A positive number makes a claim, and its negative withdraws it. The holder's claim is 1.
-    const claim = (): void => channel.postMessage(hasTurn ? 1 : own)
+    /** The places of the tabs that go first. The holder's is 0. */
+    const ahead = new Map<number, number>()
+    let place = own
+    const claim = (): void => channel.postMessage([own, place])
     const release = (): void => {
-      if (hasTurn) channel.postMessage(-1)
-      channel.postMessage(-own)
+      channel.postMessage([own])
       channel.close()
     }
-    channel.onmessage = ({ data }: MessageEvent<number>) => {
-      if (data < 0) ahead.delete(-data)
-      else if (data < own && !hasTurn) ahead.add(data)
-      else if (data > 1) claim()
+    channel.onmessage = ({ data: [tab, theirs] }: MessageEvent<[number, number?]>) => {
+      if (theirs === undefined) ahead.delete(tab)
+      else if (theirs < place) ahead.set(tab, theirs)
+      else if (theirs) claim()
     }
+
     claim()
     try {
-      const latest = Date.now() + patience
-      do await sleep(contestTime, signal)
-      while (ahead.size && Date.now() < latest)
+      let since = Date.now()
+      do {
+        await sleep(contestTime, signal)
+        if (Date.now() - since < patience) continue
+        // Only the first in line is given up on, so that the rest still take turns.
+        const first = Math.min(...ahead.values())
+        ahead.forEach((theirs, tab) => theirs === first && ahead.delete(tab))
+        since = Date.now()
+      } while (ahead.size)
     } catch (error) {
       release()
       throw error
     }
-    hasTurn = true
+    place = 0
     return release
   }
 }

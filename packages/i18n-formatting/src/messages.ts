@@ -1,0 +1,7 @@
+export { default as ar } from './messages/ar.ts'
+export { default as de } from './messages/de.ts'
+export { default as en } from './messages/en.ts'
+export { default as ja } from './messages/ja.ts'
+export { default as ko } from './messages/ko.ts'
+export type { Messages } from './messages/shape.ts'
+export { errorMessage, refusalMessage } from './messages/translate.ts'

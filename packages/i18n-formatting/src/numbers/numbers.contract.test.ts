@@ -1,0 +1,130 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { spaced, warnings } from '../../test/fixtures.ts'
+import { formatFileSize, formatMoney, formatNumber, parseNumber } from '../index.ts'
+
+test.each([
+  ...[' ', '\u00a0', '\u202f', '\u2009'].map((space) => [`1${space}234,5`, 'fr', 1234.5]),
+  ["1'234.5", 'de-CH', 1234.5],
+  ['1’234.5', 'de-CH', 1234.5],
+  ['١٬٢٣٤٫٥', 'ar-EG', 1234.5],
+  ['١٢٫٥', 'en', 12.5],
+  ['1,234.5', 'ar-EG', 1234.5],
+  ['－１，２３４．５', 'ja', -1234.5],
+  ['𝟙𝟚', 'en', 12],
+  ['−5', 'en', -5],
+  ['\u200e+5\n', 'en', 5],
+  ['-0', 'en', 0],
+  ['.5', 'en', 0.5],
+  ['5,', 'de', 5],
+  ['1.500', 'de', 1500],
+  ['1.5', 'fr', 1.5],
+  ['12,34,567', 'en-IN', 1234567],
+  ['1,234,567', 'en-IN', 1234567],
+  ['100000000000000000000000', 'en', 1e23],
+])('reads %j in %s', (text, locale, value) => {
+  expect(parseNumber(text, locale)).toEqual({ ok: true, value })
+})
+
+test.each([
+  ...['1.5', '1.50', '0.500', '1,234.5', '1.2345', '1,2,3'].map((text) => [
+    text,
+    'de',
+    'ambiguous',
+  ]),
+  ...['1,5', '1.234,5', '12,34,567', '1 2', '1,234 567', ',500', '1234,567'].map((text) => [
+    text,
+    'en-US',
+    'ambiguous',
+  ]),
+  ['1.500', 'fr', 'ambiguous'],
+  ...['abc', '12abc', '1e3', '0x10', '2²', '½', '--5', '5-3', '-', '.', 'Infinity', 5].map(
+    (text) => [text, 'en', 'not-a-number'],
+  ),
+  ...['', ' \u200f', null].map((text) => [text, 'en', 'empty']),
+  ...['$5', '5%'].map((text) => [text, 'en', 'unexpected-unit']),
+  ...['9007199254740993', '9'.repeat(400), `0.${'0'.repeat(400)}1`].map((text) => [
+    text,
+    'en',
+    'too-many-digits',
+  ]),
+])('refuses %j in %s as %s', (text, locale, reason) => {
+  expect(parseNumber(text, locale)).toEqual({ ok: false, reason })
+})
+
+test('a unit is read only when it is the expected one', () => {
+  expect(parseNumber('1.234,50 €', 'de', { currency: 'EUR' }).value).toBe(1234.5)
+  expect(parseNumber('¥500', 'ja', { currency: 'JPY' }).value).toBe(500)
+  expect(parseNumber('5 $', 'de', { currency: 'EUR' }).reason).toBe('unexpected-unit')
+  expect(parseNumber('1$5', 'en', { currency: 'USD' }).ok).toBe(false)
+  expect(parseNumber('85.6%', 'ko', { percent: true }).value).toBe(0.856)
+})
+
+const locales =
+  'en-US en-IN en-ZA de de-CH de-AT fr fr-CH es es-MX pt-BR pt-PT it nl sv nb fi pl ru tr ar-EG ar-MA fa he hi bn mr th-u-nu-thai ja ko zh-u-nu-hanidec'
+
+test.each(locales.split(' '))('what Intl prints in %s parses back', (locale) => {
+  const print = (options) =>
+    new Intl.NumberFormat(locale, { maximumFractionDigits: 6, ...options }).format
+  const [plain, percent, money] = [
+    {},
+    { style: 'percent' },
+    { style: 'currency', currency: 'EUR' },
+  ].map(print)
+  fc.assert(
+    fc.property(
+      fc.integer({ min: -1e13, max: 1e13 }),
+      fc.integer({ min: 0, max: 6 }),
+      fc.integer({ min: 1, max: 14 }),
+      (digits, scale, length) => {
+        const value = Number(`${digits % 10 ** length}e-${scale}`) || 0
+        expect(parseNumber(plain(value), locale), plain(value)).toEqual({ ok: true, value })
+        expect(parseNumber(percent(value), locale, { percent: true }), percent(value)).toEqual({
+          ok: true,
+          value,
+        })
+        expect(parseNumber(money(value), locale, { currency: 'EUR' }), money(value)).toEqual({
+          ok: true,
+          value,
+        })
+      },
+    ),
+    { seed: 20260301, numRuns: 100 },
+  )
+})
+
+test('money keeps its currency and its digits', () => {
+  expect(spaced(formatMoney({ amount: 100, currency: 'USD' }, 'fr'))).toBe('100,00 $US')
+  expect(formatMoney({ amount: '12345678901234567890.12', currency: 'usd' }, 'en')).toBe(
+    '$12,345,678,901,234,567,890.12',
+  )
+  expect(formatMoney({ amount: 9007199254740993n, currency: 'KRW' }, 'ko')).toBe(
+    '₩9,007,199,254,740,993',
+  )
+  expect(formatMoney({ amount: -0.001, currency: 'USD' }, 'en')).toBe('$0.00')
+})
+
+test.each([null, undefined, '', ' ', '0x10', '1,5', NaN, Infinity, []])(
+  '%o is never shown as a number',
+  (amount) => {
+    const warned = warnings()
+    const texts = [
+      formatNumber(amount),
+      formatMoney({ amount, currency: 'USD' }),
+      formatMoney({ amount: 1, currency: amount }),
+      formatFileSize(amount),
+    ]
+    expect(texts).toEqual(['—', '—', '—', '—'])
+    expect(warned()).toContain('Expected a valid number')
+  },
+)
+
+test.each([
+  [0, {}, '0 bytes'],
+  [999_999, {}, '1 MB'],
+  [999_999, { rounding: 'down' }, '999.9 kB'],
+  [52_428_800n, { base: 1024 }, '50 MB'],
+  [1500, { locale: 'fr' }, '1,5 ko'],
+])('%s bytes with %j is %s', (bytes, options, text) => {
+  expect(spaced(formatFileSize(bytes, { locale: 'en', ...options }))).toBe(text)
+})

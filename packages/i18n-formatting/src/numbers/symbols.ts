@@ -1,0 +1,51 @@
+import { cached, intl } from '../core/cache.ts'
+
+export interface Symbols {
+  decimal: string
+  group: string
+  /** Groups as in 12,34,567. */
+  hasLakhs: boolean
+  /** The locale's own digits, from 0. */
+  digits: string[]
+}
+
+export function symbolsOf(locale?: string): Symbols {
+  return cached(`symbols ${locale}`, () => {
+    // The Arabic separators mean the same everywhere, so only the Latin ones depend on the locale.
+    const parts = intl(Intl.NumberFormat, locale, { numberingSystem: 'latn' }).formatToParts(
+      1234567.5,
+    )
+    const part = (type: string): string => parts.find((other) => other.type === type)?.value ?? ''
+    const native = intl(Intl.NumberFormat, locale)
+    const digits = Array.from({ length: 10 }, (_, digit) => native.format(digit))
+    return {
+      decimal: part('decimal'),
+      group: tidy(part('group')),
+      hasLakhs: part('integer') === '12',
+      digits,
+    }
+  })
+}
+
+/** Gives look-alike characters one form. NFKC would go too far: it makes 2² into 22. */
+export function tidy(text: string): string {
+  return text
+    .replace(/\p{Cf}/gu, '')
+    .replace(/[！-～]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
+    .replace(/\s+/g, ' ')
+    .replace(/[’‘ʼ´`]/g, "'")
+    .replace(/[−‐‑‒–﹣]/g, '-')
+    .replaceAll('،', ',')
+    .replaceAll('٪', '%')
+}
+
+export function toLatinDigits(text: string, { digits }: Symbols): string {
+  return text.replace(/[^ -~]/gu, (character) => {
+    if (digits.includes(character)) return String(digits.indexOf(character))
+    // Unicode keeps each script's digits in a run from 0 to 9, and some runs adjoin.
+    let before = -1
+    for (let code = character.codePointAt(0)!; /\p{Nd}/u.test(String.fromCodePoint(code)); code--)
+      before++
+    return before < 0 ? character : String(before % 10)
+  })
+}

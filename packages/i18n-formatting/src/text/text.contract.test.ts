@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest'
+import { formatList, negotiateLocale, sortByLocale, textDirection } from '../index.ts'
+
+test('sorts a copy, by the locale and in numeric order', () => {
+  const words = Object.freeze(['z', 'ä', 'a10', 'a2'])
+  expect(sortByLocale(words, 'de')).toEqual(['ä', 'a2', 'a10', 'z'])
+  expect(sortByLocale(words, 'sv')).toEqual(['a2', 'a10', 'z', 'ä'])
+  expect(sortByLocale([1.5, -5, 'a', 1.25, -10n], 'en')).toEqual([-10n, -5, 1.25, 1.5, 'a'])
+  expect(() => sortByLocale([{}], 'en')).toThrow('Pass `by`')
+})
+
+test('missing values go last in either order, or first on request', () => {
+  const rows = [null, 'a', '', 'b', NaN].map((name, id) => ({ name, id }))
+  const ids = (options) => sortByLocale(rows, 'en', 'name', options).map(({ id }) => id)
+  expect([ids(), ids({ order: 'descending' }), ids({ missing: 'first' })]).toEqual([
+    [1, 3, 0, 2, 4],
+    [3, 1, 0, 2, 4],
+    [0, 2, 4, 1, 3],
+  ])
+})
+
+test.each([
+  [['de-AT', 'en-US'], 'de'],
+  [['fr', 'en_gb'], 'en-GB'],
+  [['en'], 'en-US'],
+  [['zh-HK'], 'zh-TW'],
+  [['zh-CN'], 'ko'],
+  [['*', '', 'no'], 'nb'],
+  [[], 'ko'],
+])('negotiates %j to %s', (requested, locale) => {
+  expect(negotiateLocale(requested, ['ko', 'en-GB', 'en-US', 'de-CH', 'de', 'zh-TW', 'nb'])).toBe(
+    locale,
+  )
+})
+
+test('direction follows the script', () => {
+  expect(['ar', 'he', 'fa', 'ko', 'az', 'az-Arab'].map(textDirection)).toEqual([
+    'rtl',
+    'rtl',
+    'rtl',
+    'ltr',
+    'ltr',
+    'rtl',
+  ])
+})
+
+test('a list skips what is missing', () => {
+  expect(formatList(['a', null, 'b', '', 'c'], { locale: 'de', type: 'disjunction' })).toBe(
+    'a, b oder c',
+  )
+})

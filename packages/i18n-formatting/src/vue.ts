@@ -1,0 +1,5 @@
+export { formattingPlugin, type FormattingSettings } from './vue/settings.ts'
+export { TimeAgo } from './vue/time-ago.ts'
+export { useCollator, type Collator } from './vue/use-collator.ts'
+export { useFormatters, type Formatters } from './vue/use-formatters.ts'
+export { useTimeAgo, type UseTimeAgoOptions } from './vue/use-time-ago.ts'

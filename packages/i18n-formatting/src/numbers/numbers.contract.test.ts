@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { spaced, warnings } from '../../test/fixtures.ts'
 import { formatFileSize, formatMoney, formatNumber, parseNumber } from '../index.ts'
@@ -63,7 +63,7 @@ test('a unit is read only when it is the expected one', () => {
 const locales =
   'en-US en-IN en-ZA de de-CH de-AT fr fr-CH es es-MX pt-BR pt-PT it nl sv nb fi pl ru tr ar-EG ar-MA fa he hi bn mr th-u-nu-thai ja ko zh-u-nu-hanidec'
 
-test.each(locales.split(' '))('what Intl prints in %s parses back', (locale) => {
+test.each(locales.split(' '))('what Intl prints in %s parses back', async (locale) => {
   const print = (options) =>
     new Intl.NumberFormat(locale, { maximumFractionDigits: 6, ...options }).format
   const [plain, percent, money] = [
@@ -71,7 +71,7 @@ test.each(locales.split(' '))('what Intl prints in %s parses back', (locale) => 
     { style: 'percent' },
     { style: 'currency', currency: 'EUR' },
   ].map(print)
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.integer({ min: -1e13, max: 1e13 }),
       fc.integer({ min: 0, max: 6 }),

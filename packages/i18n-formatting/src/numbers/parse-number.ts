@@ -25,12 +25,12 @@ export function parseNumber(
   locale?: string,
   options: ParseOptions = {},
 ): ParsedNumber {
-  const symbols = symbolsOf(locale)
   if (text != null && typeof text !== 'string') return refuse('not-a-number')
-  const typed = toLatinDigits(tidy(text ?? ''), symbols).trim()
+  const typed = toLatinDigits(tidy(text ?? ''), symbolsOf(locale)).trim()
   if (!typed) return refuse('empty')
 
   const bare = withoutUnit(typed, locale, options)
+  const symbols = symbolsOf(locale, bare === typed ? undefined : options.currency)
   const [, sign, body] = /^([+-]?) *([\d.,٫][\d.,' ٫٬]*)$/.exec(bare) ?? []
   if (!body || !/\d/.test(body))
     return refuse(/\d/.test(bare) && /[\p{Sc}%]/u.test(bare) ? 'unexpected-unit' : 'not-a-number')

@@ -9,12 +9,15 @@ export interface Symbols {
   digits: string[]
 }
 
-export function symbolsOf(locale?: string): Symbols {
-  return cached(`symbols ${locale}`, () => {
+/** Some locales, such as de-AT and fr-CH, write money with other marks than plain numbers. */
+export function symbolsOf(locale?: string, currency?: string): Symbols {
+  return cached(`symbols ${locale} ${currency}`, () => {
     // The Arabic separators mean the same everywhere, so only the Latin ones depend on the locale.
-    const parts = intl(Intl.NumberFormat, locale, { numberingSystem: 'latn' }).formatToParts(
-      1234567.5,
-    )
+    const parts = intl(Intl.NumberFormat, locale, {
+      numberingSystem: 'latn',
+      minimumFractionDigits: 1,
+      ...(currency && { style: 'currency', currency }),
+    }).formatToParts(1234567.5)
     const part = (type: string): string => parts.find((other) => other.type === type)?.value ?? ''
     const native = intl(Intl.NumberFormat, locale)
     const digits = Array.from({ length: 10 }, (_, digit) => native.format(digit))

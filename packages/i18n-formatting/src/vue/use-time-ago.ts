@@ -7,7 +7,6 @@ import {
   shallowRef,
   ssrContextKey,
   toValue,
-  unref,
   type ComputedRef,
   type MaybeRefOrGetter,
 } from 'vue'
@@ -37,11 +36,11 @@ export function useTimeAgo(
 
   return computed(() => {
     const value = toValue(date)
-    const locale = toValue(options.locale) ?? unref(i18n.locale) ?? toValue(settings.locale)
+    const locale = toValue(options.locale) ?? toValue(i18n.locale) ?? toValue(settings.locale)
     const timeZone =
       toValue(options.timeZone) ??
       toValue(settings.timeZone) ??
-      Object.values(unref(i18n.datetimeFormats) ?? {})[0]?.short?.timeZone
+      Object.values(toValue(i18n.datetimeFormats) ?? {})[0]?.short?.timeZone
     const format: TimeAgoOptions = { ...options, locale, timeZone }
     const labelAt = (now?: number): string => {
       format.now = now

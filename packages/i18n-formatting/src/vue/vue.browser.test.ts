@@ -11,7 +11,7 @@ const [minute, hour] = [60_000, 3_600_000]
 beforeEach(() => {
   vi.useFakeTimers({ now: start, toFake: ['Date', 'setTimeout', 'clearTimeout'] })
   // In development, Vue waits three seconds for its devtools.
-  createApp({})
+  createSSRApp({})
   vi.clearAllTimers()
 })
 afterEach(() => void vi.useRealTimers())

@@ -10,7 +10,7 @@ const storeName = /^use\w*Store$/
 const scopesOf = byText((filePath, text) => {
   if (!/\bdefine(Domain)?Store\b/.test(text) || filePath.endsWith('.vue')) return undefined
   try {
-    const options = { filePath, sourceType: 'module', range: true, lib: [] } as const
+    const options = { filePath, sourceType: 'module', range: true } as const
     const { ast, scopeManager, visitorKeys } = parseForESLint(text, { ...options, lib: [] })
     const link = (parent: Node): void => {
       for (const key of visitorKeys[parent.type] ?? []) {

@@ -2,7 +2,7 @@ import { isUnder } from '../../project/layout.ts'
 import { pathIn } from '../../project/root.ts'
 import { defineRule } from '../../rule.ts'
 import { isDevelopmentOnly } from '../../syntax/development.ts'
-import { parentOf, propertiesOf, keyOf, T, type Node } from '../../syntax/nodes.ts'
+import { parentOf, propertyOf, T, type Node } from '../../syntax/nodes.ts'
 
 const packages = ['@seawall/interceptors', '@seawall/interceptors/axios']
 const customary =
@@ -26,23 +26,19 @@ export const devOnlyLogger = defineRule({
   create(context, { script, layout, path }) {
     const { names } = (context.options[0] ?? {}) as { names?: string[] }
 
-    /** With a logger of the app's own, `withLogging` is the structured log that production wants. */
-    function writesToConsole(call?: Node): boolean {
+    /** With `onEvent` alone, `withLogging` feeds the structured log that production wants. */
+    function printsLines(call?: Node): boolean {
       const [argument] = call?.type === T.CallExpression ? call.arguments : []
       const options = argument && script.valueOf(argument)
-      if (!options || script.globalName(options) === 'console') return true
-      if (
-        options.type !== T.ObjectExpression ||
-        propertiesOf(options).length < options.properties.length
-      )
-        return false
-      const logger = propertiesOf(options).find((property) => keyOf(property) === 'logger')
-      return !logger || script.globalName(logger.value) === 'console'
+      if (!options) return true
+      if (options.type !== T.ObjectExpression) return false
+      const isKnown = options.properties.every(({ type }) => type === T.Property)
+      return isKnown && !propertyOf(options, 'onEvent')
     }
 
     function isLogger(node: Node): boolean {
       if (script.isFrom(node, packages, ['logRequest', 'logResponse'])) return true
-      if (script.isFrom(node, packages, ['withLogging'])) return writesToConsole(parentOf(node))
+      if (script.isFrom(node, packages, ['withLogging'])) return printsLines(parentOf(node))
       const origin = script.originOf(node)
       if (origin?.kind !== 'file' && origin?.kind !== 'missing') return false
       const name = origin.name === 'default' && node.type === T.Identifier ? node.name : origin.name

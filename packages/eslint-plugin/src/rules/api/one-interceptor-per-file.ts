@@ -20,7 +20,7 @@ export const oneInterceptorPerFile = defineRule({
     const folder = layout.interceptors
     const isInFolder = isUnder(path, folder)
 
-    function typeName(holder: Node | undefined, packageName: string): string | undefined {
+    function typeName(holder: Node | null | undefined, packageName: string): string | undefined {
       if (holder?.type === T.TSTypeReference) {
         const origin = script.originOf(holder.typeName)
         return origin?.module === packageName ? origin.name : undefined

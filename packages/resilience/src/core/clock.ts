@@ -14,8 +14,8 @@ export interface ClockOption {
   clock?: Clock
 }
 
-// setTimeout fires at once for any delay above this.
-const longestDelay = 2 ** 31 - 1
+// setTimeout fires at once for a delay above 2^31 - 1, so a long wait goes in steps.
+const longestDelay = 2e9
 
 export const systemClock: Clock = {
   now: () => Date.now(),

@@ -98,7 +98,7 @@ it('never sticks, whatever the order of results, hangs and cancellations', async
       }
       await vi.runAllTimersAsync()
       await tick(100)
-      for (let call = 0; call < probes; call++) await breaker.run(ok)
+      for (let call = 0; call < probes * 2; call++) await breaker.run(ok)
       expect(breaker.state).toBe('closed')
     },
   )

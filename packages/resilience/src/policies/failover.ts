@@ -51,5 +51,5 @@ export function failover<Provider>(
         emit?.({ type: 'failover', from: provider, to: next.provider, error }, context)
       }
     }
-  }) as Failover<Provider>
+  })
 }

@@ -1,0 +1,109 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
+import { z } from 'zod'
+import type { SignedIn } from '../contract/index.ts'
+import { digest, randomId } from '../crypto.ts'
+import { parse, Refusal } from '../http/problem.ts'
+import { sendTagged } from '../http/representation.ts'
+import type { Services } from '../services.ts'
+import { issueAccessToken, publicUser, requireUser, type Account } from './access-tokens.ts'
+import { isPassword } from './passwords.ts'
+
+const credentials = z.object({
+  email: z.string().trim().toLowerCase().min(1),
+  password: z.string().min(1).max(200),
+})
+const guestRequest = z.object({ slot: z.int().min(1).max(20).default(1) })
+
+const cookieOptions = {
+  path: '/api/auth',
+  httpOnly: true,
+  sameSite: 'strict',
+  secure: 'auto',
+} as const
+const sandboxPrefix = 'sw_sandbox_'
+/** A browser keeps about 180 cookies for a site, and would then evict the visitor's own. */
+const maxSandboxCookies = 8
+
+function cookieOf({ visit: { scope } }: FastifyRequest): { name: string; maxAge: number } {
+  return scope.isSandbox
+    ? { name: sandboxPrefix + scope.id, maxAge: 3600 }
+    : { name: 'sw_refresh', maxAge: 7 * 86_400 }
+}
+
+function presentedDigest(request: FastifyRequest): string {
+  return digest(request.cookies[cookieOf(request).name] ?? '')
+}
+
+export function authRoutes(api: FastifyInstance, services: Services): void {
+  const { db } = services
+
+  function grant(reply: FastifyReply, session: string, refreshToken: string): SignedIn {
+    const { name, maxAge } = cookieOf(reply.request)
+    reply.setCookie(name, refreshToken, { ...cookieOptions, maxAge })
+    return issueAccessToken(
+      services,
+      session,
+      reply.request.visit.scope.storm.settings.tokenLifetime,
+    )
+  }
+
+  function startSession(request: FastifyRequest, reply: FastifyReply, userId: string): SignedIn {
+    const { scope } = request.visit
+    const { name, maxAge } = cookieOf(request)
+    const [session, refreshToken] = [randomId(), randomId()]
+    const values = [session, userId, scope.id, digest(refreshToken), Date.now() + maxAge * 1000]
+    db.run('INSERT INTO sessions VALUES (?, ?, ?, ?, ?)', ...values)
+    scope.counters.signIns++
+    // Browsers list the oldest cookie first.
+    const others = Object.keys(request.cookies).filter(
+      (other) => other.startsWith(sandboxPrefix) && other !== name,
+    )
+    for (const old of others.slice(0, 1 - maxSandboxCookies)) reply.clearCookie(old, cookieOptions)
+    return grant(reply, session, refreshToken)
+  }
+
+  api.post('/auth/sign-in', async (request, reply) => {
+    const { email, password } = parse(credentials, request.body)
+    const account = db.get<Account>(
+      'SELECT * FROM users WHERE email = ? AND guest_since IS NULL',
+      email,
+    )
+    if (!(await isPassword(password, account?.password)) || !account) {
+      throw new Refusal(401, 'INVALID_CREDENTIALS', 'The email address or the password is wrong.')
+    }
+    return startSession(request, reply, account.id)
+  })
+
+  api.post('/auth/guest', (request, reply) => {
+    const { slot } = parse(guestRequest, request.body)
+    const tenant = request.visit.scope.id
+    const id = `guest-${tenant}-${slot}`
+    db.run(
+      `INSERT INTO users SELECT ?, ?, ?, 'customer', ?, password, ? FROM users WHERE id = 'customer'
+       ON CONFLICT (id) DO UPDATE SET guest_since = excluded.guest_since`,
+      ...[id, `${id}@example.com`, `Guest ${slot}`, tenant, Date.now()],
+    )
+    return startSession(request, reply, id)
+  })
+
+  api.post('/auth/refresh', (request, reply) => {
+    const { counters } = request.visit.scope
+    counters.refreshAttempts++
+    const next = randomId()
+    const session = db.get<{ id: string }>(
+      'UPDATE sessions SET refresh_digest = ? WHERE refresh_digest = ? AND expires_at > ? RETURNING id',
+      ...[digest(next), presentedDigest(request), Date.now()],
+    )
+    // The cookie stays: it may by now hold the token that another tab has just been given.
+    if (!session) throw new Refusal(401, 'REFRESH_REFUSED', 'The session has ended. Sign in again.')
+    counters.refreshes++
+    return grant(reply, session.id, next)
+  })
+
+  api.post('/auth/sign-out', (request, reply) => {
+    db.run('DELETE FROM sessions WHERE refresh_digest = ?', presentedDigest(request))
+    return reply.clearCookie(cookieOf(request).name, cookieOptions).code(204).send()
+  })
+
+  api.get('/users/me', (request, reply) => sendTagged(reply, publicUser(requireUser(request))))
+}

@@ -1,0 +1,82 @@
+import { STATUS_CODES } from 'node:http'
+import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify'
+import type { z } from 'zod'
+import type { Problem } from '../contract/index.ts'
+import type { Services } from '../services.ts'
+
+type Extras = Pick<Problem, 'errors' | 'scope' | 'retryAfter'>
+
+/** A refusal whose message is meant for the caller. */
+export class Refusal extends Error {
+  readonly status: number
+  readonly code: string
+  readonly extras: Extras
+
+  constructor(status: number, code: string, detail: string, extras: Extras = {}) {
+    super(detail)
+    this.status = status
+    this.code = code
+    this.extras = extras
+  }
+}
+
+/** Also for what belongs to someone else, so that its existence stays private. */
+export function notFound(thing: string): never {
+  throw new Refusal(404, 'NOT_FOUND', `There is no such ${thing}.`)
+}
+
+export function invalidField(path: string, code: string, detail: string): Refusal {
+  return new Refusal(422, code, detail, { errors: [{ pointer: `#/${path}`, code, detail }] })
+}
+
+export function parse<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+  const result = schema.safeParse(input ?? {})
+  if (result.success) return result.data
+  const errors = result.error.issues.slice(0, 50).map(({ path, message, code }) => ({
+    pointer: ['#', ...path.map(String)].join('/'),
+    detail: message,
+    code: code.toUpperCase(),
+  }))
+  throw new Refusal(400, 'VALIDATION_FAILED', 'Some of the values are not valid.', { errors })
+}
+
+export function codeFor(status: number): string {
+  return (STATUS_CODES[status] ?? 'Error').toUpperCase().replace(/\W+/g, '_')
+}
+
+export function answerWithProblem({ log }: Services) {
+  return (
+    error: FastifyError | Refusal,
+    request: FastifyRequest,
+    reply: FastifyReply,
+  ): FastifyReply => {
+    const correlationId = request.id
+    let refusal: Refusal
+    if (error instanceof Refusal) refusal = error
+    else if (error.statusCode && error.statusCode < 500) {
+      refusal = new Refusal(error.statusCode, codeFor(error.statusCode), error.message)
+    } else {
+      if (!request.raw.socket.destroyed) log.error('unexpected-error', { correlationId, error })
+      refusal = new Refusal(500, 'INTERNAL_ERROR', 'Something went wrong on our side.')
+    }
+    const { status, code, message, extras } = refusal
+    const problem: Problem = {
+      type: `/problems/${code.toLowerCase().replaceAll('_', '-')}`,
+      title: STATUS_CODES[status] ?? 'Error',
+      status,
+      detail: message,
+      instance: request.url.split('?')[0]!,
+      code,
+      correlationId,
+      ...extras,
+    }
+    if (request.visit) request.visit.category = code
+    if (extras.retryAfter !== undefined) reply.header('retry-after', extras.retryAfter)
+    if (status === 401) reply.header('www-authenticate', 'Bearer')
+    return reply
+      .code(status)
+      .header('cache-control', 'no-store')
+      .type('application/problem+json')
+      .send(problem)
+  }
+}

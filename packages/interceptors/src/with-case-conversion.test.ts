@@ -34,6 +34,14 @@ it('changes only identifier-like keys of plain objects', async () => {
   expect([await receive(kept), await send(kept)]).toEqual([kept, kept])
 })
 
+it('takes a run of capitals for one word', async () => {
+  expect(await send({ imageURL: 1, rawHTMLText: 1, hasACar: 1 })).toEqual({
+    image_url: 1,
+    raw_html_text: 1,
+    has_a_car: 1,
+  })
+})
+
 it('keeps __proto__ as a key', async () => {
   const data = await receive(JSON.parse('{"__proto__":{"is_admin":true}}'))
   expect([Object.keys(data), data.isAdmin]).toEqual([['__proto__'], undefined])
@@ -59,8 +67,8 @@ it('refuses more than 200 levels, and a cycle', async () => {
   expect((await failure(send(cycle))).kind).toBe('setup')
 })
 
-it('sends back every snake_case key as it came', async () => {
-  const key = fc.stringMatching(/^_?[a-z][a-z0-9]{0,3}(_[a-z0-9]{1,3}){0,3}$/)
+it('sends back snake_case keys as they came', async () => {
+  const key = fc.stringMatching(/^_?[a-z][a-z0-9]{0,3}(_[a-z]{2,3}[0-9]?|_[0-9]{1,2}){0,3}$/)
   const roundTrip = async (name) =>
     expect(await send(await receive({ [name]: 1 }))).toEqual({ [name]: 1 })
   await fc.assert(

@@ -1,16 +1,15 @@
 import type { ApiError, ApiRequest, ApiResponse, Interceptor } from '@seawall/api-client'
 import {
   retry,
-  retryBudget,
   type Context,
   type Policy,
   type RetryBudget,
-  type RetryBudgetOptions,
   type RetryEvent,
   type RetryOptions as PolicyOptions,
 } from '@seawall/resilience'
 import { dependencyOf, invalid, originOf, type DependencyOption } from './core/destination.ts'
 import { isOutage } from './core/failures.ts'
+import { originBudget, type OriginBudget, type OriginBudgetOptions } from './core/origin-budget.ts'
 import { noPause, now, waitOut } from './core/pause.ts'
 import { registry } from './core/registry.ts'
 
@@ -41,7 +40,7 @@ export interface CallRetryOptions extends Pick<
 export interface RetryOptions
   extends CallRetryOptions, DependencyOption, Pick<PolicyOptions, 'clock' | 'random'> {
   /** The options of each origin's budget, or one budget for all. `false` sets no limit. */
-  budget?: RetryBudgetOptions | RetryBudget | false
+  budget?: OriginBudgetOptions | RetryBudget | false
 }
 
 const requestOf = (context: Context): ApiRequest =>
@@ -75,7 +74,7 @@ export function withRetry({
   const { clock } = options
   const pauseFor = registry(noPause)
 
-  function toPolicy(budget?: RetryBudget, own?: CallRetryOptions): Policy {
+  function toPolicy(budget?: OriginBudget, own?: CallRetryOptions): Policy {
     const { shouldRetry = options.shouldRetry ?? isTransient, onEvent, ...numbers } = own ?? {}
     try {
       return retry({
@@ -85,6 +84,8 @@ export function withRetry({
         shouldRetry: (error, context) =>
           canRepeat(requestOf(context)) && shouldRetry(error as ApiError, requestOf(context)),
         onEvent(event, context) {
+          if (event.type === 'give-up' && event.attempt && event.reason === 'attempts')
+            budget?.exhaust?.()
           options.onEvent?.(event, requestOf(context))
           onEvent?.(event, requestOf(context))
         },
@@ -94,8 +95,8 @@ export function withRetry({
     }
   }
 
-  function start(): { budget?: RetryBudget; policy: Policy } {
-    const budget = given ? ('withdraw' in given ? given : retryBudget(given)) : undefined
+  function start(): { budget?: OriginBudget; policy: Policy } {
+    const budget = given ? ('withdraw' in given ? given : originBudget(given)) : undefined
     return { budget, policy: toPolicy(budget) }
   }
   // A bad option is reported now, not at the first call.

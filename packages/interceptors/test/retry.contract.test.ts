@@ -135,6 +135,16 @@ onBothTransports('retry', (connect) => {
     expect(failed).toBeLessThanOrEqual(6)
   })
 
+  it('stops retrying after three calls in vain, until one succeeds', async () => {
+    const paths = { '/down': [{ status: 503 }], '/up': [{}] }
+    const { api, count } = await connect({ paths }, quick())
+    for (let call = 0; call < 5; call++) await failure(api.get('/down'))
+    expect(await count()).toBe(3 * 3 + 2)
+    await api.get('/up')
+    await failure(api.get('/down'))
+    expect(await count()).toBe(11 + 1 + 3)
+  })
+
   it('sends at most 330 requests for 300 calls to a server that is down', async () => {
     const { api, count } = await connect({ status: 503 }, quick())
     for (let batch = 0; batch < 10; batch++)

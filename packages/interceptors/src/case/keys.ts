@@ -1,13 +1,15 @@
 /** `first_name` becomes `firstName`. An underscore before a digit stays, so that it can be restored. */
 export function toCamel(key: string): string {
   return /^_*[a-z][a-z\d]*(_[a-z\d]+)+$/.test(key)
-    ? key.replace(/([a-z\d])_(?=[a-z])/g, '$1 ').replace(/ ./g, (gap) => gap[1]!.toUpperCase())
+    ? key.replace(/(?<=[a-z\d])_([a-z])/g, (_, letter: string) => letter.toUpperCase())
     : key
 }
 
-/** `firstName` becomes `first_name`, one capital at a time, so that it can be restored. */
+/** `firstName` becomes `first_name`. A run of capitals is one word: `imageURL` is `image_url`. */
 export function toSnake(key: string): string {
-  return /^_*[a-z]([a-zA-Z\d]|_\d)*$/.test(key) ? key.replace(/[A-Z]/g, '_$&').toLowerCase() : key
+  return /^_*[a-z]([a-zA-Z\d]|_\d)*$/.test(key)
+    ? key.replace(/(?<![A-Z])[A-Z]|[A-Z](?=[a-z])/g, '_$&').toLowerCase()
+    : key
 }
 
 const limit = 5000

@@ -15,4 +15,7 @@ interface App {
 it('converts types as the interceptor converts values', () => {
   expectTypeOf<CamelKeys<Server>>().toEqualTypeOf<App>()
   expectTypeOf<SnakeKeys<App>>().toEqualTypeOf<Server>()
+  expectTypeOf<keyof SnakeKeys<{ imageURL: 1; rawHTMLText: 1 }>>().toEqualTypeOf<
+    'image_url' | 'raw_html_text'
+  >()
 })

@@ -22,8 +22,15 @@ type Camel<Key> = Key extends `_${infer Rest}`
       ? JoinWords<Key & string>
       : Key
 
-type SplitWords<Key extends string> = Key extends `${infer Letter}${infer Rest}`
-  ? `${Letter extends Lowercase<Letter> ? Letter : `_${Lowercase<Letter>}`}${SplitWords<Rest>}`
+type StartsLower<Text extends string> = Text extends Capitalize<Text> ? false : true
+
+type SplitWords<
+  Key extends string,
+  AfterCapital = false,
+> = Key extends `${infer Letter}${infer Rest}`
+  ? Letter extends Lowercase<Letter>
+    ? `${Letter}${SplitWords<Rest>}`
+    : `${[AfterCapital, StartsLower<Rest>] extends [true, false] ? '' : '_'}${Lowercase<Letter>}${SplitWords<Rest, true>}`
   : Key
 
 type Snake<Key> = Key extends `${string}${'-' | '.' | ' '}${string}`

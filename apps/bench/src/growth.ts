@@ -1,0 +1,86 @@
+import {
+  createClient,
+  type ApiRequest,
+  type ApiResponse,
+  type Transport,
+} from '@seawall/api-client'
+import { formatTimeAgo } from '@seawall/i18n-formatting'
+import { recommended, withCache, withCaseConversion } from '@seawall/interceptors'
+import { bulkhead, tokenBucket } from '@seawall/resilience'
+import { baseURL, orders, pastDates } from './fixtures.ts'
+import { race, repeated, type Contender } from './measure.ts'
+import { printTable } from './report.ts'
+
+async function heap(): Promise<void> {
+  const transport: Transport = ({ url }) =>
+    Promise.resolve({ status: 200, headers: new Headers(), data: { url }, url })
+  const cache = withCache({ scope: 'public', ttl: 60_000 })
+  const api = createClient({ baseURL, transport, interceptors: recommended({ cache }) })
+  const rows = []
+  let made = 0
+  for (const total of [100_000, 1_000_000]) {
+    await repeated(total - made, () => api.get(`/${made++}`), 50)()
+    gc!()
+    rows.push([
+      total.toLocaleString('en'),
+      `${(process.memoryUsage().heapUsed / 1e6).toFixed(1)} MB`,
+    ])
+  }
+  printTable('Heap', ['Calls to distinct URLs', 'Heap in use'], rows)
+}
+
+/** Each makes its work at a size. The base size is beside it. */
+const scalable: Record<string, [number, (size: number) => Contender]> = {
+  'Bytes of payload, case-converted': [
+    1e6,
+    (bytes) => {
+      const response = { data: orders(bytes) } as ApiResponse
+      return () =>
+        withCaseConversion()({ method: 'GET', url: baseURL } as ApiRequest, () =>
+          Promise.resolve(response),
+        )
+    },
+  ],
+  'Keys in a limiter': [
+    100_000,
+    (keys) => () => {
+      const limiter = tokenBucket({ limit: 10 })
+      for (let key = 0; key < keys; key++) limiter.take(`${key}`)
+    },
+  ],
+  'Calls queued in a bulkhead': [
+    10_000,
+    (length) => () => {
+      const policy = bulkhead({ limit: 10, queue: length })
+      return Promise.all(
+        Array.from({ length }, (_, index) =>
+          policy.run(() => Promise.resolve(), { priority: index % 5 }),
+        ),
+      )
+    },
+  ],
+  'Relative-time labels': [
+    10_000,
+    (count) => {
+      const now = Date.now()
+      const dates = pastDates(count, now)
+      return () => dates.map((date) => formatTimeAgo(date, { locale: 'en', now }))
+    },
+  ],
+}
+
+export async function growth(): Promise<void> {
+  await heap()
+  const rows = []
+  for (const [name, [size, make]] of Object.entries(scalable)) {
+    const { small, large } = await race({ small: make(size), large: make(size * 10) }, 7)
+    rows.push([
+      name,
+      size.toLocaleString('en'),
+      `${small.toFixed(1)} ms`,
+      `${large.toFixed(1)} ms`,
+      (large / small).toFixed(1),
+    ])
+  }
+  printTable('Growth', ['Work', 'Size', 'Time', 'At ten times', 'Ratio'], rows)
+}

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream'
 import { sleep } from '@seawall/resilience'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import {
@@ -86,6 +87,7 @@ export async function disturb(request: FastifyRequest, reply: FastifyReply): Pro
 export function breakOff(reply: FastifyReply, payload: unknown): void {
   const { raw, request, statusCode } = reply
   const body = Buffer.from(typeof payload === 'string' && payload ? payload : '{}')
+  if (payload instanceof Readable) payload.destroy()
   request.visit.wasCut = true
   for (const [name, value] of Object.entries(reply.getHeaders())) raw.setHeader(name, value ?? '')
   // These two have no body that could be cut.

@@ -1,52 +1,78 @@
 import { execFileSync } from 'node:child_process'
 import { mkdtempSync, rmSync } from 'node:fs'
+import { Session, type Profiler } from 'node:inspector/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { ESLint } from 'eslint'
+import { ESLint, type Linter } from 'eslint'
+import vue from 'eslint-plugin-vue'
+import tseslint from 'typescript-eslint'
 import seawall from '../src/index.ts'
 import { generateProject } from './generate-project.ts'
+
+const usual = [...tseslint.configs.recommended, ...vue.configs['flat/essential']] as Linter.Config[]
 
 interface Run {
   seconds: number
   share: number
 }
 
-/** `share` is by ESLint's own timing of each rule, which includes reading the project. */
-async function lint(cwd: string): Promise<Run> {
-  const overrideConfig = seawall.configs.recommended
-  const start = performance.now()
-  const results = await new ESLint({
-    cwd,
-    overrideConfigFile: true,
-    overrideConfig,
-    stats: true,
-  }).lintFiles('src')
-  const total = performance.now() - start
-  const [problem] = results.flatMap(({ messages }) => messages)
-  if (problem) throw new Error(`The generated project is not clean: ${problem.message}`)
-  const ours = results
-    .flatMap(({ stats }) => Object.entries(stats!.times.passes[0]!.rules ?? {}))
-    .reduce((sum, [name, time]) => sum + (name.startsWith('seawall/') ? time.total : 0), 0)
-  return { seconds: total / 1000, share: ours / total }
+/**
+ * The share of samples with our code on the stack. ESLint's own timing cannot tell: it books the
+ * template listeners of all plugins to whichever rule comes first.
+ */
+function shareOfOurs({ nodes, samples = [] }: Profiler.Profile): number {
+  const source = new URL('../src/', import.meta.url).href
+  const ours = new Set<number>()
+  const idle = new Set<number>()
+  // Parents are listed before their children.
+  for (const { id, callFrame, children = [] } of nodes) {
+    if (callFrame.functionName === '(idle)') idle.add(id)
+    if (!ours.has(id) && !callFrame.url.startsWith(source)) continue
+    for (const member of [id, ...children]) ours.add(member)
+  }
+  return samples.filter((id) => ours.has(id)).length / samples.filter((id) => !idle.has(id)).length
 }
 
-function measure(stores: number): void {
+async function lint(cwd: string, setup?: string): Promise<Run> {
+  const session = new Session()
+  session.connect()
+  await session.post('Profiler.enable')
+  await session.post('Profiler.start')
+  const start = performance.now()
+  const overrideConfig = [...(setup === 'usual' ? usual : []), ...seawall.configs.recommended]
+  const results = await new ESLint({ cwd, overrideConfigFile: true, overrideConfig }).lintFiles(
+    'src',
+  )
+  const seconds = (performance.now() - start) / 1000
+  const { profile } = await session.post('Profiler.stop')
+  const problem = results
+    .flatMap(({ messages }) => messages)
+    .find(({ fatal, ruleId }) => fatal ?? ruleId?.startsWith('seawall/'))
+  if (problem) throw new Error(`The generated project is not clean: ${problem.message}`)
+  return { seconds, share: shareOfOurs(profile) }
+}
+
+function measure(stores: number, setup: 'alone' | 'usual'): void {
   const root = mkdtempSync(join(tmpdir(), 'seawall-measure-'))
   try {
     generateProject(root, stores)
     // A new process, so that nothing is cached or warm.
-    const output = execFileSync(process.execPath, [import.meta.filename, root], {
+    const output = execFileSync(process.execPath, [import.meta.filename, root, setup], {
       encoding: 'utf8',
     })
     const { seconds, share } = JSON.parse(output) as Run
     console.log(
-      `${stores} stores, ${stores * 5} components: ${seconds.toFixed(1)} s, ours ${(share * 100).toFixed(1)}%`,
+      `${stores} stores, ${stores * 5} components, ${setup}: ${seconds.toFixed(1)} s, ours ${(share * 100).toFixed(1)}%`,
     )
   } finally {
     rmSync(root, { recursive: true })
   }
 }
 
-const [project] = process.argv.slice(2)
-if (project) console.log(JSON.stringify(await lint(project)))
-else for (const stores of [50, 100, 200, 400]) measure(stores)
+const [project, setup] = process.argv.slice(2)
+if (project) {
+  console.log(JSON.stringify(await lint(project, setup)))
+} else {
+  for (const stores of [100, 200, 400]) measure(stores, 'alone')
+  measure(200, 'usual')
+}

@@ -1,15 +1,13 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
 
-/** Up to this many paths are checked for changes before every file. */
+/** Up to this many paths are checked before every file. With more, a run would grow quadratically. */
 const smallProject = 100
-/** Beyond that, each linted file pays for this many checks, which keeps a whole run linear. */
-const checksPerFile = 20
 /** Files that come further apart than this are an editor's, and not one run's. */
 const pause = 500
 
 const stamps = new Map<string, string>()
-const results = new Map<string, unknown>()
+const results = new Map<string, { value: unknown }>()
 const lintedSinceCheck = new Set<string>()
 let lastLint = 0
 
@@ -29,8 +27,9 @@ function stampOf(path: string): string {
 
 /** Keeps a result until something that was read through this module changes. */
 export function remember<T>(key: string, compute: () => T): T {
-  if (!results.has(key)) results.set(key, compute())
-  return results.get(key) as T
+  let entry = results.get(key)
+  if (!entry) results.set(key, (entry = { value: compute() }))
+  return entry.value as T
 }
 
 function observe<T>(kind: string, path: string, read: () => T): T | undefined {
@@ -59,17 +58,19 @@ export function isFile(path: string): boolean {
   return readFolder(dirname(path))?.get(basename(path)) === false
 }
 
+function hasChanged(): boolean {
+  for (const [path, stamp] of stamps) if (stampOf(path) !== stamp) return true
+  return false
+}
+
 /** Called before each file is linted, so that a long-running process notices edits. */
 export function noticeEdits(file: string): void {
   const now = performance.now()
-  const isDue =
-    stamps.size <= Math.max(smallProject, lintedSinceCheck.size * checksPerFile) ||
-    lintedSinceCheck.has(file) ||
-    now - lastLint > pause
+  const isDue = stamps.size <= smallProject || lintedSinceCheck.has(file) || now - lastLint > pause
   lastLint = now
   if (isDue) {
     lintedSinceCheck.clear()
-    if ([...stamps].some(([path, stamp]) => stampOf(path) !== stamp)) {
+    if (hasChanged()) {
       stamps.clear()
       results.clear()
     }

@@ -1,11 +1,11 @@
 import { dirname, join, relative, sep } from 'node:path'
-import { isFile, readFolder, remember } from './disk.ts'
+import { readFolder, remember } from './disk.ts'
 import { isAppPath } from './layout.ts'
 
 /** The folder of the nearest `package.json`. Without one, the folder that holds `src`. */
 export function findRoot(file: string, cwd: string): string {
   for (let folder = dirname(file); ; folder = dirname(folder)) {
-    if (isFile(join(folder, 'package.json'))) return folder
+    if (readFolder(folder)?.has('package.json')) return folder
     if (folder === dirname(folder)) break
   }
   const source = file.lastIndexOf(`${sep}src${sep}`)
@@ -14,7 +14,9 @@ export function findRoot(file: string, cwd: string): string {
 
 /** With forward slashes on every system. */
 export function pathIn(root: string, file: string): string {
-  return relative(root, file).replaceAll(sep, '/')
+  const isInside = file.startsWith(root + sep)
+  const path = isInside ? file.slice(root.length + 1) : relative(root, file)
+  return sep === '/' ? path : path.replaceAll(sep, '/')
 }
 
 /** The app's scripts, without those of packages nested in it. */

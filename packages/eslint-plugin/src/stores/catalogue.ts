@@ -1,7 +1,8 @@
-import { parseForESLint } from '@typescript-eslint/parser'
+import { analyze } from '@typescript-eslint/scope-manager'
+import { parse, simpleTraverse } from '@typescript-eslint/typescript-estree'
 import { byText, readText, remember } from '../project/disk.ts'
 import { listScripts } from '../project/root.ts'
-import type { Call, Node } from '../syntax/nodes.ts'
+import type { Call } from '../syntax/nodes.ts'
 import { Script } from '../syntax/script.ts'
 import { storesIn, type Store } from './definitions.ts'
 
@@ -10,17 +11,10 @@ const storeName = /^use\w*Store$/
 const scopesOf = byText((filePath, text) => {
   if (!/\bdefine(Domain)?Store\b/.test(text) || filePath.endsWith('.vue')) return undefined
   try {
-    const options = { filePath, sourceType: 'module', range: true } as const
-    const { ast, scopeManager, visitorKeys } = parseForESLint(text, { ...options, lib: [] })
-    const link = (parent: Node): void => {
-      for (const key of visitorKeys[parent.type] ?? []) {
-        for (const child of [parent[key as keyof Node] as unknown as Node | Node[] | null].flat()) {
-          if (child) link(Object.assign(child, { parent }))
-        }
-      }
-    }
-    link(ast)
-    return scopeManager
+    // The parts of the parser, because the whole also collects tokens and the built-in types.
+    const ast = parse(text, { filePath, range: true, jsDocParsingMode: 'none' })
+    simpleTraverse(ast, { enter: () => undefined }, true)
+    return analyze(ast, { sourceType: 'module', lib: [] })
   } catch {
     // A syntax error is reported when that file is linted itself.
     return undefined

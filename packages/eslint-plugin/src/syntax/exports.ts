@@ -10,6 +10,8 @@ export interface Export {
 
 /** The file's own named functions and variables that it exports. */
 export function exportsOf(script: Script): Export[] {
+  // A component exports itself, and nothing else that matters here.
+  if (script.file.endsWith('.vue')) return []
   const exporters = [T.ExportNamedDeclaration, T.ExportDefaultDeclaration, T.ExportSpecifier]
   const exports = (node?: Node): boolean => !!node && exporters.includes(node.type)
   return [...script.topLevel.values()].flatMap(({ name, defs, references }): Export[] => {

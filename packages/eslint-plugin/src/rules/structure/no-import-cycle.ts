@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils'
-import { remember } from '../../project/disk.ts'
-import { findPath, reachesCycle } from '../../project/graph.ts'
+import { readText, remember } from '../../project/disk.ts'
+import { findPath, reachesCycle, type Edges } from '../../project/graph.ts'
 import { findOrigin } from '../../project/origin.ts'
 import { resolveImport } from '../../project/resolve.ts'
 import { pathIn } from '../../project/root.ts'
@@ -23,6 +23,14 @@ function loadedBy(root: string, file: string, { imports }: Summary): Map<string,
   return loaded
 }
 
+/** Every file that the text might import, comments and types included. It takes no parsing. */
+function mentionedBy(root: string, file: string): string[] {
+  const mentions = (readText(file) ?? '').matchAll(/(?:from|import|\*\/)\s*['"]([^'"\n]+)['"]/g)
+  return Array.from(mentions, ([, specifier]) => resolveImport(root, file, specifier!))
+    .filter(({ kind }) => kind === 'file')
+    .map(({ module }) => module)
+}
+
 // eslint-plugin-import-x has such a rule, but it walks all of a file's dependencies for every file.
 export const noImportCycle = defineRule({
   description: 'Do not let files import each other in a circle',
@@ -32,8 +40,14 @@ export const noImportCycle = defineRule({
   create(context, { script: { root, file }, isSaved }) {
     const edges = (from: string): string[] =>
       remember(`imports ${root} ${from}`, () => [...loadedBy(root, from, summaryOf(from)).values()])
-    const known = remember(`import cycles ${root}`, () => new Map<string, boolean>())
-    if (isSaved() && !reachesCycle(file, edges, known)) return {}
+    const mayCycle = (graph: string, next: Edges): boolean =>
+      reachesCycle(
+        file,
+        next,
+        remember(`cycles of ${graph} ${root}`, () => new Map<string, boolean>()),
+      )
+    const mentions: Edges = (from) => mentionedBy(root, from)
+    if (isSaved() && !(mayCycle('mentions', mentions) && mayCycle('imports', edges))) return {}
 
     const loaded = loadedBy(root, file, summarize(file, context.sourceCode.text))
     function check(
@@ -46,7 +60,7 @@ export const noImportCycle = defineRule({
       const target = !isType && node.source && loaded.get(node.source.value)
       const back = target && findPath(target, file, edges)
       const path = back && [file, ...back].map((step) => pathIn(root, step)).join(' → ')
-      if (path) context.report({ node: node.source!, messageId: 'cycle', data: { path } })
+      if (path) context.report({ node: node.source, messageId: 'cycle', data: { path } })
     }
     return { ImportDeclaration: check, ExportAllDeclaration: check, ExportNamedDeclaration: check }
   },

@@ -62,9 +62,8 @@ export function runChecks(
       () => true,
       () => false,
     )
-    scope.log
-      .child('checks')
-      [ok ? 'info' : 'error']('check', { check: name, decision: ok ? 'passed' : 'failed' })
+    const log = scope.log.child('checks')
+    log[ok ? 'info' : 'error']('check', { check: name, decision: ok ? 'passed' : 'failed' })
     return { name, at, ok, steps }
   }
   return Promise.all([run('reachability'), run('purchase')])

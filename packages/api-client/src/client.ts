@@ -4,7 +4,7 @@ import { invalid } from './errors/no-answer.ts'
 import type { ApiRequest, ApiResponse } from './exchange.ts'
 import type { ClientOptions } from './options.ts'
 import { mergeHeaders } from './request/headers.ts'
-import { buildUrl, parseUrl } from './request/url.ts'
+import { buildUrl, parseBase, type Base } from './request/url.ts'
 import { validate } from './response/schema.ts'
 import { overlay } from './shape.ts'
 import { fetchTransport } from './transports/fetch.ts'
@@ -12,14 +12,11 @@ import { fetchTransport } from './transports/fetch.ts'
 /** `linkedFrom` is the origin whose answer named this URL. It stands in for a missing `baseURL`. */
 export type Linked = RequestOptions & { linkedFrom?: string }
 
-const acceptJson = { accept: 'application/json, */*;q=0.8' }
-const acceptAny = { accept: '*/*' }
-
 export function createClient(options: ClientOptions = {}): ApiClient {
   const { baseURL, headers, interceptors, ...shared } = options
   const defaults = overlay({ timeout: 10_000, transport: fetchTransport() }, shared)
   const run = createChain(interceptors)
-  let base: URL | undefined
+  let base: Base | undefined
 
   async function send(
     method: string,
@@ -28,22 +25,23 @@ export function createClient(options: ClientOptions = {}): ApiClient {
     call?: Partial<Linked>,
   ): Promise<ApiResponse> {
     // Resolved at the first call, so that a module with a relative base still imports on a server.
-    if (baseURL) base ??= parseUrl(baseURL, 'baseURL')
+    if (baseURL) base ??= parseBase(baseURL)
     const request = overlay(defaults, call)
     const { schema, responseType = 'json' } = request
     if (schema && !schema['~standard']) invalid('schema', 'it must be a Standard Schema')
-    const { href, origin } = buildUrl(target, base, request)
-    const isHome = origin === (base?.origin ?? request.linkedFrom ?? origin)
+    const accept = { accept: responseType === 'json' ? 'application/json, */*;q=0.8' : '*/*' }
+    const url = buildUrl(target, base, request)
+    const home = base?.origin ?? request.linkedFrom
+    const isHome = !headers || !home || url.startsWith(`${home}/`)
 
-    const ready: ApiRequest = Object.assign(request, {
+    const ready: ApiRequest = Object.assign(request as Omit<typeof request, 'headers'>, {
       method,
-      url: href,
+      url,
       baseURL: base?.href,
-      headers: mergeHeaders(
-        responseType === 'json' ? acceptJson : acceptAny,
-        isHome ? headers : undefined,
-        call?.headers,
-      ),
+      headers:
+        headers || call?.headers
+          ? mergeHeaders(accept, isHome ? headers : undefined, call?.headers)
+          : accept,
       body,
     })
     const response = await run(ready)

@@ -52,7 +52,7 @@ export async function attempt(request: CallRequest): Promise<ApiResponse> {
   const { body, headers } = prepare(request, call)
   let risk = 0
   try {
-    const response = await within(request, async (signal, start) => {
+    const response = await within(request, (signal, start) => {
       start('timeout')
       risk = +isWrite(request)
       call.unsettled += risk

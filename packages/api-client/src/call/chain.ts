@@ -24,7 +24,13 @@ export function createChain(interceptors: readonly Interceptor[] = []): Chain {
     invalid('interceptors', 'it must be a list of functions')
   }
   const run = (interceptors as Interceptor[]).reduceRight<Next>(
-    (next, interceptor) => async (request) => interceptor(request, next),
+    (next, interceptor) => (request) => {
+      try {
+        return interceptor(request, next)
+      } catch (error) {
+        return Promise.reject(error)
+      }
+    },
     attempt,
   )
 

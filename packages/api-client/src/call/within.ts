@@ -52,12 +52,15 @@ export function within<T>(
     outer?.addEventListener('abort', onAbort)
     // A stream outlives the call, and the caller's signal must still be able to end it.
     const outlives = outer && request.responseType === 'stream'
-    work(outlives ? AbortSignal.any([controller.signal, outer]) : controller.signal, start).then(
-      (value) => {
+    const signal = outlives ? AbortSignal.any([controller.signal, outer]) : controller.signal
+    try {
+      // A custom transport may answer, or throw, without a promise.
+      Promise.resolve(work(signal, start)).then((value) => {
         release()
         resolve(value)
-      },
-      fail,
-    )
+      }, fail)
+    } catch (error) {
+      fail(error)
+    }
   })
 }

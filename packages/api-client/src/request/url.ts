@@ -36,26 +36,47 @@ function fillPath(path: string, values: CallOptions['path']): string {
 
 const nameOf = (pair: string): string => pair.split('=')[0]!
 
-export function buildUrl(
-  target: string,
-  base: URL | undefined,
-  { path, query, arrayFormat }: CallOptions,
-): URL {
+/** A name in `query` replaces the same name in `search`. */
+function mergeQuery(search: string, { query, arrayFormat }: CallOptions): string {
+  if (query == null) return search
+  if (!isObject(query)) invalid('query', 'it must be an object')
+  const added = encodePairs(query, arrayFormat)
+  const names = new Set(added.map(nameOf))
+  return [...search.split('&').filter((pair) => pair && !names.has(nameOf(pair))), ...added].join(
+    '&',
+  )
+}
+
+/** A base URL in the parts that each call needs, because a URL's getters are slow. */
+export interface Base {
+  href: string
+  origin: string
+  /** Without query or closing slash. */
+  root: string
+  search: string
+}
+
+export function parseBase(text: string): Base {
+  const { href, origin, pathname, search } = parseUrl(text, 'baseURL')
+  return { href, origin, root: origin + pathname.replace(/\/$/, ''), search: search.slice(1) }
+}
+
+export function buildUrl(target: string, base: Base | undefined, options: CallOptions): string {
   if (!isString(target)) invalid('url', 'it must be a string')
-  const [, template = '', search = ''] = /^([^?#]*)\??([^#]*)/.exec(target)!
-  let address = fillPath(template, path)
-  let pairs = search.split('&')
-  if (base && !/^(https?:|([a-z]+:)?\/\/)/i.test(address)) {
-    const root = base.origin + base.pathname
-    address = address ? `${root.replace(/\/$/, '')}/${address.replace(/^\//, '')}` : root
-    pairs.unshift(base.search.slice(1))
+  const parts = /^([^?#]*)\??([^#]*)/.exec(target)!
+  let address = target.includes('{') ? fillPath(parts[1]!, options.path) : parts[1]!
+  let search = parts[2]!
+  const isJoined = base && !/^(https?:|([a-z]+:)?\/\/)/i.test(address)
+  if (isJoined) {
+    address = address
+      ? base.root + (address[0] === '/' ? '' : '/') + address
+      : base.href.split(/[?#]/)[0]!
+    search = search && base.search ? `${base.search}&${search}` : search || base.search
   }
-  if (query != null) {
-    if (!isObject(query)) invalid('query', 'it must be an object')
-    const added = encodePairs(query, arrayFormat)
-    const names = new Set(added.map(nameOf))
-    pairs = pairs.filter((pair) => !names.has(nameOf(pair))).concat(added)
-  }
-  const joined = pairs.filter(Boolean).join('&')
-  return parseUrl(joined ? `${address}?${joined}` : address, 'url', base?.href)
+  search = mergeQuery(search, options)
+  if (search) address += `?${search}`
+  // Plain characters on a checked base are a URL in its normal form already.
+  return isJoined && /^[\w/:%?=&-]*$/.test(address.slice(base.root.length)) && !/%2e/i.test(address)
+    ? address
+    : parseUrl(address, 'url', base?.href).href
 }

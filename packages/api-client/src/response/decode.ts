@@ -16,7 +16,7 @@ export function invalidResponse(head: Head, reason: string): ApiError {
 
 /** A byte-order mark wins over the declared charset. Nothing for bytes that do not fit. */
 function toText(bytes: Bytes, contentType: string, fatal: boolean): string | undefined {
-  const [first, second] = bytes
+  const { 0: first, 1: second } = bytes
   let charset = /charset="?([\w-]+)/.exec(contentType)?.[1]
   if (first === 0xef && second === 0xbb) charset = undefined
   if (first === 0xff && second === 0xfe) charset = 'utf-16le'

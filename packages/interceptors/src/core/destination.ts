@@ -14,7 +14,7 @@ export interface DependencyOption {
 }
 
 /** No parsing, for speed. A URL that is not in its normal form matches no origin, which is safe. */
-export const originOf = (url: string): string => url.split('/', 3).join('/')
+export const originOf = (url: string): string => url.slice(0, `${url}/`.indexOf('/', 8))
 
 /** The page's origin, or nothing on a server. */
 export const pageOrigin = (): string | undefined =>
@@ -43,13 +43,16 @@ export function originTest(
       : invalid('origins', 'each must be like https://host'),
   )
   return (request) => {
-    const origin = originOf(request.url)
-    return listed ? listed.includes(origin) : origin === (usual?.(request) ?? origin)
+    if (listed) return listed.includes(originOf(request.url))
+    const origin = usual?.(request)
+    return !origin || origin === originOf(request.url)
   }
 }
 
-export function dependencyOf({ url, baseURL = '' }: ApiRequest): string {
-  const base = baseURL.replace(/\/?(\?.*)?$/, '/')
-  const root = url.startsWith(base) ? base : `${originOf(url)}/`
-  return root + url.slice(root.length).split(/[/?]/, 1)[0]
+export function dependencyOf({ url, baseURL }: ApiRequest): string {
+  const base = baseURL?.replace(/\/?\?.*|\/$/, '')
+  const start =
+    (base && url.startsWith(base) && url[base.length] === '/' ? base : originOf(url)).length + 1
+  const end = url.slice(start).search(/[/?]/)
+  return end < 0 ? url : url.slice(0, start + end)
 }

@@ -6,7 +6,10 @@ export function registry<T>(
   states = new Map<string, T>(),
 ): (key: string) => T {
   return (key) => {
-    const state = states.get(key) ?? create(key)
+    let state = states.get(key)
+    // The order of use matters only once something must go.
+    if (state && states.size < limit) return state
+    state ??= create(key)
     states.delete(key)
     states.set(key, state)
     if (states.size > limit) states.delete(states.keys().next().value!)

@@ -1,7 +1,9 @@
 import type { ApiRequest } from '@seawall/api-client'
 
 export function withHeader(request: ApiRequest, name: string, value: string): ApiRequest {
-  return { ...request, headers: { ...request.headers, [name.toLowerCase()]: value } }
+  const headers: Record<string, string> = Object.assign({}, request.headers)
+  headers[name.toLowerCase()] = value
+  return { ...request, headers }
 }
 
 export const isWrite = ({ method }: ApiRequest): boolean =>

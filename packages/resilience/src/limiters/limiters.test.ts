@@ -92,7 +92,7 @@ describe.each(Object.keys(models))('%s', (name) => {
         }
       }
     })
-    fc.assert(property, { ...seeded, numRuns: 40 })
+    return fc.assert(property, { ...seeded, numRuns: 40 })
   })
 })
 

@@ -2,6 +2,8 @@ import js from '@eslint/js'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import tseslint from 'typescript-eslint'
+// From its source, so that linting needs no build.
+import seawall from './packages/eslint-plugin/src/index.ts'
 
 const untyped = [
   '**/*.{js,mjs}',
@@ -17,7 +19,12 @@ export default defineConfig(
   {
     languageOptions: {
       globals: { ...globals.browser, ...globals.node },
-      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+      parserOptions: {
+        projectService: true,
+        tsconfigRootDir: import.meta.dirname,
+        // For all files alike: typed linting reloads its projects whenever this list changes.
+        extraFileExtensions: ['.vue'],
+      },
     },
     rules: {
       eqeqeq: ['error', 'smart'],
@@ -30,6 +37,7 @@ export default defineConfig(
       '@typescript-eslint/prefer-promise-reject-errors': 'off',
     },
   },
+  { files: ['apps/demo/**'], extends: [seawall.configs.recommended] },
   {
     files: untyped,
     extends: [tseslint.configs.disableTypeChecked],

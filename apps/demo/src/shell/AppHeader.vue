@@ -1,0 +1,135 @@
+<script setup lang="ts">
+import { useI18n } from 'vue-i18n'
+import { RouterLink, useRoute } from 'vue-router'
+import AppButton from '@/components/AppButton.vue'
+import AppLink from '@/components/AppLink.vue'
+import { useThemeStore } from '@/stores/useThemeStore.ts'
+import LocaleSwitch from './LocaleSwitch.vue'
+
+const sections = {
+  shop: '/',
+  orders: '/orders',
+  files: '/files',
+  support: '/support',
+  operations: '/operations',
+  rules: '/rules',
+}
+
+const { t } = useI18n()
+const route = useRoute()
+const theme = useThemeStore()
+const isCurrent = (path: string): boolean => `${route.path}/`.startsWith(`${path}/`)
+</script>
+
+<template>
+  <header class="site-header">
+    <a class="skip-link button" href="#main" :aria-label="t('nav.skip')">{{ t('nav.skip') }}</a>
+    <div class="container">
+      <RouterLink class="brand" to="/" aria-label="Seawall Supply">
+        <img src="/icon.svg" alt="" width="30" height="30" />Seawall Supply
+      </RouterLink>
+      <nav :aria-label="t('nav.main')">
+        <AppLink
+          v-for="(path, name) in sections"
+          :key="name"
+          :to="path"
+          :label="t(`nav.${name}`)"
+          :class="{ 'is-current': isCurrent(path) }"
+        />
+      </nav>
+      <div class="row">
+        <LocaleSwitch />
+        <AppButton
+          variant="ghost"
+          small
+          icon="moon"
+          icon-only
+          :label="t('nav.darkTheme')"
+          :aria-pressed="theme.isDark"
+          @click="theme.toggle"
+        />
+      </div>
+    </div>
+  </header>
+</template>
+
+<style>
+.site-header {
+  container-type: inline-size;
+  border-bottom: 1px solid var(--color-border);
+  background: var(--color-surface);
+
+  .container {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    column-gap: var(--space-2);
+  }
+  .row {
+    gap: var(--space-1);
+  }
+
+  nav {
+    display: flex;
+    order: 1;
+    gap: clamp(0.875rem, 2.5cqw, 1.5rem);
+    width: 100%;
+    overflow-x: auto;
+  }
+
+  nav a {
+    padding-block: var(--space-2);
+    border-block: 2px solid transparent;
+    outline-offset: -2px;
+    color: var(--color-muted);
+    font-size: var(--text-sm);
+    font-weight: 600;
+    text-decoration: none;
+    white-space: nowrap;
+  }
+  nav a:hover {
+    color: var(--color-text);
+  }
+  nav a.is-current {
+    border-bottom-color: var(--color-accent);
+    color: var(--color-text);
+  }
+
+  @container (min-width: 60rem) {
+    nav {
+      flex: 1;
+      order: 0;
+      margin-inline-start: var(--space-6);
+    }
+    nav a {
+      padding-block: 1.25rem;
+    }
+  }
+}
+
+a.brand {
+  display: flex;
+  align-items: center;
+  gap: var(--space-2);
+  padding-block: var(--space-3);
+  color: var(--color-text);
+  font:
+    600 1.15rem 'Iowan Old Style',
+    Charter,
+    'Noto Serif',
+    Georgia,
+    serif;
+  text-decoration: none;
+}
+
+.skip-link {
+  position: absolute;
+  z-index: 40;
+  margin: var(--space-2);
+}
+.skip-link:not(:focus) {
+  clip-path: inset(50%);
+  pointer-events: none;
+}
+</style>

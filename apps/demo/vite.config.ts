@@ -1,0 +1,34 @@
+import { join } from 'node:path'
+import vue from '@vitejs/plugin-vue'
+import { defaultClientConditions, defineConfig } from 'vite'
+
+const server = `http://127.0.0.1:${process.env.PORT || 4173}`
+
+export default defineConfig({
+  plugins: [vue({ features: { optionsAPI: false } })],
+  resolve: {
+    alias: { '@': join(import.meta.dirname, 'src') },
+    conditions: ['@seawall/source', ...defaultClientConditions],
+  },
+  define: {
+    __VUE_PROD_DEVTOOLS__: false,
+    __VUE_I18N_FULL_INSTALL__: false,
+    __VUE_I18N_LEGACY_API__: false,
+    __INTLIFY_PROD_DEVTOOLS__: false,
+    // See src/i18n/compile-message.ts.
+    __INTLIFY_DROP_MESSAGE_COMPILER__: true,
+  },
+  build: {
+    outDir: process.env.DEMO_DIST || 'dist',
+    emptyOutDir: true,
+    target: ['chrome123', 'firefox128', 'safari17.5'],
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    reportCompressedSize: false,
+  },
+  server: {
+    host: '127.0.0.1',
+    // The server refuses a write whose Origin and Host differ, so Host is passed on unchanged.
+    proxy: { '/api/': { target: server }, '/basic': { target: server } },
+  },
+})

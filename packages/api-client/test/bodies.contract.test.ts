@@ -20,6 +20,14 @@ onBothTransports('request bodies', (connect) => {
     expect([sent.body, sent.headers['content-type']]).toEqual([body, type])
   })
 
+  it('keeps a declared type on bytes', async () => {
+    const { api, last } = await connect()
+    await api.patch('/', new Blob(['a'], { type: 'text/plain' }), {
+      headers: { 'content-type': 'application/offset+octet-stream' },
+    })
+    expect((await last()).headers['content-type']).toBe('application/offset+octet-stream')
+  })
+
   it.each([json, { headers: { 'content-type': 'multipart/form-data' } }])(
     'sends FormData with its boundary, despite %j',
     async (options) => {

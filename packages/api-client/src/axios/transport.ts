@@ -36,13 +36,14 @@ function needsFetchAdapter(request: ApiRequest, hasXhr: boolean): boolean {
 
 /** The client has encoded, and will time and decode, so axios is told to do none of that. */
 function toConfig(request: ApiRequest): AxiosRequestConfig {
-  const { onUploadProgress, credentials } = request
+  const { body, onUploadProgress, credentials } = request
   return {
     url: request.url,
     baseURL: '',
     method: request.method,
     headers: { 'content-type': false, ...request.headers },
-    data: request.body,
+    // Under Node, axios takes a Blob's own type over the header.
+    data: body instanceof Blob ? body.slice(0, body.size, request.headers['content-type']) : body,
     signal: request.signal,
     timeout: 0,
     transformRequest: [],
@@ -56,8 +57,13 @@ function toConfig(request: ApiRequest): AxiosRequestConfig {
   }
 }
 
-/** Sends through an axios instance, with its agents, proxy and adapter. By default a new one. */
-export function axiosTransport(instance: AxiosInstance = axios.create()): Transport {
+/**
+ * Sends through an axios instance, with its agents, proxy and adapter. The default is a new one
+ * that, like fetch, adds no CSRF header by itself.
+ */
+export function axiosTransport(
+  instance: AxiosInstance = axios.create({ withXSRFToken: false }),
+): Transport {
   return async (request) => {
     const config = toConfig(request)
     const hasXhr = 'XMLHttpRequest' in globalThis

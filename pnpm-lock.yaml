@@ -239,12 +239,30 @@ importers:
       '@playwright/test':
         specifier: ^1.66.1
         version: 1.66.1
+      '@seawall/api-client':
+        specifier: workspace:*
+        version: link:packages/api-client
+      '@seawall/interceptors':
+        specifier: workspace:*
+        version: link:packages/interceptors
+      '@seawall/resilience':
+        specifier: workspace:*
+        version: link:packages/resilience
+      '@seawall/store-kit':
+        specifier: workspace:*
+        version: link:packages/store-kit
       '@seawall/test-support':
         specifier: workspace:*
         version: link:packages/test-support
+      '@tanstack/vue-query':
+        specifier: ^5.90.0
+        version: 5.108.0(vue@3.5.48(typescript@6.0.3))
       '@types/node':
         specifier: ^24.19.5
         version: 24.19.5
+      axios:
+        specifier: 'catalog:'
+        version: 1.22.0(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)
       eslint:
         specifier: 'catalog:'
         version: 10.17.0(jiti@2.7.0)(supports-color@7.2.0)
@@ -257,6 +275,9 @@ importers:
       node:
         specifier: ^24
         version: 24.21.0
+      pinia:
+        specifier: 'catalog:'
+        version: 4.1.0(@vue/devtools-api@8.2.1)(typescript@6.0.3)(vue@3.5.48(typescript@6.0.3))
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -278,6 +299,9 @@ importers:
       vitest:
         specifier: 'catalog:'
         version: 5.1.2(@opentelemetry/api@1.10.0)(@types/node@24.19.5)(@vitest/browser-playwright@5.1.2)(@vitest/ui@5.1.2)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+      vue:
+        specifier: 'catalog:'
+        version: 3.5.48(typescript@6.0.3)
 
   apps/bench:
     devDependencies:

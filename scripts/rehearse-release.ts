@@ -1,0 +1,121 @@
+// Rehearses releases of the last commit, in a temporary clone, against a Verdaccio on loopback.
+import { deepStrictEqual, match, strictEqual } from 'node:assert'
+import { spawn } from 'node:child_process'
+import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { freePort } from '@seawall/test-support/node'
+import { run, scratchFolder, writeFiles } from './lib/run.ts'
+import { publishedPackages, root, type Manifest } from './lib/workspace.ts'
+
+const scratch = scratchFolder()
+const host = `127.0.0.1:${await freePort()}`
+const registry = `http://${host}/`
+const npmrc = `@seawall:registry=${registry}\n//${host}/:_authToken=rehearsal\n`
+const clone = join(scratch, 'clone')
+
+/** It has no uplink, so nothing passes through it to another registry. */
+async function startRegistry(): Promise<() => void> {
+  const folder = writeFiles(join(scratch, 'verdaccio'), {
+    'package.json': { private: true },
+    'config.yaml': `storage: ./storage\npackages:\n  '@seawall/*': { access: $all, publish: $all }\nweb: { enable: false }\n`,
+  })
+  run(folder, 'npm', 'install', 'verdaccio@6')
+  const args = ['node_modules/.bin/verdaccio', '--config', 'config.yaml', '--listen', host]
+  const child = spawn(process.execPath, args, { cwd: folder, stdio: 'ignore' })
+  for (let tries = 0; tries < 300; tries++) {
+    if (await fetch(`${registry}-/ping`).catch(() => undefined)) return () => child.kill()
+    await sleep(200)
+  }
+  child.kill()
+  throw new Error('Verdaccio did not start.')
+}
+
+/** Every `name@version` that the registry has. */
+async function onRegistry(): Promise<Map<string, Manifest>> {
+  const found = new Map<string, Manifest>()
+  for (const name of [
+    ...publishedPackages(clone).map(({ id }) => id),
+    'demo',
+    'demo-api',
+    'bench',
+    'test-support',
+  ]) {
+    const { versions = {} } = (await (await fetch(`${registry}@seawall%2f${name}`)).json()) as {
+      versions?: Record<string, Manifest>
+    }
+    for (const [version, manifest] of Object.entries(versions))
+      found.set(`${name}@${version}`, manifest)
+  }
+  return found
+}
+
+/** Goes through the release manager's steps, and returns what they published. */
+async function release(changeset?: string): Promise<Map<string, Manifest>> {
+  const before = await onRegistry()
+  if (changeset) {
+    writeFiles(clone, { '.changeset/rehearsal.md': `---\n${changeset}\n---\n\nA rehearsal.\n` })
+    run(clone, 'pnpm', 'changeset', 'version')
+    run(clone, 'pnpm', 'install', '--frozen-lockfile')
+  }
+  run(clone, 'git', 'add', '--all')
+  run(clone, 'git', 'commit', '--message', 'Rehearse a release')
+  run(clone, 'pnpm', 'release')
+  const published = new Map([...(await onRegistry())].filter(([key]) => !before.has(key)))
+  console.log(`${changeset ?? 'first release'}: ${[...published.keys()].join(', ')}`)
+  return published
+}
+
+const namesOf = (published: Map<string, Manifest>): string[] =>
+  [...published.keys()].map((key) => key.split('@')[0]!)
+
+const stopRegistry = await startRegistry()
+try {
+  run(scratch, 'git', 'clone', root, clone)
+  run(clone, 'git', 'config', 'user.name', 'Rehearsal')
+  run(clone, 'git', 'config', 'user.email', 'rehearsal@example.com')
+  writeFiles(clone, { '.npmrc': npmrc })
+  // Said twice, so that no setting of this machine can send a package elsewhere.
+  for (const { folder, manifest } of publishedPackages(clone)) {
+    writeFiles(folder, {
+      'package.json': { ...manifest, publishConfig: { ...manifest.publishConfig, registry } },
+    })
+  }
+  run(clone, 'pnpm', 'install', '--frozen-lockfile')
+  run(clone, 'sh', '-c', 'rm -f .changeset/*.md')
+
+  deepStrictEqual(
+    namesOf(await release()),
+    publishedPackages(clone).map(({ id }) => id),
+  )
+
+  const patch = await release(`'@seawall/api-client': patch`)
+  deepStrictEqual(namesOf(patch), ['api-client'])
+  const team = writeFiles(join(scratch, 'team'), {
+    'package.json': { private: true },
+    '.npmrc': npmrc,
+  })
+  run(team, 'npm', 'install', '@seawall/interceptors')
+  run(
+    team,
+    process.execPath,
+    '--input-type=module',
+    '-e',
+    `(await import('@seawall/interceptors')).recommended()`,
+  )
+  strictEqual(
+    run(team, process.execPath, '-p', `require('@seawall/api-client/package.json').version`).trim(),
+    [...patch.values()][0]!.version,
+  )
+
+  // A version outside a sibling's peer range releases that sibling too, with the new range.
+  const major = await release(`'@seawall/resilience': major`)
+  deepStrictEqual(namesOf(major), ['interceptors', 'resilience'])
+  const [interceptors, resilience] = [...major.values()]
+  match(
+    interceptors!.peerDependencies!['@seawall/resilience']!,
+    new RegExp(`^\\^${resilience!.version}$`),
+  )
+  console.log('The rehearsal went as it should.')
+} finally {
+  stopRegistry()
+}

@@ -4,6 +4,7 @@ import {
   onBeforeUpdate,
   onUpdated,
   shallowRef,
+  type DefineSetupFnComponent,
   type PropType,
   type SlotsType,
   type VNode,
@@ -20,7 +21,7 @@ import {
 } from './labels.ts'
 import { usePreview } from './use-preview.ts'
 
-const listener = Function as PropType<(id: string) => void>
+const listener = Function as PropType<Listener>
 /** Inline, so that it holds without the style sheet. */
 const visuallyHidden = {
   position: 'absolute',
@@ -43,85 +44,106 @@ function bar(label: string, percent: number | undefined): VNode[] {
   ]
 }
 
+type Listener = (id: string) => void
+
+interface Props {
+  item?: UploadItem
+  /** Without it, and without an item, the bar is indeterminate. */
+  percent?: number
+  /** The accessible name of a bar that has no item. Default: `'Upload progress'`. */
+  label?: string
+  labels?: Partial<UploadLabels>
+  /** Shows a thumbnail of an image. */
+  preview?: boolean
+  // Props and not emits, so that a button appears only when something listens to it.
+  onPause?: Listener
+  onResume?: Listener
+  onRetry?: Listener
+  onCancel?: Listener
+  onRemove?: Listener
+}
+
+type Emits = Record<never, never>
+
+type Slots = SlotsType<{ status?: ItemSlot; error?: ItemSlot; actions?: ItemSlot }>
+
 /** One file's name, bar, status and buttons. Given `percent` and no `item`, the bar alone. */
-export const UploadProgress = /* @__PURE__ */ defineComponent({
-  name: 'UploadProgress',
-  props: {
-    item: Object as PropType<UploadItem>,
-    /** Without it, and without an item, the bar is indeterminate. */
-    percent: Number,
-    /** The accessible name of a bar that has no item. */
-    label: { type: String, default: 'Upload progress' },
-    labels: Object as PropType<Partial<UploadLabels>>,
-    /** Shows a thumbnail of an image. */
-    preview: Boolean,
-    // Props and not emits, so that a button appears only when something listens to it.
-    onPause: listener,
-    onResume: listener,
-    onRetry: listener,
-    onCancel: listener,
-    onRemove: listener,
-  },
-  slots: Object as SlotsType<{ status?: ItemSlot; error?: ItemSlot; actions?: ItemSlot }>,
-  setup(props, { slots }) {
-    const root = shallowRef<HTMLElement>()
-    const previewUrl = usePreview(() =>
-      props.preview && props.item?.status !== 'refused' ? props.item?.file : undefined,
-    )
+export const UploadProgress: DefineSetupFnComponent<Props, Emits, Slots> =
+  /* @__PURE__ */ defineComponent<Props, Emits, string, Slots>(
+    (props, { slots }) => {
+      const root = shallowRef<HTMLElement>()
+      const previewUrl = usePreview(() =>
+        props.preview && props.item?.status !== 'refused' ? props.item?.file : undefined,
+      )
 
-    // When the button that has focus goes away, focus stays on its file.
-    let hadFocus = false
-    const hasFocus = (): boolean => !!root.value?.contains(document.activeElement)
-    onBeforeUpdate(() => (hadFocus = hasFocus()))
-    onUpdated(() => hadFocus && !hasFocus() && root.value?.focus())
+      // When the button that has focus goes away, focus stays on its file.
+      let hadFocus = false
+      const hasFocus = (): boolean => !!root.value?.contains(document.activeElement)
+      onBeforeUpdate(() => (hadFocus = hasFocus()))
+      onUpdated(() => hadFocus && !hasFocus() && root.value?.focus())
 
-    function button(item: UploadItem, labels: UploadLabels, action?: UploadAction): VNodeChild {
-      const { onPause: pause, onResume: resume, onRetry: retry } = props
-      const { onCancel: cancel, onRemove: remove } = props
-      const act = action && { pause, resume, retry, cancel, remove }[action]
-      if (!act) return null
-      const name = `${labels[action]}: ${item.name}`
-      const onClick = (): void => act(item.id)
-      return h('button', { type: 'button', 'aria-label': name, onClick }, labels[action])
-    }
+      function button(item: UploadItem, labels: UploadLabels, action?: UploadAction): VNodeChild {
+        const { onPause: pause, onResume: resume, onRetry: retry } = props
+        const { onCancel: cancel, onRemove: remove } = props
+        const act = action && { pause, resume, retry, cancel, remove }[action]
+        if (!act) return null
+        const name = `${labels[action]}: ${item.name}`
+        const onClick = (): void => act(item.id)
+        return h('button', { type: 'button', 'aria-label': name, onClick }, labels[action])
+      }
 
-    function row(item: UploadItem): VNodeChild[] {
-      const labels = { ...defaultLabels, ...props.labels }
-      const error = errorText(item)
-      return [
-        previewUrl.value ? h('img', { src: previewUrl.value, alt: '', loading: 'lazy' }) : null,
-        // `bdi` keeps direction marks in a name from reordering the text around it.
-        h('bdi', { class: 'seawall-upload-name' }, item.name),
-        bar(item.name, item.percent),
-        h('span', { class: 'seawall-upload-status', role: 'status' }, [
-          h('span', { style: visuallyHidden }, `${item.name}: `),
-          slots.status?.({ item }) ?? [
-            statusText(item, labels),
-            item.duplicateOf ? ` (${labels.duplicate})` : null,
-          ],
-        ]),
-        h(
-          'span',
-          { class: 'seawall-upload-actions' },
-          slots.actions?.({ item }) ??
-            actionsByStatus[item.status].map((action) => button(item, labels, action)),
-        ),
-        error === undefined
-          ? null
-          : h(
-              'p',
-              { class: 'seawall-upload-error', role: 'alert' },
-              slots.error?.({ item }) ?? error,
-            ),
-      ]
-    }
+      function row(item: UploadItem): VNodeChild[] {
+        const labels = { ...defaultLabels, ...props.labels }
+        const error = errorText(item)
+        return [
+          previewUrl.value ? h('img', { src: previewUrl.value, alt: '', loading: 'lazy' }) : null,
+          // `bdi` keeps direction marks in a name from reordering the text around it.
+          h('bdi', { class: 'seawall-upload-name' }, item.name),
+          bar(item.name, item.percent),
+          h('span', { class: 'seawall-upload-status', role: 'status' }, [
+            h('span', { style: visuallyHidden }, `${item.name}: `),
+            slots.status?.({ item }) ?? [
+              statusText(item, labels),
+              item.duplicateOf ? ` (${labels.duplicate})` : null,
+            ],
+          ]),
+          h(
+            'span',
+            { class: 'seawall-upload-actions' },
+            slots.actions?.({ item }) ??
+              actionsByStatus[item.status].map((action) => button(item, labels, action)),
+          ),
+          error === undefined
+            ? null
+            : h(
+                'p',
+                { class: 'seawall-upload-error', role: 'alert' },
+                slots.error?.({ item }) ?? error,
+              ),
+        ]
+      }
 
-    return () => {
-      const { item } = props
-      if (!item) return h('div', { class: 'seawall-upload' }, bar(props.label, props.percent))
-      const group = { role: 'group', 'aria-label': item.name, tabindex: -1 }
-      const state = { class: 'seawall-upload', 'data-status': item.status }
-      return h('div', { ref: root, ...group, ...state }, row(item))
-    }
-  },
-})
+      return () => {
+        const { item, label = 'Upload progress' } = props
+        if (!item) return h('div', { class: 'seawall-upload' }, bar(label, props.percent))
+        const group = { role: 'group', 'aria-label': item.name, tabindex: -1 }
+        const state = { class: 'seawall-upload', 'data-status': item.status }
+        return h('div', { ref: root, ...group, ...state }, row(item))
+      }
+    },
+    {
+      name: 'UploadProgress',
+      props: {
+        item: Object,
+        percent: Number,
+        label: String,
+        labels: Object,
+        preview: Boolean,
+        onPause: listener,
+        onResume: listener,
+        onRetry: listener,
+        onCancel: listener,
+        onRemove: listener,
+      },
+    },
+  )

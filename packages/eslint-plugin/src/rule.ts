@@ -10,7 +10,7 @@ type Context<Id extends string> = Readonly<TSESLint.RuleContext<Id, readonly unk
 export type Rule = TSESLint.RuleModule<string, readonly unknown[]>
 
 /** What every rule knows of the linted file. */
-export interface Linted {
+interface Linted {
   script: Script
   layout: Layout
   /** From the project's root. */

@@ -28,7 +28,7 @@ export function publicUser({ id, email, name, role }: Account): User {
   return { id, email, name, role }
 }
 
-export function accountOfSession({ db }: Services, session: string): Account | undefined {
+function accountOfSession({ db }: Services, session: string): Account | undefined {
   return db.get(
     'SELECT users.* FROM sessions JOIN users ON users.id = user_id WHERE sessions.id = ?',
     session,

@@ -10,7 +10,7 @@ interface NativeRequest {
   res?: { responseUrl?: string }
 }
 
-export function toHeaders(values: object | undefined): Headers {
+function toHeaders(values: object | undefined): Headers {
   const headers = new Headers()
   for (const [name, value] of Object.entries(values ?? {})) {
     for (const item of [value as unknown].flat())

@@ -10,7 +10,7 @@ interface VueServices {
   defineTemplateBodyVisitor?: (template: object, script: object) => TSESLint.RuleListener
 }
 
-export const vuePackages = ['vue', '@vue/reactivity', '@vue/runtime-core', '#imports']
+const vuePackages = ['vue', '@vue/reactivity', '@vue/runtime-core', '#imports']
 export const refMakers = ['ref', 'shallowRef', 'computed', 'customRef', 'toRef']
 export const reactiveMakers = ['reactive', 'shallowReactive']
 

@@ -14,7 +14,7 @@ export type UploadState<T = unknown> =
 
 export type UploadStatus = UploadState['status']
 
-export interface UploadIdentity {
+interface UploadIdentity {
   id: string
   file: File
   /** The file's name, in composed form (NFC). */

@@ -4,7 +4,7 @@ import { hash } from '../core/hash.ts'
 import { check } from '../core/options.ts'
 import { redact, type RedactOptions } from './redact.ts'
 
-export type Severity = 'debug' | 'info' | 'warn' | 'error'
+type Severity = 'debug' | 'info' | 'warn' | 'error'
 
 /** The usual fields. Any other may be added. Times are in ms, and `size` is in bytes. */
 export interface LogFields {

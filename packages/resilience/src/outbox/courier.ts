@@ -12,7 +12,7 @@ const busyWait = 1000
 /** A lease outlasts the send's timeout by this much, for the writes around the send. */
 const leaseMargin = 5000
 
-export interface Round<T> {
+interface Round<T> {
   shelf: Shelf<T>
   owner: string
   /** False once the owner has changed or the outbox has closed. */

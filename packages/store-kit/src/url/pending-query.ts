@@ -2,7 +2,7 @@ import { nextTick, shallowReactive } from 'vue'
 import { isNavigationFailure, NavigationFailureType, type Router } from 'vue-router'
 
 /** `undefined` removes the parameter. */
-export type Texts = string[] | undefined
+type Texts = string[] | undefined
 
 interface PendingQuery {
   /** Values that were set and that the URL does not show yet. */

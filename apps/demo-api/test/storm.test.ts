@@ -240,6 +240,7 @@ describe('operations', () => {
   it('take flags, vitals and signals', async () => {
     const page = sandboxed(server)
     await page.send('PATCH', 'ops/flags', { chat: false })
+    expect((await page.read('ops/flags')).chat).toBe(false)
     expect([(await page.read('flags')).chat, (await sandboxed(server).read('flags')).chat]).toEqual(
       [false, true],
     )

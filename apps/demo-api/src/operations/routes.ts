@@ -56,7 +56,8 @@ export function operationRoutes(api: FastifyInstance, services: Services): void 
     }
   })
 
-  api.get('/flags', ({ visit }) => visit.scope.flags)
+  // The second is out of a storm's reach, so that an operator can always see the switches.
+  for (const url of ['/flags', '/ops/flags']) api.get(url, ({ visit }) => visit.scope.flags)
   api.patch('/ops/flags', ({ visit, body }) =>
     Object.assign(visit.scope.flags, parse(flagChanges, body)),
   )

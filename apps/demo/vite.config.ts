@@ -1,11 +1,12 @@
 import { join } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defaultClientConditions, defineConfig } from 'vite'
+import { rulePages } from './build/rules.ts'
 
 const server = `http://127.0.0.1:${process.env.PORT || 4173}`
 
 export default defineConfig({
-  plugins: [vue({ features: { optionsAPI: false } })],
+  plugins: [vue({ features: { optionsAPI: false } }), rulePages()],
   resolve: {
     alias: { '@': join(import.meta.dirname, 'src') },
     conditions: ['@seawall/source', ...defaultClientConditions],

@@ -1,3 +1,11 @@
-import type { RouteRecordRaw } from 'vue-router'
+import { featureRoutes } from '@/router/feature-routes.ts'
 
-export const routes: RouteRecordRaw[] = []
+export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
+  { path: '/rules', component: () => import('./RulesPage.vue'), meta: { title: 'nav.rules' } },
+  {
+    path: '/rules/:id',
+    component: () => import('./RulePage.vue'),
+    props: true,
+    meta: { title: 'nav.rules' },
+  },
+])

@@ -1,0 +1,33 @@
+<script setup lang="ts">
+defineProps<{ columns: string[]; rows: string[][] }>()
+</script>
+
+<template>
+  <div class="data-table" tabindex="0" lang="en" dir="ltr">
+    <table>
+      <thead>
+        <tr>
+          <th v-for="column in columns" :key="column" scope="col">{{ column }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="(row, index) in rows" :key="index">
+          <td v-for="(cell, place) in row" :key="place">{{ cell }}</td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.data-table {
+  overflow-x: auto;
+  font-variant-numeric: tabular-nums;
+}
+th::first-letter {
+  text-transform: uppercase;
+}
+td {
+  vertical-align: top;
+}
+</style>

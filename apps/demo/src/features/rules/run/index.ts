@@ -1,0 +1,5 @@
+// What a demonstration imports.
+export { demonstrate } from './demonstration.ts'
+export { atLeast, atMost, between, containing, matching } from './expectations.ts'
+export { endOf, failureOf } from './failure.ts'
+export { times } from './times.ts'

@@ -21,7 +21,7 @@ interface Duel {
   name: string
   peer: string
   /** The most that Seawall's time may be, as a share of the peer's. */
-  target: number
+  target?: number
   /** How many operations a run holds. */
   count: number
   own: Contender
@@ -97,17 +97,27 @@ function policyDuel(): Duel {
   }
 }
 
-function loopbackDuel(url: string): Duel {
+function loopbackDuels(url: string): Duel[] {
   const api = createClient({ baseURL: url, interceptors: recommended({ auth }) })
   // Distinct URLs, or sharing would spare most of the requests.
-  const bare = async (index: number): Promise<unknown> =>
-    (await fetch(`${url}/items/${index}`)).json()
-  return {
-    name: 'A request on loopback, 50 at a time, with `recommended`',
-    peer: 'bare fetch',
-    target: 1 / 0.9,
-    ...calls(3000, (index) => api.get(`/items/${index}`), bare, 50),
-  }
+  const own = (index: number): Promise<unknown> => api.get(`/items/${index}`)
+  const bare = async (index: number, init?: RequestInit): Promise<unknown> =>
+    (await fetch(`${url}/items/${index}`, init)).json()
+  const stoppable = (index: number): Promise<unknown> =>
+    bare(index, { signal: new AbortController().signal })
+  return [
+    {
+      name: 'A request on loopback, 50 at a time, with `recommended`',
+      peer: 'bare fetch',
+      target: 1 / 0.9,
+      ...calls(3000, own, (index) => bare(index), 50),
+    },
+    {
+      name: 'The same, against a fetch that can be cancelled',
+      peer: 'fetch with a signal',
+      ...calls(3000, own, stoppable, 50),
+    },
+  ]
 }
 
 function dataDuels(): Duel[] {
@@ -143,7 +153,7 @@ export async function time(): Promise<void> {
     for (const { name, peer, target, count, own, theirs } of [
       ...clientDuels(),
       policyDuel(),
-      loopbackDuel(server.url),
+      ...loopbackDuels(server.url),
       ...dataDuels(),
     ]) {
       const times = await race({ own, theirs })
@@ -155,7 +165,7 @@ export async function time(): Promise<void> {
         each(times.own),
         `${peer} ${each(times.theirs)}`,
         ratio.toFixed(2),
-        `${target.toFixed(2)}: ${verdict(ratio <= target)}`,
+        target ? `${target.toFixed(2)}: ${verdict(ratio <= target)}` : 'none',
       ])
     }
   } finally {

@@ -1,27 +1,49 @@
 <script setup lang="ts">
 import { ErrorBoundary } from '@seawall/store-kit'
-import { watchEffect } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { RouterView, useRoute } from 'vue-router'
 import AppToasts from '@/components/AppToasts.vue'
+import { StormBar } from '@/features/storm/index.ts'
 import AppFooter from '@/shell/AppFooter.vue'
 import AppHeader from '@/shell/AppHeader.vue'
+import { usePageChange } from '@/shell/composables/usePageChange.ts'
+import { useSessionEnd } from '@/shell/composables/useSessionEnd.ts'
+import LocaleSwitch from '@/shell/LocaleSwitch.vue'
+import ThemeSwitch from '@/shell/ThemeSwitch.vue'
+import PageFailure from '@/shell/PageFailure.vue'
+import ReadOnlyBanner from '@/shell/ReadOnlyBanner.vue'
+import RetryNotice from '@/shell/RetryNotice.vue'
 
 const { t } = useI18n()
 const route = useRoute()
-
-watchEffect(() => {
-  document.title = [route.meta.title && t(route.meta.title), 'Seawall Supply']
-    .filter(Boolean)
-    .join(' · ')
-})
+usePageChange()
+useSessionEnd()
 </script>
 
 <template>
+  <a class="skip-link button" href="#main" :aria-label="t('nav.skip')">{{ t('nav.skip') }}</a>
+  <StormBar><LocaleSwitch /><ThemeSwitch /></StormBar>
   <AppHeader />
+  <ReadOnlyBanner />
   <main id="main" tabindex="-1">
-    <ErrorBoundary :reset-key="route.path"><RouterView /></ErrorBoundary>
+    <ErrorBoundary :key="route.matched[0]?.path" :reset-key="route.path">
+      <RouterView v-if="route.matched.length" />
+      <PageFailure v-else />
+      <template #error><PageFailure /></template>
+    </ErrorBoundary>
   </main>
   <AppFooter />
-  <AppToasts />
+  <AppToasts><RetryNotice /></AppToasts>
 </template>
+
+<style>
+.skip-link.button {
+  position: fixed;
+  z-index: 40;
+  margin: var(--space-2);
+}
+.skip-link:not(:focus) {
+  clip-path: inset(50%);
+  pointer-events: none;
+}
+</style>

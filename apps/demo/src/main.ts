@@ -1,13 +1,23 @@
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
 import App from './App.vue'
-import { i18n } from './i18n/index.ts'
+import { i18n, switchLocale } from './i18n/index.ts'
 import { router } from './router/index.ts'
+import { startBackgroundWork } from './shell/background.ts'
+import { useAuthStore } from './stores/useAuthStore.ts'
+import { useLocaleStore } from './stores/useLocaleStore.ts'
+import { installErrorReporter, report } from './telemetry/error-reporter.ts'
 
-const app = createApp(App).use(createPinia()).use(i18n).use(router)
+async function start(): Promise<void> {
+  const app = createApp(App).use(createPinia()).use(i18n)
+  installErrorReporter(app)
+  await switchLocale(useLocaleStore().locale).catch(report)
+  void useAuthStore().restore()
+  app.use(router)
+  // Shell and page appear together, so that nothing moves. The router reports its own failure.
+  await router.isReady().catch(() => undefined)
+  app.mount('#app')
+  startBackgroundWork(router)
+}
 
-// Shell and page appear together, so that nothing moves. The shell also shows a page that failed.
-void router
-  .isReady()
-  .catch(() => undefined)
-  .then(() => app.mount('#app'))
+void start()

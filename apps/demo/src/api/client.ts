@@ -12,8 +12,9 @@ import {
   type Session,
   type Tokens,
 } from '@seawall/interceptors'
+import { watch } from 'vue'
 import { markRefresh } from './call-log.ts'
-import { transportName } from './connection.ts'
+import { readOnlyCause, transportName } from './connection.ts'
 import { dependencyOf as dependency } from './dependency.ts'
 import { watchServiceMode } from './interceptors/service-mode.ts'
 import { traceAttempt } from './interceptors/trace-attempt.ts'
@@ -42,6 +43,13 @@ export const breaker = withBreaker({
     monitor.gauge(name, { breaker: breaker.circuits.get(name)?.state })
   },
 })
+
+/** Failures that were the connection's say nothing of a dependency once it is back. */
+watch(readOnlyCause, (_, before) => before === 'offline' && closeBreakers())
+
+export function closeBreakers(): void {
+  for (const circuit of breaker.circuits.values()) circuit.reset()
+}
 
 /** For everything that the shop does. A call retries once, and then the page offers a button. */
 export const api = createClient({

@@ -9,11 +9,11 @@ export type MessageFiles = Record<string, () => Promise<unknown>>
 
 export const browserLocale = negotiateLocale(navigator.languages, locales)
 
-export const i18n = createI18n({
+export const i18n = createI18n<[typeof en], string, false>({
   legacy: false,
-  locale: 'en' as string,
+  locale: 'en',
   fallbackLocale: 'en',
-  messages: { en } as Record<string, typeof en>,
+  messages: { en },
   messageCompiler: compileMessage,
   ...createFormats({
     en: { currency: 'USD' },

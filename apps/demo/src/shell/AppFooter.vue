@@ -12,6 +12,7 @@ const { t } = useI18n()
       <div class="row">
         <AppLink to="/status" :label="t('nav.status')" />
         <AppLink to="/privacy" :label="t('nav.privacy')" />
+        <AppLink to="/admin" :label="t('nav.admin')" />
       </div>
     </div>
   </footer>

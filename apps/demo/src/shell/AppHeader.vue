@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { useI18n } from 'vue-i18n'
 import { RouterLink, useRoute } from 'vue-router'
-import AppButton from '@/components/AppButton.vue'
 import AppLink from '@/components/AppLink.vue'
-import { useThemeStore } from '@/stores/useThemeStore.ts'
-import LocaleSwitch from './LocaleSwitch.vue'
+import AccountLinks from './AccountLinks.vue'
 
 const sections = {
   shop: '/',
@@ -17,13 +15,11 @@ const sections = {
 
 const { t } = useI18n()
 const route = useRoute()
-const theme = useThemeStore()
 const isCurrent = (path: string): boolean => `${route.path}/`.startsWith(`${path}/`)
 </script>
 
 <template>
   <header class="site-header">
-    <a class="skip-link button" href="#main" :aria-label="t('nav.skip')">{{ t('nav.skip') }}</a>
     <div class="container">
       <RouterLink class="brand" to="/" aria-label="Seawall Supply">
         <img src="/icon.svg" alt="" width="30" height="30" />Seawall Supply
@@ -37,18 +33,7 @@ const isCurrent = (path: string): boolean => `${route.path}/`.startsWith(`${path
           :class="{ 'is-current': isCurrent(path) }"
         />
       </nav>
-      <div class="row">
-        <LocaleSwitch />
-        <AppButton
-          variant="ghost"
-          small
-          icon="moon"
-          icon-only
-          :label="t('nav.darkTheme')"
-          :aria-pressed="theme.isDark"
-          @click="theme.toggle"
-        />
-      </div>
+      <AccountLinks />
     </div>
   </header>
 </template>
@@ -121,15 +106,5 @@ a.brand {
     Georgia,
     serif;
   text-decoration: none;
-}
-
-.skip-link {
-  position: absolute;
-  z-index: 40;
-  margin: var(--space-2);
-}
-.skip-link:not(:focus) {
-  clip-path: inset(50%);
-  pointer-events: none;
 }
 </style>

@@ -1,3 +1,4 @@
+import type { Component } from 'vue'
 import { featureRoutes } from '@/router/feature-routes.ts'
 
 export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
@@ -15,3 +16,6 @@ export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
   },
   { path: '/status', component: () => import('./StatusPage.vue'), meta: { title: 'nav.status' } },
 ])
+
+export const loadStatusBoard = (): Promise<{ default: Component }> =>
+  import('./components/StatusBoard.vue')

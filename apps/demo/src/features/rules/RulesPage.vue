@@ -52,8 +52,7 @@ const counts = computed(() => ({
       <ul class="plain-list entries">
         <li v-for="rule in group.rules" :key="rule.id" class="card">
           <p class="row spread muted">
-            <code>{{ rule.id }}</code
-            ><KindBadge :kind="rule.kind" />
+            <code>{{ rule.id }}</code><KindBadge :kind="rule.kind" />
           </p>
           <h3 lang="en" dir="ltr">
             <AppLink :to="`/rules/${rule.id}`" :label="rule.title" :about="rule.id" />

@@ -24,16 +24,23 @@ const affected = (): string[] =>
       <p v-if="affected().length">{{ t('status.affected', { parts: list(affected()) }) }}</p>
       <p v-if="status.readOnly">{{ t('status.readOnly') }}</p>
     </AppNotice>
-    <ul class="card plain-list divided">
-      <li v-for="{ name, state, since } in status.components" :key="name" :data-component="name">
-        <div class="row spread">
-          <strong>{{ t(`status.component.${name}`) }}</strong>
-          <StateBadge :state />
-        </div>
-        <p v-if="since" class="muted small">
-          {{ t(`status.effect.${name}`) }} {{ t('status.since', { time: clock(since) }) }}
-        </p>
-      </li>
-    </ul>
+    <div class="card">
+      <ul class="plain-list divided">
+        <li
+          v-for="{ name, state, since } in status.components"
+          :key="name"
+          :data-component="name"
+          :data-state="state"
+        >
+          <div class="row spread">
+            <strong>{{ t(`status.component.${name}`) }}</strong>
+            <StateBadge :state />
+          </div>
+          <p v-if="since" class="muted small">
+            {{ t(`status.effect.${name}`) }} {{ t('status.since', { time: clock(since) }) }}
+          </p>
+        </li>
+      </ul>
+    </div>
   </div>
 </template>

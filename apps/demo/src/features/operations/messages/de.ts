@@ -109,7 +109,7 @@ export default {
     },
     vitals: {
       title: 'Web Vitals',
-      note: 'Das 75. Perzentil dessen, was Ihr Browser gemeldet hat.',
+      note: 'Das 75. Perzentil dessen, was Ihr Browser gemeldet hat. INP und CLS sendet er, wenn Sie einen Tab verlassen.',
       budget: 'Budget: {budget} · Messwerte: {samples}',
       LCP: 'Laden (LCP)',
       INP: 'Reaktion (INP)',
@@ -210,8 +210,8 @@ export default {
       checkout: 'Kasse',
       payments: 'Zahlungen',
       delivery: 'Lieferprognosen',
-      extras: 'Bewertungen und Extras',
-      support: 'Support und Dateien',
+      extras: 'Extras',
+      support: 'Support',
     },
     effect: {
       catalogue: 'Produkte laden womöglich langsam oder gar nicht.',

@@ -109,7 +109,7 @@ export default {
     },
     vitals: {
       title: 'Web vitals',
-      note: 'The 75th percentile of what your browser has reported.',
+      note: 'The 75th percentile of what your browser has reported. It sends INP and CLS when you leave a tab.',
       budget: 'Budget: {budget}. Samples: {samples}.',
       LCP: 'Loading (LCP)',
       INP: 'Response (INP)',
@@ -210,8 +210,8 @@ export default {
       checkout: 'Checkout',
       payments: 'Payments',
       delivery: 'Delivery estimates',
-      extras: 'Reviews and extras',
-      support: 'Support and files',
+      extras: 'Extras',
+      support: 'Support',
     },
     effect: {
       catalogue: 'Products may load slowly, or not at all.',

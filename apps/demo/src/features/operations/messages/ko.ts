@@ -109,7 +109,7 @@ export default {
     },
     vitals: {
       title: '웹 바이탈',
-      note: '내 브라우저가 보고한 값의 75번째 백분위수입니다.',
+      note: '내 브라우저가 보고한 값의 75번째 백분위수입니다. INP와 CLS는 탭을 떠날 때 전송됩니다.',
       budget: '예산: {budget}. 표본: {samples}개.',
       LCP: '로딩 (LCP)',
       INP: '반응 (INP)',
@@ -210,8 +210,8 @@ export default {
       checkout: '주문',
       payments: '결제',
       delivery: '배송 예정일',
-      extras: '리뷰와 부가 기능',
-      support: '문의와 파일',
+      extras: '부가 기능',
+      support: '고객 지원',
     },
     effect: {
       catalogue: '상품이 느리게 표시되거나 표시되지 않을 수 있습니다.',

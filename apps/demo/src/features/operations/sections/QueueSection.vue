@@ -1,9 +1,12 @@
 <script setup lang="ts">
+import { supportOutbox } from '@/api/outbox.ts'
+import OutboxPanel from '../components/OutboxPanel.vue'
 import WebhookPanel from '../components/WebhookPanel.vue'
 </script>
 
 <template>
   <div class="stack">
+    <OutboxPanel :outbox="supportOutbox" />
     <WebhookPanel />
   </div>
 </template>

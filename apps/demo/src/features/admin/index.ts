@@ -1,0 +1,9 @@
+import { featureRoutes } from '@/router/feature-routes.ts'
+
+export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
+  {
+    path: '/admin',
+    component: () => import('./AdminPage.vue'),
+    meta: { title: 'nav.admin', requiresUser: true },
+  },
+])

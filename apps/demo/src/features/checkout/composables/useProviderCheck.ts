@@ -1,0 +1,20 @@
+import type { PaymentProvider } from '@seawall/demo-api/contract'
+import { useAction, type Action } from '@seawall/store-kit'
+import { useI18n } from 'vue-i18n'
+import { useNotificationStore } from '@/stores/useNotificationStore.ts'
+import { findProvider, providerNames } from '../providers.ts'
+
+/** Finds a provider that answers, and tells the customer when that is not the one they chose. */
+export function useProviderCheck(): Action<PaymentProvider, PaymentProvider> {
+  const { t } = useI18n()
+  const { notify } = useNotificationStore()
+  return useAction((chosen: PaymentProvider, { signal }) => findProvider(chosen, signal), {
+    onSuccess(found, chosen) {
+      if (found !== chosen)
+        notify(
+          'info',
+          t('checkout.switched', { from: providerNames[chosen], to: providerNames[found] }),
+        )
+    },
+  })
+}

@@ -1,0 +1,24 @@
+import type { Component } from 'vue'
+import { featureRoutes } from '@/router/feature-routes.ts'
+
+export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
+  {
+    path: '/cart',
+    component: () => import('./CartPage.vue'),
+    meta: { title: 'nav.cart', next: '/checkout' },
+  },
+  {
+    path: '/checkout',
+    component: () => import('./CheckoutPage.vue'),
+    meta: { title: 'checkout.title', requiresUser: true, next: '/orders/next' },
+  },
+  {
+    path: '/orders/:id',
+    component: () => import('./PaymentPage.vue'),
+    props: true,
+    meta: { title: 'nav.orders', requiresUser: true, next: '/orders' },
+  },
+])
+
+export const loadPaymentNotice = (): Promise<{ default: Component }> =>
+  import('./PaymentNotice.vue')

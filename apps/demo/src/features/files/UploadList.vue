@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import type { UploadItem } from '@seawall/file-upload'
+import { UploadProgress, type UseUpload } from '@seawall/file-upload/vue'
+import { errorMessage, refusalMessage } from '@seawall/i18n-formatting/messages'
+import { computed } from 'vue'
+import { useI18n } from 'vue-i18n'
+import type en from './messages/en.ts'
+
+defineProps<{ queue: UseUpload }>()
+const { t, tm, locale } = useI18n()
+const labels = computed(() => tm('files.labels') as typeof en.files.labels)
+
+function explain(item: UploadItem): string {
+  if (item.status === 'refused') return refusalMessage(item.refusal, t, locale.value)
+  return item.status === 'failed' ? errorMessage(item.error, t) : ''
+}
+</script>
+
+<template>
+  <div v-if="queue.items.value.length" class="upload-list small">
+    <UploadProgress
+      v-for="item in queue.items.value"
+      :key="item.id"
+      :item
+      :labels
+      preview
+      @pause="queue.pause"
+      @resume="queue.resume"
+      @retry="queue.retry"
+      @cancel="queue.cancel"
+      @remove="queue.remove"
+    >
+      <template #error>{{ explain(item) }}</template>
+    </UploadProgress>
+  </div>
+</template>
+
+<style>
+.upload-list {
+  .seawall-upload {
+    border-top: 1px solid var(--color-border);
+  }
+  button {
+    border: 1px solid var(--color-border-strong);
+    border-radius: var(--radius);
+    background: none;
+    color: inherit;
+    font-weight: 600;
+    cursor: pointer;
+  }
+  button:hover {
+    background: var(--color-sunken);
+  }
+}
+</style>

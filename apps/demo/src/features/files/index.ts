@@ -1,0 +1,9 @@
+import { featureRoutes } from '@/router/feature-routes.ts'
+
+export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
+  {
+    path: '/files',
+    component: () => import('./FilesPage.vue'),
+    meta: { title: 'nav.files', requiresUser: true },
+  },
+])

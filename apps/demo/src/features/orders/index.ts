@@ -1,0 +1,9 @@
+import { featureRoutes } from '@/router/feature-routes.ts'
+
+export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
+  {
+    path: '/orders',
+    component: () => import('./OrdersPage.vue'),
+    meta: { title: 'nav.orders', requiresUser: true },
+  },
+])

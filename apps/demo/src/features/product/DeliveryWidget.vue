@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { useFormatters } from '@seawall/i18n-formatting/vue'
+import { AsyncState } from '@seawall/store-kit'
+import { useI18n } from 'vue-i18n'
+import AppButton from '@/components/AppButton.vue'
+import { useDeliveryEstimate } from './composables/useWidgets.ts'
+
+const { productId } = defineProps<{ productId: string }>()
+const { t } = useI18n()
+const { dateRange } = useFormatters()
+const { data, status, reload } = useDeliveryEstimate(() => productId)
+</script>
+
+<template>
+  <AsyncState
+    :status
+    min-height="5.5rem"
+    :loading-text="t('common.loading', { what: t('product.delivery') })"
+    @retry="reload"
+  >
+    <template v-if="data">
+      <p>
+        <strong>{{ dateRange(data.earliest, data.latest, 'long') }}</strong>
+      </p>
+      <p class="muted small">{{ t(`product.carriers.${data.provider}`) }}</p>
+    </template>
+    <template #error="{ retry }">
+      <div class="row spread">
+        <p class="small">{{ t('product.usualDelivery') }}</p>
+        <AppButton small :label="t('common.retry')" :about="t('product.delivery')" @click="retry" />
+      </div>
+    </template>
+  </AsyncState>
+</template>

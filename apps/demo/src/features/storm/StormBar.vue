@@ -1,0 +1,116 @@
+<script setup lang="ts">
+import type { Storm } from '@seawall/demo-api/contract'
+import { useResource } from '@seawall/store-kit'
+import { computed, defineAsyncComponent } from 'vue'
+import { useI18n } from 'vue-i18n'
+import { control } from '@/api/client.ts'
+import AppButton from '@/components/AppButton.vue'
+import { loadMessages } from '@/i18n/index.ts'
+import { useNotificationStore } from '@/stores/useNotificationStore.ts'
+import { useStormStore } from './stores/useStormStore.ts'
+
+const { t } = useI18n()
+const store = useStormStore()
+const { notify } = useNotificationStore()
+
+const StormDock = defineAsyncComponent({
+  loader: async () =>
+    (
+      await Promise.all([
+        import('./StormDock.vue'),
+        loadMessages(import.meta.glob('./messages/*.ts')),
+      ])
+    )[0],
+  onError(_error, _retry, fail) {
+    notify('danger', t('failure.text'))
+    fail()
+  },
+})
+
+const { data: storm, reload } = useResource(
+  ({ signal }) => control.get<Storm>('/storm', { signal }),
+  { reloadOnFocus: true },
+)
+const isStormy = computed(
+  () => store.isOffline || Object.keys(storm.value?.faults ?? {}).length > 0,
+)
+
+function toggle(panel: 'storm' | 'inspector'): void {
+  store.panel = store.panel === panel ? undefined : panel
+  if (store.panel === 'storm') void reload()
+}
+</script>
+
+<template>
+  <aside class="storm-bar" :aria-label="t('bar.title')">
+    <div class="container" data-theme="dark">
+      <AppButton
+        variant="ghost"
+        small
+        icon="bolt"
+        :class="{ 'is-stormy': isStormy }"
+        :label="t(isStormy ? 'bar.stormOn' : 'bar.storm')"
+        :aria-expanded="store.panel === 'storm'"
+        @click="toggle('storm')"
+      />
+      <AppButton
+        variant="ghost"
+        small
+        icon="pulse"
+        :label="t('bar.inspector')"
+        :aria-expanded="store.panel === 'inspector'"
+        @click="toggle('inspector')"
+      />
+      <p class="muted small">{{ t('bar.hint') }}</p>
+      <slot />
+    </div>
+    <StormDock v-if="store.panel" v-model="storm" />
+  </aside>
+</template>
+
+<style>
+.storm-bar {
+  position: sticky;
+  z-index: 20;
+  top: 0;
+  background: #0e181d;
+
+  > .container {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+    height: 2.5rem;
+    color: var(--color-text);
+    white-space: nowrap;
+
+    .button {
+      min-height: 1.875rem;
+      font-size: 0.8125rem;
+    }
+    .button:not(.icon-only) {
+      padding-inline: var(--space-2);
+    }
+    .button[aria-expanded='true'] {
+      border-color: var(--color-border-strong);
+    }
+    .button.is-stormy {
+      color: var(--color-warning);
+    }
+    [aria-pressed='true'] .icon {
+      fill: currentColor;
+    }
+    p {
+      flex: 1;
+      overflow: hidden;
+      padding-inline-start: var(--space-2);
+      text-overflow: ellipsis;
+    }
+    @media (max-width: 48rem) {
+      p {
+        padding: 0;
+        visibility: hidden;
+      }
+    }
+  }
+}
+</style>

@@ -1,0 +1,1 @@
+export { default as StormBar } from './StormBar.vue'

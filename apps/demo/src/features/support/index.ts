@@ -1,0 +1,9 @@
+import { featureRoutes } from '@/router/feature-routes.ts'
+
+export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
+  {
+    path: '/support',
+    component: () => import('./SupportPage.vue'),
+    meta: { title: 'nav.support' },
+  },
+])

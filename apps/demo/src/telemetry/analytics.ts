@@ -1,0 +1,45 @@
+import type { AnalyticsEvent } from '@seawall/demo-api/contract'
+import { api } from '@/api/client.ts'
+import { isOutage } from '@/api/failures.ts'
+import { useConsentStore } from '@/stores/useConsentStore.ts'
+
+const mostBuffered = 100
+const gatherFor = 1000
+const retryAfter = 5000
+
+const buffer = new Map<string, AnalyticsEvent>()
+let timer: number | undefined
+
+async function send(): Promise<void> {
+  const consent = useConsentStore()
+  if (!consent.analytics) return buffer.clear()
+  // The server refuses events until it has heard of the consent.
+  if (!consent.isSaved) return consent.save()
+  const events = [...buffer.values()]
+  try {
+    await api.post('/analytics/events', events, { auth: false, isBackground: true })
+  } catch (error) {
+    if (isOutage(error)) return
+  }
+  for (const { id } of events) buffer.delete(id)
+}
+
+function sendIn(delay: number): void {
+  timer ??= window.setTimeout(() => {
+    void send().finally(() => {
+      timer = undefined
+      if (buffer.size) sendIn(retryAfter)
+    })
+  }, delay)
+}
+
+/** Never waits and never throws. Give a confirmed state its own `id`, and it counts once. */
+export function track(
+  name: string,
+  properties: AnalyticsEvent['properties'],
+  id: string = crypto.randomUUID(),
+): void {
+  if (!useConsentStore().analytics || buffer.size >= mostBuffered) return
+  buffer.set(id, { id, name, properties })
+  sendIn(gatherFor)
+}

@@ -4,7 +4,7 @@ import ts from 'typescript'
 import type { Plugin } from 'vite'
 import type { Excerpt } from '../src/features/rules/run/excerpt.ts'
 
-const root = join(import.meta.dirname, '../../..')
+export const root = join(import.meta.dirname, '../../..')
 const query = '?excerpts'
 
 const parse = (code: string): ts.SourceFile =>

@@ -1,7 +1,9 @@
 import type { Plugin } from 'vite'
 import { ruleExcerpts } from './rules-excerpts.ts'
+import { ruleGuides } from './rules-guides.ts'
+import { ruleLint } from './rules-lint.ts'
 
 /** What the rule pages take from the repository while the app is built. */
 export function rulePages(): Plugin[] {
-  return [ruleExcerpts()]
+  return [ruleExcerpts(), ruleGuides(), ruleLint()]
 }

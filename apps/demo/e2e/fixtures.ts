@@ -11,8 +11,8 @@ export const distDir = resolve(process.env.DEMO_DIST || join(import.meta.dirname
 interface Fixtures {
   /** Uncaught errors, console errors and CSP violations. A test that causes one takes it out. */
   problems: string[]
-  /** Fails on any axe violation in the page as it is now. */
-  checkA11y: (page?: Page) => Promise<void>
+  /** Fails on any axe violation in the page as it is now, or in the part that `within` selects. */
+  checkA11y: (page?: Page, within?: string) => Promise<void>
 }
 
 /** Chromium itself prints this for each failed request, and no page can prevent it. */
@@ -51,10 +51,10 @@ export const test = base.extend<Fixtures, { server: DemoApi }>({
   ],
 
   checkA11y: ({ page: ownPage }, use) =>
-    use(async (page = ownPage) => {
+    use(async (page = ownPage, within?) => {
       // The legacy mode opens no second page, and the app has no frames.
-      const { violations } = await new AxeBuilder({ page })
-        .setLegacyMode()
+      const axe = new AxeBuilder({ page }).setLegacyMode()
+      const { violations } = await (within ? axe.include(within) : axe)
         .options({
           resultTypes: ['violations'],
           rules: { 'label-content-name-mismatch': { enabled: true } },

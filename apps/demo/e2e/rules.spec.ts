@@ -1,30 +1,131 @@
+import { globSync, readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import type { Page } from '@playwright/test'
 import { rules } from '../src/features/rules/catalogue/index.ts'
 import { expect, test } from './fixtures.ts'
 
-async function verdictOf(page: Page) {
-  const verdict = page.locator('[data-outcome]')
-  await expect(verdict).toBeVisible()
-  return {
-    outcome: await verdict.getAttribute('data-outcome'),
-    failure: await page.locator('[data-failure]').allInnerTexts(),
-    missed: await page.locator('[data-check=missed]').allInnerTexts(),
-  }
+const idsOf = (wanted: string) => rules.filter(({ kind }) => kind === wanted).map(({ id }) => id)
+
+/** The rules whose demonstration can run without its protection. Each test below holds its page to it. */
+const switchable = globSync(join(import.meta.dirname, '../src/**/demonstrations/*/*-[0-9][0-9].ts'))
+  .filter((file) => /^ {2}unprotected:/m.test(readFileSync(file, 'utf8')))
+  .map((file) => basename(file, '.ts'))
+
+/** All that a run adds. The frame and the source below it are alike on each page, and checked once. */
+const runPanel = '[data-rule] > section:has([data-action=run])'
+
+async function verdictOf(page: Page, isUnprotected = false) {
+  // Looks on each frame. A locator's own pauses grow to half a second, which adds up over all rules.
+  await page.waitForFunction((isUnprotected) => {
+    const text = document.querySelector('[data-outcome]')?.textContent
+    return text && (!isUnprotected || /no protection|did not reach/.test(text))
+  }, isUnprotected)
+  return page.evaluate(() => {
+    const all = (selector) => [...document.querySelectorAll<HTMLElement>(selector)]
+    return {
+      outcomes: all('[data-outcome]').map((one) => one.checkVisibility() && one.dataset.outcome),
+      failure: all('[data-failure]').map(({ innerText }) => innerText),
+      missed: all('[data-check=missed]').map(({ innerText }) => innerText),
+    }
+  })
 }
 
-for (const { id } of rules.filter(({ kind }) => kind !== 'guide')) {
-  test(`${id} holds, and breaks without its protection`, async ({ page }) => {
-    await page.goto(`/rules/${id}`)
-    await page.locator(`[data-rule="${id}"] [data-action=run]`).click()
-    expect(await verdictOf(page)).toEqual({ outcome: 'held', failure: [], missed: [] })
-    await expect(page.locator('[data-excerpt]').first()).toBeVisible()
+async function expectToHold(page: Page, id: string) {
+  await page.goto(`/rules/${id}`)
+  await page.locator(`[data-rule="${id}"] [data-action=run]`).click()
+  expect(await verdictOf(page)).toEqual({ outcomes: ['held'], failure: [], missed: [] })
+  await expect(page.locator('[data-excerpt]').first()).toBeVisible()
+}
 
-    const protection = page.getByRole('switch', { name: 'Remove the protection' })
-    if (!(await protection.count())) return
+test('the catalogue links to all 133 rules, and searches them', async ({ page, checkA11y }) => {
+  await page.goto('/rules')
+  const links = page.locator('main a[href^="/rules/"]')
+  const ids = () => links.evaluateAll((all) => all.map(({ href }) => href.split('/').at(-1)))
+  await expect(links).toHaveCount(133)
+  expect(await ids()).toEqual([...new Set(rules.map(({ id }) => id))])
+
+  await page.getByLabel('Shown by').selectOption('Guide')
+  await expect.poll(ids).toEqual(idsOf('guide'))
+  await checkA11y()
+  await page.getByLabel('Search the rules').fill(' ROLL back ')
+  await expect.poll(ids).toEqual(['OBS-12'])
+  await expect(page).toHaveURL(/q=.*ROLL/)
+  await page.reload()
+  await expect(page.getByText('1 of 133 rules')).toBeVisible()
+
+  await links.click()
+  await expect(page.locator('[data-rule="OBS-12"]')).toBeVisible()
+  await page.goBack()
+  await page.getByLabel('Search the rules').fill('<b>(submarine')
+  await expect(page.getByText('No rule matches')).toBeVisible()
+})
+
+test('an unknown id leads back to the catalogue', async ({ page }) => {
+  await page.goto('/rules/UX-99')
+  await expect(page.getByText('No rule has the id UX-99.')).toBeVisible()
+  await page.getByRole('link', { name: 'All rules' }).click()
+  await expect(page).toHaveURL('/rules')
+})
+
+test('a whole page is accessible in the dark, and the next one starts without a verdict', async ({
+  page,
+  checkA11y,
+}) => {
+  await page.emulateMedia({ colorScheme: 'dark' })
+  for (const [id, next] of [
+    ['STORE-02', 'STORE-03'],
+    ['STORE-03', 'STORE-04'],
+  ]) {
+    await expectToHold(page, id)
+    await checkA11y()
+    await page.locator(`a[href="/rules/${next}"]`).click()
+    await expect(page.locator(`[data-rule="${next}"] [data-excerpt]`).first()).toBeVisible()
+    await expect(page.locator('[data-outcome]')).toHaveCount(0)
+  }
+})
+
+test('at least 20 rules can run without their protection', () => {
+  expect(idsOf('run').filter((id) => switchable.includes(id)).length).toBeGreaterThanOrEqual(20)
+})
+
+for (const id of idsOf('run')) {
+  const hasSwitch = switchable.includes(id)
+  test(`${id} holds${hasSwitch ? ', and breaks without its protection' : ''}`, async ({
+    page,
+    checkA11y,
+  }) => {
+    await expectToHold(page, id)
+    await checkA11y(page, runPanel)
+
+    const protection = page.locator('[data-action=unprotect]')
+    await expect(protection).toHaveCount(Number(hasSwitch))
+    if (!hasSwitch) return
     await protection.check()
-    await expect(page.locator('[data-outcome]')).toContainText(/no protection|did not reach/)
-    const { outcome, failure, missed } = await verdictOf(page)
-    expect({ outcome, failure }).toEqual({ outcome: 'broken', failure: [] })
+    const { outcomes, failure, missed } = await verdictOf(page, true)
+    expect({ outcomes, failure }).toEqual({ outcomes: ['broken'], failure: [] })
     expect(missed).not.toEqual([])
+  })
+}
+
+for (const id of idsOf('lint')) {
+  test(`${id} holds: the linter reports the wrong code alone`, async ({ page, checkA11y }) => {
+    await expectToHold(page, id)
+    await expect(page.locator('[data-side=wrong] [data-report]').first()).toBeVisible()
+    await expect(page.locator('[data-side=right] [data-report]')).toHaveCount(0)
+    await checkA11y(page, runPanel)
+  })
+}
+
+for (const id of idsOf('guide')) {
+  test(`${id} links to its artefacts`, async ({ page, checkA11y }) => {
+    await page.goto(`/rules/${id}`)
+    const links = page.locator(`[data-rule="${id}"] a[href*="#"]`)
+    await links.last().click()
+    const artefacts = page.locator('[data-excerpt]')
+    await expect(artefacts.last()).toBeInViewport()
+    expect(await links.evaluateAll((all) => all.map(({ hash }) => hash))).toEqual(
+      await artefacts.evaluateAll((all) => all.map(({ id }) => `#${id}`)),
+    )
+    await checkA11y(page, '[data-rule]')
   })
 }

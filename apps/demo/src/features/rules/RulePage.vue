@@ -4,7 +4,9 @@ import { useI18n } from 'vue-i18n'
 import AppLink from '@/components/AppLink.vue'
 import PageHeading from '@/components/PageHeading.vue'
 import { groups, rules } from './catalogue/index.ts'
+import GuidePanel from './components/GuidePanel.vue'
 import KindBadge from './components/KindBadge.vue'
+import LintPanel from './components/LintPanel.vue'
 import ProseText from './components/ProseText.vue'
 import RunPanel from './components/RunPanel.vue'
 import SourcePanel from './components/SourcePanel.vue'
@@ -45,6 +47,8 @@ const neighbours = computed(() => ({
       <RunPanel :id="rule.id" :load="() => loadDemonstration(rule!.id)" />
       <SourcePanel :title="t('rules.code')" :load="() => loadExcerpts(rule!.id)" />
     </template>
+    <LintPanel v-else-if="rule.kind === 'lint'" :id="rule.id" />
+    <GuidePanel v-else :id="rule.id" />
 
     <nav class="row spread" :aria-label="t('rules.more')">
       <div v-for="(other, side) in neighbours" :key="side" class="neighbour">

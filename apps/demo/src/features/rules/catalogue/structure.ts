@@ -25,7 +25,7 @@ export default {
       kind: 'guide',
       title: 'Small components',
       statement:
-        'Components are small, and talk through props and events. What they depend on is passed in. Tests and scripts find them by stable hooks, and a long list listens once, at its root.',
+        'Components are small, and talk through props and events. What they depend on is passed in. Tests and scripts find them by stable hooks, and one listener at a root serves all its children.',
       reason:
         'Such a component can be reused, tested and restyled without knowing where it stands.',
     },
@@ -34,7 +34,7 @@ export default {
       kind: 'guide',
       title: 'Patterns with a purpose',
       statement:
-        'A pattern is used where it solves something. Around checkout, a module hides the state, a singleton sends analytics, observers follow the cart, and a factory makes delivery providers.',
+        'A pattern is used where it solves something. Around checkout, a module hides the state, a singleton sends analytics, observers follow the cart, and a factory puts the delivery providers behind one object.',
       reason: 'A pattern with no problem to solve is only more code to read.',
     },
     {

@@ -1,12 +1,14 @@
 <script setup lang="ts">
+/** `text` may have `code` in backticks, and **bold** words. */
 defineProps<{ text: string }>()
 </script>
 
 <template>
   <span lang="en" dir="ltr" class="prose-text">
-    <template v-for="(part, index) in text.split('`')" :key="index">
-      <code v-if="index % 2">{{ part }}</code>
-      <template v-else>{{ part }}</template>
+    <template v-for="(part, index) in text.split(/(`[^`]+`|\*\*[^*]+\*\*)/)" :key="index">
+      <template v-if="index % 2 === 0">{{ part }}</template>
+      <code v-else-if="part.startsWith('`')">{{ part.slice(1, -1) }}</code>
+      <strong v-else>{{ part.slice(2, -2) }}</strong>
     </template>
   </span>
 </template>

@@ -50,6 +50,10 @@ export default {
     snippets: 'الخطأ والصواب',
     wrong: 'خطأ',
     right: 'صواب',
+    linted:
+      'فحص ESLint {version} المثالين بإعدادات Seawall الموصى بها عند بناء هذا التطبيق. التشغيل يعرض تقاريره ويحكم عليها.',
+    clean: 'لا مشكلات',
+    severity: { error: 'خطأ', warning: 'تحذير' },
     applied: 'في هذا المستودع',
     artefacts: 'المصادر الأصلية',
   },

@@ -50,6 +50,10 @@ export default {
     snippets: 'Falsch und richtig',
     wrong: 'Falsch',
     right: 'Richtig',
+    linted:
+      'ESLint {version} hat beides beim Bauen dieser App mit Seawalls empfohlenem Preset geprüft. Der Lauf zeigt die Meldungen und bewertet sie.',
+    clean: 'Keine Probleme',
+    severity: { error: 'Fehler', warning: 'Warnung' },
     applied: 'In diesem Repository',
     artefacts: 'Die Originale',
   },

@@ -48,6 +48,10 @@ export default {
     snippets: 'Wrong and right',
     wrong: 'Wrong',
     right: 'Right',
+    linted:
+      'ESLint {version} checked both, with Seawall’s recommended preset, when this app was built. Run shows its reports and judges them.',
+    clean: 'No problems',
+    severity: { error: 'Error', warning: 'Warning' },
     applied: 'In this repository',
     artefacts: 'The real thing',
   },

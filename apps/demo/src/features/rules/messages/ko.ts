@@ -50,6 +50,10 @@ export default {
     snippets: '잘못된 예와 올바른 예',
     wrong: '잘못된 예',
     right: '올바른 예',
+    linted:
+      '이 앱을 빌드할 때 ESLint {version} 버전이 Seawall 권장 프리셋으로 두 예를 검사했습니다. 실행하면 그 결과를 보여 주고 판정합니다.',
+    clean: '문제 없음',
+    severity: { error: '오류', warning: '경고' },
     applied: '이 저장소에서는',
     artefacts: '실제 자료',
   },

@@ -2,11 +2,12 @@ import { join } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defaultClientConditions, defineConfig } from 'vite'
 import { rulePages } from './build/rules.ts'
+import { serviceWorker } from './build/service-worker.ts'
 
 const server = `http://127.0.0.1:${process.env.PORT || 4173}`
 
 export default defineConfig({
-  plugins: [vue({ features: { optionsAPI: false } }), rulePages()],
+  plugins: [vue({ features: { optionsAPI: false } }), rulePages(), serviceWorker()],
   resolve: {
     alias: { '@': join(import.meta.dirname, 'src') },
     conditions: ['@seawall/source', ...defaultClientConditions],

@@ -1,0 +1,28 @@
+import type en from './en.ts'
+
+export default {
+  catalogue: {
+    title: 'Ausrüstung für jedes Wetter',
+    lead: 'Kleidung und Gerät für die Küste, aus einem Shop, der auch bei Sturm geöffnet hat.',
+    search: 'Produkte suchen',
+    sortBy: 'Sortieren nach',
+    inStock: 'Nur Lieferbares',
+    category: 'Kategorie',
+    all: 'Alle',
+    found: 'Produkte: {count}',
+    none: 'Keine Treffer. Versuchen Sie ein anderes Wort oder eine andere Kategorie.',
+    skipped: 'Wegen fehlerhafter Angaben ausgelassen: {count}',
+    incomplete: 'Angaben unvollständig',
+    consent:
+      'Dürfen wir zählen, welche Produkte Sie ansehen? Das hilft uns, den Shop zu verbessern.',
+    allow: 'Erlauben',
+    decline: 'Ablehnen',
+    sort: {
+      featured: 'Empfohlen',
+      name: 'Nach Name',
+      price: 'Niedrigster Preis',
+      '-price': 'Höchster Preis',
+      newest: 'Neueste',
+    },
+  },
+} satisfies typeof en

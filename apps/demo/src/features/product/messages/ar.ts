@@ -1,0 +1,19 @@
+import type en from './en.ts'
+
+export default {
+  product: {
+    title: 'المنتج',
+    all: 'كل المنتجات',
+    missing: 'المنتج غير موجود',
+    stock: 'المتوفر: {count}',
+    delivery: 'التوصيل',
+    usualDelivery: 'لا يتوفر موعد الآن. يستغرق التوصيل عادةً أقل من أسبوع.',
+    reviews: 'التقييمات',
+    rating: '{rating} من 5 نجوم',
+    recommendations: 'منتجات تناسبه',
+    carriers: {
+      delivery: 'مجانًا مع شركة الشحن المعتادة',
+      courier: 'مجانًا مع شركة الشحن البديلة',
+    },
+  },
+} satisfies typeof en

@@ -1,0 +1,71 @@
+import type en from './en.ts'
+
+export default {
+  storm: {
+    lead: 'Wählen Sie ein Wetter und nutzen Sie dann den Shop. Es gilt nur für diesen Browser.',
+    faults: 'Störungen',
+    dependency: 'Dienst',
+    all: 'Alle Dienste',
+    clear: 'Störungen aufheben',
+    conditions: 'Bedingungen',
+    transport: 'Transport',
+    payment: 'Zahlungen werden',
+    readOnly: 'Der Shop ist überlastet',
+    badRecords: 'Einige Datensätze sind fehlerhaft',
+    background: 'Hintergrundaufrufe zeigen',
+    noCalls: 'Noch keine Aufrufe. Nutzen Sie den Shop, dann erscheinen sie hier.',
+    shared: 'Aus dem Cache oder von einem gleichen Aufruf',
+    notSent: 'Ohne eigene Anfrage beendet',
+    replayed: '{status}, die erste Antwort',
+    presets: {
+      flakyMobile: 'Wackliger Mobilfunk',
+      paymentOutage: 'Zahlungsausfall',
+      throttled: 'Gedrosselt',
+      expiredToken: 'Token abgelaufen',
+      offline: 'Offline',
+      stormyCheckout: 'Stürmische Kasse',
+      calm: 'Windstille',
+    },
+    effects: {
+      flakyMobile: 'Jeder Aufruf ist langsam. Jeder fünfte scheitert, manche brechen ab.',
+      paymentOutage: 'HarborPay ist ausgefallen. An der Kasse übernimmt TidePay.',
+      throttled: 'Die Hälfte der Aufrufe erhält 429 und soll zwei Sekunden warten.',
+      expiredToken:
+        'Öffnen Sie angemeldet die Bestellungen: Das Token wird einmal unbemerkt erneuert.',
+      offline: 'Kein Aufruf verlässt diesen Tab. Gespeicherte Seiten gehen, Nachrichten warten.',
+      stormyCheckout:
+        'Ihre nächste Bestellung trifft auf ein abgelaufenes Token, zweimal 503 und einen Abbruch. Sie geht einmal ein.',
+      calm: 'Alle Störungen sind aus.',
+    },
+    kinds: {
+      latency: 'Latenz',
+      failRate: 'Scheitert (503)',
+      throttleRate: 'Drosselt (429)',
+      hangRate: 'Antwortet nie',
+      cutRate: 'Antwort bricht ab',
+      expireRate: 'Token läuft ab',
+    },
+    payments: {
+      approve: 'genehmigt',
+      pending: 'spät bestätigt',
+      decline: 'abgelehnt',
+    },
+    spans: {
+      ok: 'Antwort',
+      failed: 'Fehler',
+      wait: 'Warten',
+      refresh: 'Token-Erneuerung',
+    },
+    results: {
+      running: 'Läuft',
+      network: 'Verbindung weg',
+      timeout: 'Zeit abgelaufen',
+      aborted: 'Abgebrochen',
+      setup: 'Falsch eingerichtet',
+      unauthorized: 'Abgemeldet',
+      'rate-limited': 'Zurückgehalten',
+      unavailable: 'Sofort abgewiesen',
+      'invalid-response': 'Unlesbar',
+    },
+  },
+} satisfies typeof en

@@ -1,0 +1,22 @@
+export default {
+  support: {
+    lead: 'Write to us at any time. Without a connection, your message waits here and is sent later.',
+    write: 'Write to us',
+    email: 'Email address',
+    message: 'Message',
+    referenceHint: 'Optional: from an order or an error message.',
+    send: 'Send message',
+    basic: 'Use the basic form',
+    accepted: 'Your message is saved, and will be sent as soon as possible.',
+    notStored: 'This browser could not save your message. Copy your text, and use the basic form.',
+    yours: 'Your messages',
+    empty: 'You have sent no messages yet.',
+    waiting: 'Waiting to be sent',
+    delivered: 'Delivered',
+    failed: 'Not delivered',
+    refused: 'The email address or the text was not accepted. Copy your text into a new message.',
+    discard: 'Discard',
+    confirm: 'Discard this message?',
+    confirmText: 'It has not reached us, and this is the only copy.',
+  },
+}

@@ -36,12 +36,14 @@ export function useTimeAgo(
 
   return computed(() => {
     const value = toValue(date)
-    const locale = toValue(options.locale) ?? toValue(i18n.locale) ?? toValue(settings.locale)
-    const timeZone =
-      toValue(options.timeZone) ??
-      toValue(settings.timeZone) ??
-      Object.values(toValue(i18n.datetimeFormats) ?? {})[0]?.short?.timeZone
-    const format: TimeAgoOptions = { ...options, locale, timeZone }
+    const format: TimeAgoOptions = {
+      ...options,
+      locale: toValue(options.locale) ?? toValue(i18n.locale) ?? toValue(settings.locale),
+      timeZone:
+        toValue(options.timeZone) ??
+        toValue(settings.timeZone) ??
+        Object.values(toValue(i18n.datetimeFormats) ?? {})[0]?.short?.timeZone,
+    }
     const labelAt = (now?: number): string => {
       format.now = now
       return formatTimeAgo(value, format)

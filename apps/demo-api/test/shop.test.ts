@@ -115,6 +115,18 @@ describe('the catalogue', () => {
 })
 
 describe('orders', () => {
+  it('finds an order by its key, for its owner alone', async () => {
+    const [page, other] = [await guest(server), await guest(server)]
+    const { data: placed } = await page.post('orders', sampleOrder, key('first'))
+    await order(page)
+    expect((await page.get('orders?intent=first')).data).toMatchObject({
+      items: [placed],
+      total: 1,
+    })
+    expect((await page.get('orders?intent=unused')).data.items).toEqual([])
+    expect((await other.get('orders?intent=first')).data.items).toEqual([])
+  })
+
   it('places one for a key, and one for each request without', async () => {
     const page = await guest(server)
     const first = await page.post('orders', sampleOrder, key('a'))

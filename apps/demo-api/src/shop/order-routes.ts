@@ -14,7 +14,7 @@ import type { Once } from '../http/idempotency.ts'
 import { invalidField, parse, Refusal } from '../http/problem.ts'
 import { linkPage, pageQuery, param } from '../http/representation.ts'
 import type { Services } from '../services.ts'
-import { readOrder, readOrders, type OrderDetails } from './orders.ts'
+import { readOrder, readOrders, readOrdersByKey, type OrderDetails } from './orders.ts'
 import { centsOf, money, readProducts } from './products.ts'
 
 const text = (error: string): z.ZodString => z.string({ error }).trim().min(1, error).max(200)
@@ -44,6 +44,7 @@ const orderRequest: z.ZodType<OrderRequest> = z.object({
   }),
   note: z.string().max(500).optional(),
 })
+const listQuery = pageQuery.extend({ intent: z.string().max(255).optional() })
 const chargeRequest = z.object({ orderId: z.string().max(100) })
 
 function price(given: OrderRequest, products: Product[]): OrderDetails {
@@ -76,7 +77,11 @@ export function orderRoutes(api: FastifyInstance, { db }: Services, once: Once):
     if (![id, 'me', undefined].includes(param(request, 'userId'))) {
       throw new Refusal(403, 'FORBIDDEN', 'These orders belong to another account.')
     }
-    const { page, limit } = parse(pageQuery, request.query)
+    const { page, limit, intent } = parse(listQuery, request.query)
+    if (intent !== undefined) {
+      const placed = readOrdersByKey(db, id, intent)
+      return { items: page === 1 ? placed : [], page, limit, total: placed.length }
+    }
     const items = readOrders(db, id, limit, (page - 1) * limit)
     return linkPage(reply, { items, page, limit, total: db.count('orders WHERE user_id = ?', id) })
   }

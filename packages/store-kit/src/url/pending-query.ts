@@ -40,10 +40,14 @@ export function pendingQuery(router: Router): PendingQuery {
       // After a move to another page, the values belong to the page that was left.
       if (route.path !== path) return
       isOursNewest = true
+      // One text stands alone, as it does in `route.query` after a reload.
+      const changes = [...sent].map(
+        ([name, texts]) => [name, texts?.length === 1 ? texts[0] : texts] as const,
+      )
       await router[history]({
         path,
         hash: route.hash,
-        query: { ...route.query, ...Object.fromEntries(sent) },
+        query: { ...route.query, ...Object.fromEntries(changes) },
       })
     } finally {
       for (const [name, texts] of sent) if (values.get(name) === texts) values.delete(name)

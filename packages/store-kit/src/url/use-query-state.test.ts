@@ -53,6 +53,15 @@ test('a filter and its page reset are one history entry, and back and forward wo
   expect(asked).toEqual(['@3', 'a&b@1', '@3', 'a&b@1'])
 })
 
+test('route.query reads the same after a change as after a reload', async () => {
+  const tick = fakeClock()
+  const { router } = await open('/')
+  useQueryState('page', 1, { router }).value = 2
+  useQueryState('tag', [], { router }).value = ['a', 'b']
+  await tick()
+  expect(router.currentRoute.value.query).toEqual({ page: '2', tag: ['a', 'b'] })
+})
+
 test('a refused navigation puts the value back', async () => {
   const tick = fakeClock()
   const { router } = await open('/')

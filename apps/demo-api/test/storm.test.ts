@@ -22,6 +22,15 @@ describe('faults', () => {
     expect((await page.get('products')).status).toBe(200)
   })
 
+  it('fail a script element by status alone', async () => {
+    const page = visitor(server)
+    await page.storm({ faults: { vendor: { failRate: 1 } } })
+    const { status, headers, data } = await page.get('vendor/chat.js', {
+      'sec-fetch-dest': 'script',
+    })
+    expect([status, headers['content-type'], data]).toEqual([503, 'text/javascript', ''])
+  })
+
   it('follow a script, and are listed with no credential', async () => {
     const page = await guest(server)
     const lab = [

@@ -73,10 +73,10 @@ export function answerWithProblem({ log }: Services) {
     if (request.visit) request.visit.category = code
     if (extras.retryAfter !== undefined) reply.header('retry-after', extras.retryAfter)
     if (status === 401) reply.header('www-authenticate', 'Bearer')
-    return reply
-      .code(status)
-      .header('cache-control', 'no-store')
-      .type('application/problem+json')
-      .send(problem)
+    reply.code(status).header('cache-control', 'no-store')
+    // A script element cannot read a problem, and a browser would blame its type and not the status.
+    if (request.headers['sec-fetch-dest'] === 'script')
+      return reply.type('text/javascript').send('')
+    return reply.type('application/problem+json').send(problem)
   }
 }

@@ -5,9 +5,13 @@ import { useTemplateRef, watchPostEffect } from 'vue'
 const { html } = defineProps<{ html: string }>()
 const target = useTemplateRef<HTMLElement>('target')
 
+// Chromium reports a CSP violation for each handler that it parses, even in the sanitiser's inert
+// document. No attribute is kept anyway, and in text the entity reads as the sign.
+const withoutValues = (markup: string): string => markup.replaceAll('=', '&#61;')
+
 watchPostEffect(() =>
   target.value?.replaceChildren(
-    DOMPurify.sanitize(html, {
+    DOMPurify.sanitize(withoutValues(html), {
       ALLOWED_TAGS: ['p', 'strong', 'em', 'ul', 'ol', 'li', 'br'],
       ALLOWED_ATTR: [],
       ALLOW_ARIA_ATTR: false,

@@ -9,13 +9,14 @@ export default demonstrate({
   story:
     'The server sends a review with a script, event handlers and a `javascript:` link. It is shown once as text, and once through the shop’s own sanitiser.',
   unprotected:
-    'Both are parsed as `v-html` would parse them. That happens in an inert document, so nothing runs even then.',
+    'Both are parsed as `v-html` would parse them. That happens in an inert document and with the handlers renamed, so nothing runs even then.',
   shows: ['apps/demo/src/features/product/SafeHtml.vue'],
 
   async run({ sandbox, isProtected, mount, check, text }) {
     const { html } = await sandbox.plain.get<{ html: string }>('/lab/markup')
     const { default: SafeHtml } = await loadSafeHtml()
-    const unsafe = (): HTMLElement => new DOMParser().parseFromString(html, 'text/html').body
+    const disarmed = html.replace(/ (on\w+=)/g, ' disarmed-$1')
+    const unsafe = (): HTMLElement => new DOMParser().parseFromString(disarmed, 'text/html').body
 
     const asText = isProtected
       ? (await mount(() => h('p', html), {}, { title: 'As text' })).find('p')!

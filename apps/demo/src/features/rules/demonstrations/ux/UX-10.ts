@@ -20,7 +20,7 @@ export default demonstrate({
     )
     const stage = await mount(ControlStates, { isBare: !isProtected })
 
-    const looks = stage.findAll('[data-theme=light] [data-state]').map((cell) => {
+    const looks = stage.findAll('.theme[data-theme=light] [data-state]').map((cell) => {
       const button = cell.querySelector('button')!
       const style = getComputedStyle(button)
       const cues = [

@@ -13,6 +13,10 @@ const registry = `http://${host}/`
 const npmrc = `@seawall:registry=${registry}\n//${host}/:_authToken=rehearsal\n`
 const clone = join(scratch, 'clone')
 
+/** On a connection of its own: `run` blocks for so long that a kept one has gone stale. */
+const ask = (path: string): Promise<Response> =>
+  fetch(registry + path, { headers: { connection: 'close' } })
+
 /** It has no uplink, so nothing passes through it to another registry. */
 async function startRegistry(): Promise<() => void> {
   const folder = writeFiles(join(scratch, 'verdaccio'), {
@@ -23,7 +27,7 @@ async function startRegistry(): Promise<() => void> {
   const args = ['node_modules/.bin/verdaccio', '--config', 'config.yaml', '--listen', host]
   const child = spawn(process.execPath, args, { cwd: folder, stdio: 'ignore' })
   for (let tries = 0; tries < 300; tries++) {
-    if (await fetch(`${registry}-/ping`).catch(() => undefined)) return () => child.kill()
+    if (await ask('-/ping').catch(() => undefined)) return () => child.kill()
     await sleep(200)
   }
   child.kill()
@@ -40,7 +44,7 @@ async function onRegistry(): Promise<Map<string, Manifest>> {
     'bench',
     'test-support',
   ]) {
-    const { versions = {} } = (await (await fetch(`${registry}@seawall%2f${name}`)).json()) as {
+    const { versions = {} } = (await (await ask(`@seawall%2f${name}`)).json()) as {
       versions?: Record<string, Manifest>
     }
     for (const [version, manifest] of Object.entries(versions))

@@ -17,9 +17,40 @@ export function findChromium(): string | undefined {
   ].find((path) => path && existsSync(path))
 }
 
+/** This list replaces Playwright's, so it repeats what matters there. */
+const disabledFeatures = [
+  // Pages of the browser's own interface, which it would load for every new context.
+  'InitialWebUI',
+  'PreloadTopChromeWebUI',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'WebUIOmniboxPopup',
+  'WebUIReloadButton',
+  // These call outside hosts.
+  'AimEnabled',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+  // Playwright's input, navigation and contexts rely on these being off.
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'PaintHolding',
+  'ThirdPartyStoragePartitioning',
+]
+
 export function chromiumOptions(): LaunchOptions {
   return {
     executablePath: findChromium(),
-    args: ['--disable-quic', '--disable-background-networking', '--disable-component-update'],
+    args: [
+      '--disable-quic',
+      '--disable-background-networking',
+      '--disable-component-update',
+      `--disable-features=${disabledFeatures.join()}`,
+    ],
   }
 }

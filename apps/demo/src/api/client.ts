@@ -20,6 +20,7 @@ import { watchServiceMode } from './interceptors/service-mode.ts'
 import { traceAttempt } from './interceptors/trace-attempt.ts'
 import { traceCall } from './interceptors/trace-call.ts'
 import { unplug } from './interceptors/unplug.ts'
+import { untrack } from './interceptors/untrack.ts'
 import { monitor } from './monitor.ts'
 
 const baseURL = '/api'
@@ -60,7 +61,7 @@ export const api = createClient({
     cache: withCache({ scope: () => `sign-in ${session.getSignInId()}` }),
     breaker,
     retry: { attempts: 2, base: 800, jitter: 'equal', maxElapsed: 12_000, dependency },
-    perCall: [traceCall, withMonitor(monitor, { dependency }), watchServiceMode],
+    perCall: [untrack, traceCall, withMonitor(monitor, { dependency }), watchServiceMode],
     perAttempt: [
       traceAttempt,
       ...(import.meta.env.DEV ? [withLogging()] : []),

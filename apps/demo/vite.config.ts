@@ -25,8 +25,15 @@ export default defineConfig({
     emptyOutDir: true,
     target: ['chrome123', 'firefox128', 'safari17.5'],
     assetsInlineLimit: 0,
-    modulePreload: { polyfill: false },
+    // Its list of every page's files would cost the first load 1 kB. See src/router/prefetch.ts.
+    modulePreload: false,
     reportCompressedSize: false,
+    rolldownOptions: {
+      output: {
+        // One file is 18 kB smaller than the many that sharing with other pages would make.
+        codeSplitting: { groups: [{ name: 'shell', tags: ['$initial'] }] },
+      },
+    },
   },
   server: {
     host: '127.0.0.1',

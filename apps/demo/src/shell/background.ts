@@ -3,15 +3,21 @@ import { prefetchNext } from '@/router/prefetch.ts'
 import { useConsentStore } from '@/stores/useConsentStore.ts'
 import { report } from '@/telemetry/error-reporter.ts'
 
+const settledAfter = 2000
+
 async function resumeOutbox(): Promise<void> {
   // A browser that has never queued a message does not fetch the outbox's code.
   const databases = await indexedDB.databases()
   if (databases.some(({ name }) => name === 'seawall-outbox')) await import('@/api/outbox.ts')
 }
 
+/** The browser buffers its measurements, so their code can wait until the page has settled. */
 async function measureVitals(router: Router): Promise<void> {
+  // The pattern of the page that was loaded first: it names no order and no search.
+  const route = router.currentRoute.value.matched[0]?.path
+  await new Promise((resolve) => setTimeout(resolve, settledAfter))
   const { reportVitals } = await import('@/telemetry/vitals.ts')
-  reportVitals(router)
+  reportVitals(route)
 }
 
 /** What can wait until the page is shown. The shop works without any of it. */
@@ -20,6 +26,7 @@ export function startBackgroundWork(router: Router): void {
   if (!consent.isSaved) void consent.save()
   prefetchNext(router)
   resumeOutbox().catch(report)
-  measureVitals(router).catch(report)
+  // If the connection has gone by then, this visit is not measured.
+  measureVitals(router).catch(() => undefined)
   if (import.meta.env.PROD) navigator.serviceWorker?.register('/sw.js').catch(report)
 }

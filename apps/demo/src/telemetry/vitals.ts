@@ -1,10 +1,7 @@
-import type { Router } from 'vue-router'
 import { onCLS, onINP, onLCP } from 'web-vitals'
 import { sendBeacon } from '@/api/beacon.ts'
 
-export function reportVitals(router: Router): void {
-  // The pattern of the page that was loaded first: it names no order and no search.
-  const route = router.currentRoute.value.matched[0]?.path
+export function reportVitals(route?: string): void {
   for (const observe of [onLCP, onINP, onCLS])
     observe(({ name, value }) => sendBeacon('/telemetry/vitals', [{ name, value, route }]))
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Storm } from '@seawall/demo-api/contract'
 import { useResource } from '@seawall/store-kit'
-import { computed, defineAsyncComponent } from 'vue'
+import { computed, shallowRef, watchEffect, type Component } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { control } from '@/api/client.ts'
 import AppButton from '@/components/AppButton.vue'
@@ -13,19 +13,18 @@ const { t } = useI18n()
 const store = useStormStore()
 const { notify } = useNotificationStore()
 
-const StormDock = defineAsyncComponent({
-  loader: async () =>
-    (
-      await Promise.all([
-        import('./StormDock.vue'),
-        loadMessages(import.meta.glob('./messages/*.ts')),
-      ])
-    )[0],
-  onError(_error, _retry, fail) {
+const dock = shallowRef<Component>()
+
+async function loadDock(): Promise<void> {
+  try {
+    const messages = loadMessages(import.meta.glob('./messages/*.ts'))
+    dock.value = (await Promise.all([import('./StormDock.vue'), messages]))[0].default
+  } catch {
+    store.panel = undefined
     notify('danger', t('failure.text'))
-    fail()
-  },
-})
+  }
+}
+watchEffect(() => store.panel && !dock.value && void loadDock())
 
 const { data: storm, reload } = useResource(
   ({ signal }) => control.get<Storm>('/storm', { signal }),
@@ -64,7 +63,7 @@ function toggle(panel: 'storm' | 'inspector'): void {
       <p class="muted small">{{ t('bar.hint') }}</p>
       <slot />
     </div>
-    <StormDock v-if="store.panel" v-model="storm" />
+    <component :is="dock" v-if="dock && store.panel" v-model="storm" />
   </aside>
 </template>
 

@@ -410,6 +410,9 @@ importers:
       web-vitals:
         specifier: ^6.2.3
         version: 6.2.3
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
     devDependencies:
       '@axe-core/playwright':
         specifier: ^4.14.1

@@ -1,4 +1,4 @@
-import { createClient, type ApiClient, type ClientOptions } from '@seawall/api-client'
+import { createClient, wrapFetch, type ApiClient, type ClientOptions } from '@seawall/api-client'
 import {
   headerNames,
   type Counters,
@@ -10,6 +10,7 @@ import {
   type Storm,
 } from '@seawall/demo-api/contract'
 import { createSession, type Session, type SessionOptions } from '@seawall/interceptors'
+import axios, { type AxiosInstance } from 'axios'
 
 /**
  * A corner of the server with its own faults, limits, guests and request log. The rule pages try
@@ -24,6 +25,10 @@ export interface Sandbox {
   client: (options?: ClientOptions) => ApiClient
   /** The browser's own fetch, for what an app without Seawall would see. Takes a path below `/api`. */
   fetch: (path: string, init?: RequestInit) => Promise<Response>
+  /** For a throwaway fetch. Give its calls the `headers`. */
+  wrapFetch: typeof wrapFetch
+  /** A throwaway axios instance, without interceptors. */
+  axios: () => AxiosInstance
   /** Signs a guest in. Each slot, from 1 to 20, is another user. */
   guest: (slot?: number) => Promise<SignedIn>
   /** Sessions of one sandbox behave as the tabs of one browser. */
@@ -69,6 +74,8 @@ export function createSandbox(signal: AbortSignal): Sandbox {
         ...init,
         headers: { ...headers, ...Object.fromEntries(new Headers(init?.headers)) },
       }),
+    wrapFetch,
+    axios: () => axios.create(defaults),
     guest,
     session,
     async signIn(options) {

@@ -2,4 +2,5 @@
 export { demonstrate } from './demonstration.ts'
 export { atLeast, atMost, between, containing, matching } from './expectations.ts'
 export { endOf, failureOf } from './failure.ts'
+export { gapsOf, statusesOf } from './received.ts'
 export { times } from './times.ts'

@@ -176,6 +176,13 @@ describe('operations', () => {
     ])
   })
 
+  it('do not call the loss of one extra an outage', async () => {
+    const page = sandboxed(server)
+    await page.storm({ faults: { reviews: { failRate: 1 } } })
+    const state = () => page.get('reviews?productId=tent').then(() => page.read('status'))
+    await expect.poll(state).toMatchObject({ state: 'degraded' })
+  })
+
   it('follow a correlation id from the browser through each hop', async () => {
     const page = await guest(server)
     await page.post('telemetry/logs', [

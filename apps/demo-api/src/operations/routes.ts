@@ -29,9 +29,9 @@ function statusOf({ monitor, storm }: Scope): Contract.Status {
     const affected = members.filter((member) => own.some(({ dependency }) => dependency === member))
     const isDown = (part: string): boolean =>
       own.some(({ dependency, severity }) => dependency === part && severity === 'critical')
-    // Providers stand in for each other. Elsewhere the first dependency is the one that matters.
-    const isOut =
-      name === 'payments' || name === 'delivery' ? parts.every(isDown) : isDown(parts[0]!)
+    // Providers stand in for each other, and extras fail alone. Elsewhere the first one matters.
+    const areEqual = ['payments', 'delivery', 'extras'].includes(name)
+    const isOut = areEqual ? parts.every(isDown) : isDown(parts[0]!)
     const state = isOut ? 'outage' : own.length ? 'degraded' : 'operational'
     const since = own.length ? Math.min(...own.map((alert) => alert.since)) : undefined
     return { name, state, affected, since } as Contract.ComponentStatus

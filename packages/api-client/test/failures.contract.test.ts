@@ -58,6 +58,7 @@ onBothTransports('failures', (connect, transport) => {
     const { api } = await connect({ fault, json: { items: [1, 2, 3] } })
     const error = await failure(api.get('/', { timeout: 80, signal: new AbortController().signal }))
     expect(error).toMatchObject({ kind: 'timeout', code: 'TIMEOUT', status: 0 })
+    expect(error.message).toMatch(/timeout of 80 ms.*connection/)
   })
 
   it('limits the first byte apart from the whole answer', async () => {

@@ -43,7 +43,12 @@ export function within<T>(
     const start: StartTimer = (limit) => {
       const ms = request[limit]
       const expire = (): void =>
-        stop(new ApiError('timeout', `The call passed its ${limit} of ${ms} ms.`))
+        stop(
+          new ApiError(
+            'timeout',
+            `The call passed its ${limit} of ${ms} ms. Check your connection.`,
+          ),
+        )
       const timer = ms ? setTimeout(expire, Math.min(ms, longestTimer)) : undefined
       if (timer) timers.push(timer)
       return () => clearTimeout(timer)

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { ApiClient } from '@seawall/api-client'
-import { headerNames, type Page, type Product } from '@seawall/demo-api/contract'
+import type { Cache } from '@seawall/resilience'
 import { useResource } from '@seawall/store-kit'
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
@@ -8,23 +8,16 @@ import { isOutage } from '@/api/failures.ts'
 import AppButton from '@/components/AppButton.vue'
 import AppNotice from '@/components/AppNotice.vue'
 import NameList from '../parts/NameList.vue'
+import { productNames } from '../parts/product-names.ts'
 
-const { api } = defineProps<{ api: ApiClient }>()
+const { api, cache } = defineProps<{ api: ApiClient; cache: Cache<string[]> }>()
 const emit = defineEmits<{ order: [] }>()
 const { t } = useI18n()
 
 const { data, status } = useResource(async ({ signal }) => {
-  const { data, headers, cache } = await api.request<Page<Product>>({
-    url: '/products?limit=3',
-    signal,
-    auth: false,
-  })
-  const isBusy = cache?.stale || headers.has(headerNames.serviceMode)
-  const isSignInDown = await api.get('/lab/private', { signal }).then(() => false, isOutage)
-  return {
-    names: data.items.map(({ name }) => name),
-    cause: isBusy ? 'load' : isSignInDown && 'signIn',
-  }
+  const { value: names, stale } = await cache.load('products', productNames(api))
+  const isSignInDown = await api.get('/users/me', { signal }).then(() => false, isOutage)
+  return { names, cause: stale ? 'load' : isSignInDown && 'signIn' }
 })
 const reason = computed(() => (data.value?.cause ? t(`readOnly.${data.value.cause}`) : undefined))
 </script>

@@ -19,8 +19,8 @@ export default demonstrate({
         shouldRetry,
         onEvent: ({ type }) => (wasRetried ||= type === 'retry'),
       })
-      // Twice, because Chromium repeats a 408 once by itself.
-      await sandbox.script('lab', { ...step, times: step.status === 408 ? 2 : 1 })
+      // Many times over, because Chromium itself repeats a 408 on each connection that it has open.
+      await sandbox.script('lab', { ...step, times: 20 })
       await endOf(sandbox.client({ interceptors: [retry] }).get('/lab/echo', { timeout }))
       return wasRetried
     }
@@ -40,10 +40,10 @@ export default demonstrate({
     const api = sandbox.client({
       interceptors: recommended({ auth: await sandbox.signIn(), retry }),
     })
-    await sandbox.script('orders', { work: 1000 })
+    await sandbox.script('orders', { work: 1200 })
     check(
       'The slow order',
-      await endOf(api.post('/orders', sampleOrder, { idempotencyKey: true, timeout: 400 })),
+      await endOf(api.post('/orders', sampleOrder, { idempotencyKey: true, timeout: 300 })),
       'ok',
     )
     const answers = statusesOf(await sandbox.requests('orders')).map(

@@ -3,12 +3,14 @@ import { demonstrate, endOf, times } from '../../run/index.ts'
 
 export default demonstrate({
   story:
-    'The catalogue goes down, and later comes back. The breaker opens after three failures in a row, and stays open for up to 300 ms.',
+    'The catalogue goes down, and later comes back. The breaker opens after three failures in a row, and stays open for up to ten seconds, which pass on a simulated clock.',
   unprotected: 'There is no breaker.',
   shows: ['packages/resilience/src/policies/circuit-breaker.ts#circuitBreaker'],
 
-  async run({ sandbox, isProtected, sleep, check }) {
-    const breaker = withBreaker({ failures: 3, openFor: 300 })
+  async run({ sandbox, isProtected, check }) {
+    let now = 0
+    const clock = { now: () => now, setTimer: () => () => undefined }
+    const breaker = withBreaker({ failures: 3, openFor: 10_000, clock })
     const api = sandbox.client({ interceptors: isProtected ? [breaker] : [] })
 
     /** Makes calls together, and tells how they ended and what state they left. */
@@ -26,14 +28,14 @@ export default demonstrate({
     check('The third', await calls(1), { ends: ['server'], breaker: 'open' })
     check('Calls now fail at once', await calls(2), { ends: refused, breaker: 'open' })
 
-    await sleep(310)
+    now += 10_000
     check('One probe, which fails', await calls(3), {
       ends: ['server', ...refused],
       breaker: 'open',
     })
 
     await sandbox.faults({ products: {} })
-    await sleep(310)
+    now += 10_000
     check('One probe, which succeeds', await calls(3), {
       ends: ['ok', ...refused],
       breaker: 'closed',

@@ -1,5 +1,6 @@
 import { sampleOrder } from '@seawall/demo-api/contract'
-import { recommended, withCache } from '@seawall/interceptors'
+import { recommended } from '@seawall/interceptors'
+import { createCache } from '@seawall/resilience'
 import { demonstrate, endOf } from '../../run/index.ts'
 import DegradingShop from './DegradingShop.vue'
 
@@ -13,17 +14,15 @@ export default demonstrate({
   ],
 
   async run({ sandbox, isProtected, mount, until, check }) {
-    const cache = isProtected
-      ? withCache({ scope: () => 'guest', staleIfError: 3_600_000 })
-      : undefined
+    const cache = createCache<string[]>({ ttl: 0, staleIfError: isProtected ? 3_600_000 : 0 })
     const api = sandbox.client({
-      interceptors: recommended({ auth: await sandbox.signIn(), cache, retry: false }),
+      interceptors: recommended({ auth: await sandbox.signIn(), retry: false }),
     })
 
     async function visit(title: string): Promise<object> {
       let ordering: Promise<string> | undefined
       const onOrder = (): unknown => (ordering = endOf(api.post('/orders', sampleOrder)))
-      const page = await mount(DegradingShop, { api, onOrder }, { title })
+      const page = await mount(DegradingShop, { api, cache, onOrder }, { title })
       await until(() => page.find('[data-status=success], [data-status=error]'))
       await page.press('Order')
       return {

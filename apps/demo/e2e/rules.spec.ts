@@ -1,7 +1,7 @@
 import { globSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import type { Page } from '@playwright/test'
-import { rules } from '../src/features/rules/catalogue/index.ts'
+import { groups, rules } from '../src/features/rules/catalogue/index.ts'
 import { expect, test } from './fixtures.ts'
 
 const idsOf = (wanted: string) => rules.filter(({ kind }) => kind === wanted).map(({ id }) => id)
@@ -30,19 +30,25 @@ async function verdictOf(page: Page, isUnprotected = false) {
   })
 }
 
+const held = { outcomes: ['held'], failure: [], missed: [] }
+
 async function expectToHold(page: Page, id: string) {
   await page.goto(`/rules/${id}`)
   await page.locator(`[data-rule="${id}"] [data-action=run]`).click()
-  expect(await verdictOf(page)).toEqual({ outcomes: ['held'], failure: [], missed: [] })
+  expect(await verdictOf(page)).toEqual(held)
   await expect(page.locator('[data-excerpt]').first()).toBeVisible()
 }
 
-test('the catalogue links to all 133 rules, and searches them', async ({ page, checkA11y }) => {
+test('the catalogue links to all 133 rules, and groups and searches them', async ({
+  page,
+  checkA11y,
+}) => {
   await page.goto('/rules')
   const links = page.locator('main a[href^="/rules/"]')
   const ids = () => links.evaluateAll((all) => all.map(({ href }) => href.split('/').at(-1)))
   await expect(links).toHaveCount(133)
   expect(await ids()).toEqual([...new Set(rules.map(({ id }) => id))])
+  await expect(page.locator('main h2')).toHaveText(groups.map(({ title }) => title))
 
   await page.getByLabel('Shown by').selectOption('Guide')
   await expect.poll(ids).toEqual(idsOf('guide'))
@@ -58,6 +64,15 @@ test('the catalogue links to all 133 rules, and searches them', async ({ page, c
   await page.goBack()
   await page.getByLabel('Search the rules').fill('<b>(submarine')
   await expect(page.getByText('No rule matches')).toBeVisible()
+})
+
+test('a rule leads to the others of its topic', async ({ page }) => {
+  await page.goto('/rules/UP-03')
+  await page.getByRole('link', { name: 'Uploads', exact: true }).click()
+  await expect(page.getByLabel('Topic')).toHaveValue('Uploads')
+  await expect(page.locator('main li > p > code')).toHaveText(
+    [1, 2, 3, 4, 5].map((n) => `UP-0${n}`),
+  )
 })
 
 test('an unknown id leads back to the catalogue', async ({ page }) => {
@@ -82,6 +97,26 @@ test('a whole page is accessible in the dark, and the next one starts without a 
     await expect(page.locator(`[data-rule="${next}"] [data-excerpt]`).first()).toBeVisible()
     await expect(page.locator('[data-outcome]')).toHaveCount(0)
   }
+})
+
+test('the switch is in the URL, and a run after a broken one starts afresh', async ({ page }) => {
+  await page.goto('/rules/UX-06?protection=off')
+  await page.locator('[data-action=run]').click()
+  expect((await verdictOf(page, true)).outcomes).toEqual(['broken'])
+  await page.getByRole('switch').uncheck()
+  await expect(page.locator('[data-outcome=held]')).toBeVisible()
+  expect(await verdictOf(page)).toEqual(held)
+  await expect(page.locator('figure')).toHaveCount(1)
+})
+
+test('a run that cannot reach the server is broken, and says why', async ({ page }) => {
+  await page.goto('/rules/UP-05')
+  await page.route('**/api/auth/guest', (route) => route.abort())
+  await page.locator('[data-action=run]').click()
+  expect(await verdictOf(page)).toMatchObject({
+    outcomes: ['broken'],
+    failure: [expect.stringContaining('ApiError')],
+  })
 })
 
 test('at least 20 rules can run without their protection', () => {

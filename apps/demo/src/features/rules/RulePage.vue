@@ -30,12 +30,19 @@ const neighbours = computed(() => ({
       <p class="row small muted">
         <AppLink to="/rules" :label="t('rules.all')" />
         <span aria-hidden="true">/</span>
-        <span lang="en">{{ group?.title }}</span>
+        <AppLink
+          v-if="group"
+          lang="en"
+          :to="{ path: '/rules', query: { topic: group.title } }"
+          :label="group.title"
+        />
         <span aria-hidden="true">/</span>
         <code>{{ rule.id }}</code>
         <KindBadge :kind="rule.kind" />
       </p>
-      <h1 lang="en" dir="ltr">{{ rule.title }}</h1>
+      <h1>
+        <bdi lang="en">{{ rule.title }}</bdi>
+      </h1>
       <ProseText class="statement" :text="rule.statement" />
       <div class="reason">
         <strong class="small">{{ t('rules.why') }}</strong>

@@ -15,6 +15,11 @@ const choices: string[] = ['any', ...kinds]
 const query = useQueryState('q', '', { history: 'replace' })
 const kind = useQueryState('kind', 'any', { values: choices })
 const options = computed(() => choices.map((value) => ({ value, label: t(`rules.kind.${value}`) })))
+const topic = useQueryState('topic', '', { values: ['', ...groups.map(({ title }) => title)] })
+const topics = computed(() => [
+  { value: '', label: t('rules.kind.any') },
+  ...groups.map(({ title }) => ({ value: title, label: title })),
+])
 
 const found = computed(() => {
   const words = query.value.toLowerCase().split(/\s+/)
@@ -23,6 +28,7 @@ const found = computed(() => {
     return ['any', rule.kind].includes(kind.value) && words.every((word) => text.includes(word))
   }
   return groups
+    .filter(({ title }) => ['', title].includes(topic.value))
     .map(({ title, rules }) => ({ title, rules: rules.filter((rule) => matches(rule, title)) }))
     .filter(({ rules }) => rules.length)
 })
@@ -38,6 +44,7 @@ const counts = computed(() => ({
     <div class="stack tight">
       <div class="row filters" role="search">
         <AppField v-model="query" type="search" :label="t('rules.search')" />
+        <AppField v-model="topic" :options="topics" :label="t('rules.topic')" />
         <AppField v-model="kind" :options :label="t('rules.shownBy')" />
       </div>
       <p class="muted small" role="status">
@@ -54,8 +61,14 @@ const counts = computed(() => ({
           <p class="row spread muted">
             <code>{{ rule.id }}</code><KindBadge :kind="rule.kind" />
           </p>
-          <h3 lang="en" dir="ltr">
-            <AppLink :to="`/rules/${rule.id}`" :label="rule.title" :about="rule.id" />
+          <h3>
+            <AppLink
+              lang="en"
+              dir="ltr"
+              :to="`/rules/${rule.id}`"
+              :label="rule.title"
+              :about="rule.id"
+            />
           </h3>
           <ProseText class="summary muted small" :text="rule.statement" />
         </li>
@@ -65,8 +78,15 @@ const counts = computed(() => ({
 </template>
 
 <style scoped>
-.filters > :first-child {
-  flex: 0 1 28rem;
+.filters > * {
+  flex: 1 1 7rem;
+
+  &:first-child {
+    flex: 3 1 20rem;
+  }
+  &:nth-child(2) {
+    flex: 2 1 11rem;
+  }
 }
 .entries {
   display: grid;

@@ -1,5 +1,8 @@
 <script setup lang="ts">
 defineProps<{ columns: string[]; rows: string[][] }>()
+
+const inWords = (key: string): string =>
+  key.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (start) => ` ${start.toLowerCase()}`)
 </script>
 
 <template>
@@ -7,7 +10,7 @@ defineProps<{ columns: string[]; rows: string[][] }>()
     <table>
       <thead>
         <tr>
-          <th v-for="column in columns" :key="column" scope="col">{{ column }}</th>
+          <th v-for="column in columns" :key="column" scope="col">{{ inWords(column) }}</th>
         </tr>
       </thead>
       <tbody>

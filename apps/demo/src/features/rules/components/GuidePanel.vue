@@ -42,7 +42,9 @@ watch(sections, () => document.getElementById(route.hash.slice(1))?.scrollIntoVi
           </ul>
         </nav>
         <div v-for="section in sections" :key="section.title" class="stack tight">
-          <h3 lang="en" dir="ltr">{{ section.title }}</h3>
+          <h3>
+            <bdi lang="en">{{ section.title }}</bdi>
+          </h3>
           <ProseText v-for="text in section.paragraphs" :key="text" :text />
           <SourceExcerpt
             v-for="artefact in section.artefacts"

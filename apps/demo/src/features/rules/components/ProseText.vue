@@ -16,6 +16,11 @@ defineProps<{ text: string }>()
 <style scoped>
 .prose-text {
   display: block;
+
+  /* English on a right-to-left page still starts at that page's edge. */
+  :dir(rtl) > & {
+    text-align: right;
+  }
 }
 code {
   padding: 0.1em 0.3em;

@@ -47,11 +47,9 @@ watch(isRemoved, () => report.value && start(!isRemoved.value))
         {{ t('rules.remove') }}
       </label>
     </div>
-    <ProseText
-      v-if="isRemoved && demonstration?.unprotected"
-      class="removal"
-      :text="demonstration.unprotected"
-    />
+    <p v-if="isRemoved && demonstration?.unprotected" class="removal">
+      <ProseText :text="demonstration.unprotected" />
+    </p>
     <RunVerdict v-if="report?.isFinished" :report />
     <div ref="stages" class="stages" lang="en" dir="ltr" />
     <template v-if="report">
@@ -77,6 +75,9 @@ watch(isRemoved, () => report.value && start(!isRemoved.value))
   font-size: var(--text-sm);
 }
 .stages {
+  --seawall-upload-accent: var(--color-accent);
+  --seawall-upload-error: var(--color-danger);
+
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   gap: var(--space-3);

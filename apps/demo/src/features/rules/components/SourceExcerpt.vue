@@ -25,7 +25,7 @@ const place = computed(() => {
 <style scoped>
 summary {
   padding-block: var(--space-1);
-  overflow-wrap: anywhere;
+  word-break: break-all;
   cursor: pointer;
 }
 </style>

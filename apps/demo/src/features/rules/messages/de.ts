@@ -4,6 +4,7 @@ export default {
   rules: {
     lead: 'Was diesen Shop auch im schlechten Netz am Laufen hält. Öffnen Sie eine Regel, führen Sie sie aus, und dann noch einmal ohne ihren Schutz. Die Regeln sind auf Englisch.',
     search: 'Regeln durchsuchen',
+    topic: 'Thema',
     shownBy: 'Gezeigt durch',
     kind: {
       any: 'Alle',

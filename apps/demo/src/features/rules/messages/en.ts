@@ -2,6 +2,7 @@ export default {
   rules: {
     lead: 'What keeps this shop working on a bad network. Open a rule, run it, then take its protection away and run it again.',
     search: 'Search the rules',
+    topic: 'Topic',
     shownBy: 'Shown by',
     kind: {
       any: 'Any',

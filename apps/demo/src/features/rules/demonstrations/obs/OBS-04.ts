@@ -72,7 +72,7 @@ export default demonstrate({
       'harborpay',
     ])
     table(
-      'The monitor',
+      'The monitor, with times in ms',
       dependencies.map(({ dependency, calls, errorRate, p50, p95, p99 }) => ({
         dependency,
         calls,

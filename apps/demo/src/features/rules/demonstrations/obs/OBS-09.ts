@@ -13,7 +13,15 @@ export default demonstrate({
       const watched = all.filter(({ name }) => isProtected || name === 'reachability')
       table(
         title,
-        watched.flatMap(({ name, steps }) => steps.map((step) => ({ check: name, ...step }))),
+        watched.flatMap(({ name, steps }) =>
+          steps.map(({ name: step, ok, status, duration }) => ({
+            check: name,
+            step,
+            passed: ok,
+            status,
+            'time in ms': duration,
+          })),
+        ),
       )
       return watched
     }

@@ -11,7 +11,7 @@ import { demonstrate, endOf, failureOf } from '../../run/index.ts'
 
 export default demonstrate({
   story:
-    'A product is viewed before any choice, with marketing alone allowed, with analytics allowed, and after a withdrawal. Then the customer exports and deletes their data, first with a wrong password.',
+    'A small tracker with the same gate as the shop’s reports a view: before any choice, with marketing alone allowed, with analytics allowed, and after a withdrawal. Then the customer exports and deletes their data, first with a wrong password.',
   unprotected:
     'The tracker sends without looking at the choice. The server still refuses to keep it.',
   shows: [
@@ -37,6 +37,9 @@ export default demonstrate({
     check('With marketing alone', await view(await choose(false, true)), { sent: 0, kept: 0 })
     check('With analytics', await view(await choose(true, false)), { sent: 1, kept: 1 })
     check('After the withdrawal', await view(await choose(false, false)), { sent: 0, kept: 0 })
+
+    const stray = api.post('/analytics/events', [{ id: 'stray', name: 'product-viewed' }])
+    check('An event that is sent all the same', await endOf(stray), 'forbidden')
 
     const order = await api.post<Order>('/orders', sampleOrder)
     for (const step of ['export', 'deletion']) {

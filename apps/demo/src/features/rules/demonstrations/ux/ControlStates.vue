@@ -31,7 +31,7 @@ const states = {
 
 <style scoped>
 .theme {
-  --column: 7.5rem;
+  --column: max(6rem, 20%);
 
   padding: var(--space-4);
   border-radius: var(--radius);

@@ -28,7 +28,7 @@ interface Purchase {
   checkStatus: () => Promise<void>
 }
 
-/** The checkout's payment step, on a client that is passed in. */
+/** A short form of the checkout's `usePayment`, on a client that is passed in. */
 export function usePurchase(api: ApiClient, orderId: string): Purchase {
   const state = ref<State>('none')
   const error = shallowRef<unknown>()

@@ -20,6 +20,13 @@ test('a storm becomes an error rate, an alert, an incident and a degraded status
 
   await page.getByRole('link', { name: 'Protection' }).click()
   await expect(page.getByRole('row', { name: /^harborpay Open/ })).toBeVisible()
+  const cacheHits = page
+    .getByRole('row', { name: /^products Closed/ })
+    .getByRole('cell')
+    .nth(3)
+  await expect(cacheHits).toHaveText(/^[1-9]/)
+  const quota = page.getByRole('row', { name: /^quota/ })
+  await expect(quota).toContainText(/499,\d{3} of 500,000/)
   await checkA11y()
   await page.getByRole('link', { name: 'Overview' }).click()
 
@@ -77,10 +84,9 @@ test('logs are found by correlation id, from the URL and from the field', async 
 test('flags, webhooks and checks act on the server', async ({ page, checkA11y }) => {
   await page.goto('/operations/protection')
   await page.getByRole('switch', { name: 'Reviews' }).uncheck()
-  await page.getByRole('slider').fill('80')
   await expect
     .poll(async () => (await page.request.get('/api/flags')).json())
-    .toMatchObject({ reviews: false, expressCheckout: { rollout: 80 } })
+    .toMatchObject({ reviews: false, recommendations: true })
 
   await page.getByRole('link', { name: 'Queues' }).click()
   await page.getByRole('button', { name: 'Send sample webhooks' }).click()
@@ -96,10 +102,37 @@ test('flags, webhooks and checks act on the server', async ({ page, checkA11y })
 
   await page.request.put('/api/storm', { data: { faults: { orders: { failRate: 1 } } } })
   await page.getByRole('link', { name: 'Checks' }).click()
+  const loading = page.getByRole('listitem').filter({ hasText: 'LCP' })
+  await page.request.post('/api/telemetry/vitals', { data: [{ name: 'LCP', value: 90_000 }] })
+  await expect(loading).toContainText('Over budget')
   await page.getByRole('button', { name: 'Run checks' }).click()
   await expect(page.getByRole('row', { name: /^Purchase Failed .* Order · 503$/ })).toBeVisible()
   await expect(page.getByRole('row', { name: /^Reachability Passed/ })).toBeVisible()
   await checkA11y()
+})
+
+test('a dead letter can be replayed or discarded', async ({ page, checkA11y }) => {
+  const refusal = { method: 'POST', status: 422, times: 2 }
+  await page.request.put('/api/storm', { data: { scripts: { support: [refusal] } } })
+  await page.goto('/support')
+  await page.getByLabel('Email address').fill('visitor@example.com')
+  for (const count of [1, 2]) {
+    await page.getByLabel('Message', { exact: true }).fill(`Question ${count}`)
+    await page.getByRole('button', { name: 'Send message' }).click()
+    await expect(page.getByText('Not delivered')).toHaveCount(count)
+  }
+
+  await page.goto('/operations/queues')
+  const letters = page.getByRole('row', { name: /Dead letter/ })
+  await expect(letters).toHaveCount(2)
+  await checkA11y()
+  await letters.first().getByRole('button', { name: 'Replay' }).click()
+  await expect(letters).toHaveCount(1)
+  await letters.getByRole('button', { name: 'Discard' }).click()
+  await page.getByRole('dialog').getByRole('button', { name: 'Discard' }).click()
+  await expect(page.getByText('Nothing is waiting')).toBeVisible()
+  const delivered = await page.request.get('/api/support/messages')
+  expect(await delivered.json()).toMatchObject([{ message: 'Question 1' }])
 })
 
 test('the status page does not claim that all is well when it cannot ask', async ({ page }) => {

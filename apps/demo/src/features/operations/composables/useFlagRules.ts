@@ -6,11 +6,24 @@ import { useLive, type Live } from './useLive.ts'
 
 type Rules = Record<FlagName, FlagRule>
 
-export function useFlagRules(): { rules: Live<Rules>; change: (rules: Partial<Rules>) => void } {
+/** The flags that the shop reads. The server's others serve the rule pages. */
+export const shopFlags: FlagName[] = ['reviews', 'recommendations', 'deliveryEstimate']
+
+interface FlagRules {
+  rules: Live<Rules>
+  isOn: (name: FlagName) => boolean
+  set: (name: FlagName, isOn: boolean) => void
+}
+
+export function useFlagRules(): FlagRules {
   const rules = useLive(({ signal }) => control.get<Rules>('/ops/flags', { signal }))
   const { run } = useCommand(
     (changes: Partial<Rules>) => control.patch('/ops/flags', changes),
     rules.reload,
   )
-  return { rules, change: (changes) => void run(changes) }
+  return {
+    rules,
+    isOn: (name) => rules.data.value?.[name] === true,
+    set: (name, isOn) => void run({ [name]: isOn }),
+  }
 }

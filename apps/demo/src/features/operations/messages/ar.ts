@@ -1,3 +1,5 @@
+import type en from './en.ts'
+
 export default {
   ops: {
     lead: 'ما يفعله المتجر والخدمات التي يعتمد عليها، مباشرةً من زيارتك.',
@@ -61,13 +63,11 @@ export default {
     flags: {
       title: 'مفاتيح الميزات',
       note: 'لا يحتاج التغيير إلى نشر، ويسري على زيارتك وحدها.',
-      rollout: 'لنسبة {share} من المستخدمين',
+      see: 'شاهدها في صفحة منتج',
       name: {
         reviews: 'المراجعات',
         recommendations: 'التوصيات',
         deliveryEstimate: 'موعد التوصيل المتوقع',
-        chat: 'الدردشة',
-        expressCheckout: 'الدفع السريع',
       },
     },
     outbox: {
@@ -223,4 +223,4 @@ export default {
       support: 'قد تتأخر الرسائل وعمليات الرفع والتصدير.',
     },
   },
-}
+} satisfies typeof en

@@ -1,3 +1,5 @@
+import type en from './en.ts'
+
 export default {
   ops: {
     lead: 'Was der Shop und seine Dienste gerade tun, live aus Ihrem eigenen Besuch.',
@@ -61,13 +63,11 @@ export default {
     flags: {
       title: 'Funktionsschalter',
       note: 'Eine Änderung braucht kein Deployment und gilt nur für Ihren Besuch.',
-      rollout: 'Für {share} der Nutzer',
+      see: 'Auf einer Produktseite ansehen',
       name: {
         reviews: 'Bewertungen',
         recommendations: 'Empfehlungen',
         deliveryEstimate: 'Lieferprognose',
-        chat: 'Chat',
-        expressCheckout: 'Express-Kasse',
       },
     },
     outbox: {
@@ -223,4 +223,4 @@ export default {
       support: 'Nachrichten, Uploads und Exporte können sich verzögern.',
     },
   },
-}
+} satisfies typeof en

@@ -61,13 +61,11 @@ export default {
     flags: {
       title: 'Feature flags',
       note: 'A change needs no deploy, and applies to your visit alone.',
-      rollout: 'For {share} of users',
+      see: 'See them on a product page',
       name: {
         reviews: 'Reviews',
         recommendations: 'Recommendations',
         deliveryEstimate: 'Delivery estimate',
-        chat: 'Chat',
-        expressCheckout: 'Express checkout',
       },
     },
     outbox: {

@@ -1,3 +1,5 @@
+import type en from './en.ts'
+
 export default {
   ops: {
     lead: '상점과 연동 서비스의 상태를 내 방문 기록에서 실시간으로 보여 줍니다.',
@@ -61,13 +63,11 @@ export default {
     flags: {
       title: '기능 플래그',
       note: '배포 없이 바뀌며 내 방문에만 적용됩니다.',
-      rollout: '사용자의 {share}에게 적용',
+      see: '상품 페이지에서 확인하기',
       name: {
         reviews: '리뷰',
         recommendations: '추천 상품',
         deliveryEstimate: '배송 예정일',
-        chat: '채팅',
-        expressCheckout: '빠른 결제',
       },
     },
     outbox: {
@@ -223,4 +223,4 @@ export default {
       support: '문의, 업로드, 내보내기가 지연될 수 있습니다.',
     },
   },
-}
+} satisfies typeof en

@@ -34,7 +34,7 @@ export default {
         'Öffnen Sie angemeldet die Bestellungen: Das Token wird einmal unbemerkt erneuert.',
       offline: 'Kein Aufruf verlässt diesen Tab. Gespeicherte Seiten gehen, Nachrichten warten.',
       stormyCheckout:
-        'Ihre nächste Bestellung trifft auf ein abgelaufenes Token, zweimal 503 und einen Abbruch. Sie geht einmal ein.',
+        'Ihre nächste Bestellung trifft auf ein abgelaufenes Token, zweimal 503 und einen Abbruch. Drücken Sie erneut: Sie geht nur einmal ein.',
       calm: 'Alle Störungen sind aus.',
     },
     kinds: {

@@ -31,7 +31,7 @@ export default {
       expiredToken: 'If you are signed in, open Orders: the token is refreshed once, unseen.',
       offline: 'No call leaves this tab. Saved pages work, and support messages wait.',
       stormyCheckout:
-        'Your next order meets an expired token, two 503s and a cut-off answer. It is placed once.',
+        'Your next order meets an expired token, two 503s and a cut-off answer. Press again when asked: it is placed once.',
       calm: 'All faults are off.',
     },
     kinds: {

@@ -17,7 +17,7 @@ watchPostEffect(() =>
       ALLOW_ARIA_ATTR: false,
       ALLOW_DATA_ATTR: false,
       RETURN_DOM_FRAGMENT: true,
-    }),
+    }) ?? '',
   ),
 )
 </script>

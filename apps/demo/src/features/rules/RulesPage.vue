@@ -42,7 +42,7 @@ const counts = computed(() => ({
   <div class="page stack loose">
     <PageHeading :title="t('nav.rules')" :lead="t('rules.lead')" />
     <div class="stack tight">
-      <div class="row filters" role="search">
+      <div class="row rule-filters" role="search">
         <AppField v-model="query" type="search" :label="t('rules.search')" />
         <AppField v-model="topic" :options="topics" :label="t('rules.topic')" />
         <AppField v-model="kind" :options :label="t('rules.shownBy')" />
@@ -78,7 +78,7 @@ const counts = computed(() => ({
 </template>
 
 <style scoped>
-.filters > * {
+.rule-filters > * {
   flex: 1 1 7rem;
 
   &:first-child {
@@ -119,5 +119,9 @@ li > .summary {
   overflow: hidden;
   -webkit-box-orient: vertical;
   -webkit-line-clamp: 3;
+}
+/* Text that ends at the right edge leaves no room for the ellipsis. */
+li:dir(rtl) > .summary {
+  display: block;
 }
 </style>

@@ -56,9 +56,13 @@ const headings = computed(() =>
 }
 
 @media (width < 40rem) {
-  .ops-table .is-wide {
+  .ops-table {
     white-space: normal;
-
+  }
+  .ops-table :is(th, td):last-child {
+    padding-inline-end: 0;
+  }
+  .ops-table .is-wide {
     thead {
       display: none;
     }

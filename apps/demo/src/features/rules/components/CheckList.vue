@@ -18,7 +18,9 @@ const { t } = useI18n()
       <span class="mark" role="img" :aria-label="t(check.isMet ? 'rules.met' : 'rules.missed')">
         <AppIcon :name="check.isMet ? 'check' : 'close'" />
       </span>
-      <span class="label" lang="en" dir="ltr">{{ check.label }}</span>
+      <span
+        ><bdi lang="en">{{ check.label }}</bdi></span
+      >
       <dl>
         <dt>{{ t('rules.observed') }}</dt>
         <dd>
@@ -49,9 +51,6 @@ li {
   border-radius: 50%;
   background: var(--tone-soft);
   color: var(--tone);
-}
-.label {
-  justify-self: start;
 }
 dl {
   display: grid;

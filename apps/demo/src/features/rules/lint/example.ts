@@ -1,4 +1,4 @@
-export interface LintMessage {
+interface LintMessage {
   /** `null` when the file could not be parsed. */
   rule: string | null
   severity: 'error' | 'warning'

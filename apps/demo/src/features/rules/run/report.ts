@@ -15,7 +15,7 @@ export interface Plot {
   series: { name: string; values: number[] }[]
 }
 
-export type Observation =
+type Observation =
   | { type: 'table'; title: string; columns: string[]; rows: string[][] }
   | { type: 'contrast'; title: string; rows: string[][] }
   | { type: 'text'; title: string; text: string }

@@ -47,7 +47,7 @@ export async function mountStage(
   const { messages, datetimeFormats, numberFormats, locale } = shopI18n.global
   const i18n = createI18n({
     legacy: false,
-    locale: 'en' as string,
+    locale: 'en',
     // A feature's messages are loaded in the visitor's locale alone.
     fallbackLocale: ['en', locale.value],
     messages: messages.value,

@@ -10,7 +10,8 @@ export default demonstrate({
 
   async run({ sandbox, check }) {
     const api = sandbox.client({ interceptors: [withCache({ scope: () => 'guest' })] })
-    const url = '/products'
+    // A URL that is new to the browser, whose own cache may have an ETag from an earlier visit.
+    const url = `/products?visit=${Date.now()}`
 
     const first = await api.request({ url })
     const second = await api.request({ url })

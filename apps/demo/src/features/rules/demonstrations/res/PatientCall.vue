@@ -42,13 +42,8 @@ async function look(): Promise<void> {
 <template>
   <div :data-status="status">
     <AppNotice v-if="status === 'success'" tone="success" title="Done" />
-    <FailureNotice
-      v-else-if="status === 'unknown'"
-      title="We do not know whether that went through"
-      :error
-      is-explained
-    >
-      <p>{{ found || 'Please do not send it again.' }}</p>
+    <FailureNotice v-else-if="status === 'unknown'" title="The answer was lost" :error is-explained>
+      <p>{{ found || 'It may have gone through, so please do not send it again.' }}</p>
       <template #actions><AppButton small label="Check status" @click="look" /></template>
     </FailureNotice>
     <FailureNotice v-else-if="status === 'error'" title="That did not work" :error is-explained>

@@ -25,7 +25,7 @@ export default demonstrate({
   unprotected: 'Jitter is off.',
   shows: ['packages/resilience/src/policies/backoff.ts#backoffDelay'],
 
-  async run({ sandbox, contrast, plot, check }) {
+  async run({ sandbox, isProtected, contrast, plot, check }) {
     await sandbox.script('products', { status: 503 })
     const failure = await failureOf(sandbox.plain.get('/products'))
     const crowds = new Map<Jitter, number[][]>()
@@ -48,7 +48,8 @@ export default demonstrate({
     plot({ title: 'Retries that arrive in each 100 ms', x: { unit: 'ms', step }, series })
 
     function firstWaits(jitter: Jitter): number[] {
-      const waits = crowds.get(jitter)?.map(([first = 0]) => Math.round(first)) ?? [1000]
+      const crowd = crowds.get(isProtected ? jitter : 'none') ?? []
+      const waits = crowd.map(([first = 0]) => Math.round(first))
       return [Math.min(...waits), Math.max(...waits)]
     }
     check('The peak with full jitter', peaks['full jitter'], atMost(300))

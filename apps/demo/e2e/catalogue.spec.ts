@@ -61,6 +61,26 @@ test('the list survives an outage, damaged records and a nonsensical URL', async
   await checkA11y()
 })
 
+test('an overloaded shop says so, pauses checkout, and finds its own way back', async ({
+  page,
+  shop,
+}) => {
+  await page.clock.install()
+  await page.goto('/')
+  await shop.button('Add to cart: Storm jacket').click()
+  const isOverloaded = (await shop.openPanel('Storm')).getByLabel('The shop is overloaded')
+  await Promise.all([
+    page.waitForResponse((sent) => sent.request().method() === 'PATCH'),
+    isOverloaded.click(),
+  ])
+  await shop.link('1: Cart').click()
+  await expect(shop.button('Go to checkout')).toHaveAccessibleDescription('The shop is very busy.')
+
+  await shop.choosePreset('Calm')
+  await page.clock.fastForward(4000)
+  await expect(shop.link('Go to checkout')).toBeVisible()
+})
+
 test('the cart survives a reload, follows another tab and stops at the stock', async ({
   page,
   context,

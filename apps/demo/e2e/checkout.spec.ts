@@ -95,7 +95,7 @@ test('a declined payment can be made again, and a late one shows as pending', as
   shop,
 }) => {
   await shop.reachReview()
-  await (await shop.openPanel('Storm')).getByLabel('Payments are').selectOption('declined')
+  await shop.setStorm({ settings: { payment: 'decline' } })
   await shop.button('Place order').click()
   await expect(shop.alert('Your payment was declined')).toBeVisible()
 
@@ -113,12 +113,10 @@ for (const preset of ['Flaky mobile', 'Throttled']) {
   }) => {
     await shop.reachReview()
     await shop.choosePreset(preset)
-    const offered = page
-      .getByRole('main')
-      .getByRole('button', {
-        name: /^(Place order|Pay now|Check status|Try again)/,
-        disabled: false,
-      })
+    const offered = page.getByRole('main').getByRole('button', {
+      name: /^(Place order|Pay now|Check status|Try again)/,
+      disabled: false,
+    })
     // The faults are random. A press may come too late for its button, and then changes nothing.
     await expect(async () => {
       if (await offered.count()) await offered.last().click({ timeout: 2000 })

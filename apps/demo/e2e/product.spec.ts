@@ -52,6 +52,10 @@ test('reviews are sanitised, a courier stands in, and a flag removes a widget in
   await page.request.patch('/api/ops/flags', { data: { reviews: false } })
   await page.clock.fastForward(5000)
   await expect(reviews).toBeHidden()
+  await shop.setStorm({ faults: { flags: down } })
+  await page.reload()
+  await expect(page.getByRole('region', { name: 'Delivery' })).toBeVisible()
+  await expect(reviews).toBeHidden()
 
   await page.goto('/products/anchor')
   await expect(shop.heading('Product not found')).toBeVisible()

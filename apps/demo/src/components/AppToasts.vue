@@ -22,10 +22,10 @@ const notifications = useNotificationStore()
 .toasts {
   position: fixed;
   z-index: 30;
-  inset-block-start: 3.25rem;
+  inset-block-end: var(--space-4);
   inset-inline: var(--space-4);
   display: grid;
-  justify-items: center;
+  justify-items: end;
   gap: var(--space-2);
   pointer-events: none;
 }

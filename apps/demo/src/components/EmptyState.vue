@@ -15,5 +15,8 @@ defineProps<{ picture: string; text: string }>()
   align-items: center;
   padding-block: var(--space-6);
   text-align: center;
+  .row {
+    justify-content: center;
+  }
 }
 </style>

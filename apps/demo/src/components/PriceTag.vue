@@ -8,7 +8,7 @@ const { locale } = useI18n()
 </script>
 
 <template>
-  <bdi class="price">{{ formatMoney(price, locale) }}</bdi>
+  <bdi class="price" dir="ltr">{{ formatMoney(price, locale) }}</bdi>
 </template>
 
 <style>

@@ -58,9 +58,9 @@ const isCurrent = (path: string): boolean => `${route.path}/`.startsWith(`${path
   nav {
     display: flex;
     order: 1;
-    gap: clamp(0.875rem, 2.5cqw, 1.5rem);
+    flex-wrap: wrap;
+    column-gap: clamp(0.875rem, 2.5cqw, 1.5rem);
     width: 100%;
-    overflow-x: auto;
   }
 
   nav a {
@@ -81,6 +81,15 @@ const isCurrent = (path: string): boolean => `${route.path}/`.startsWith(`${path
     color: var(--color-text);
   }
 
+  /* The name takes two lines before the account links take a row of their own. */
+  @container (max-width: 26rem) {
+    .brand {
+      flex: 1 1 0;
+      height: 3.375rem;
+      font-size: 1rem;
+      line-height: 1.1;
+    }
+  }
   @container (min-width: 60rem) {
     nav {
       flex: 1;

@@ -55,6 +55,10 @@ const { data: notice } = useResource(({ signal }) =>
     font-weight: 600;
   }
 
+  @media (min-width: 60rem) {
+    align-content: center;
+    min-height: 13rem;
+  }
   @media (max-width: 40rem) {
     padding-bottom: var(--space-6);
   }

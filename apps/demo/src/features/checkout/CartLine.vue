@@ -47,6 +47,8 @@ const isFull = computed(() => line.qty >= Math.min(line.product?.stock ?? 0, max
       <AppButton
         variant="ghost"
         small
+        icon="trash"
+        icon-only
         :label="t('checkout.remove')"
         :about
         @click="emit('change', 0)"

@@ -40,6 +40,24 @@ function explain(item: UploadItem): string {
   .seawall-upload {
     border-top: 1px solid var(--color-border);
   }
+  [data-status='refused'] :is(progress, .seawall-upload-percent) {
+    visibility: hidden;
+  }
+  @media (max-width: 40rem) {
+    .seawall-upload-status {
+      flex: 1 1 4rem;
+    }
+    .seawall-upload-actions {
+      min-width: 0;
+    }
+    [data-status='refused'] :is(progress, .seawall-upload-percent) {
+      display: none;
+    }
+    .seawall-upload progress,
+    [data-status='refused'] .seawall-upload-name {
+      flex-basis: 100%;
+    }
+  }
   button {
     border: 1px solid var(--color-border-strong);
     border-radius: var(--radius);

@@ -71,5 +71,8 @@ watch(
 .page.product-page {
   --column: 22rem;
   padding-top: var(--space-5);
+  .grid {
+    gap: var(--space-5);
+  }
 }
 </style>

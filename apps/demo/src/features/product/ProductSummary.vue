@@ -45,7 +45,6 @@ const { add, state, disabledReason } = useAddToCart(() => product)
 
 <style>
 .product-summary.grid {
-  gap: var(--space-5) var(--space-6);
   > .picture {
     width: 100%;
     min-height: 100%;

@@ -20,11 +20,11 @@ async function loadDock(): Promise<void> {
     const messages = loadMessages(import.meta.glob('./messages/*.ts'))
     dock.value = (await Promise.all([import('./StormDock.vue'), messages]))[0].default
   } catch {
-    store.panel = undefined
+    store.isOpen = { storm: false, inspector: false }
     notify('danger', t('failure.text'))
   }
 }
-watchEffect(() => store.panel && !dock.value && void loadDock())
+watchEffect(() => store.isDocked && !dock.value && void loadDock())
 
 const { data: storm, reload } = useResource(
   ({ signal }) => control.get<Storm>('/storm', { signal }),
@@ -35,8 +35,8 @@ const isStormy = computed(
 )
 
 function toggle(panel: 'storm' | 'inspector'): void {
-  store.panel = store.panel === panel ? undefined : panel
-  if (store.panel === 'storm') void reload()
+  store.isOpen[panel] = !store.isOpen[panel]
+  if (panel === 'storm' && store.isOpen.storm) void reload()
 }
 </script>
 
@@ -49,7 +49,8 @@ function toggle(panel: 'storm' | 'inspector'): void {
         icon="bolt"
         :class="{ 'is-stormy': isStormy }"
         :label="t(isStormy ? 'bar.stormOn' : 'bar.storm')"
-        :aria-expanded="store.panel === 'storm'"
+        data-opens="storm"
+        :aria-expanded="store.isOpen.storm"
         @click="toggle('storm')"
       />
       <AppButton
@@ -57,13 +58,14 @@ function toggle(panel: 'storm' | 'inspector'): void {
         small
         icon="pulse"
         :label="t('bar.inspector')"
-        :aria-expanded="store.panel === 'inspector'"
+        data-opens="inspector"
+        :aria-expanded="store.isOpen.inspector"
         @click="toggle('inspector')"
       />
       <p class="muted small">{{ t('bar.hint') }}</p>
       <slot />
     </div>
-    <component :is="dock" v-if="dock && store.panel" v-model="storm" />
+    <component :is="dock" v-if="dock && store.isDocked" v-model="storm" />
   </aside>
 </template>
 
@@ -108,6 +110,11 @@ function toggle(panel: 'storm' | 'inspector'): void {
       p {
         padding: 0;
         visibility: hidden;
+      }
+    }
+    @media (max-width: 24rem) {
+      [data-opens] .icon {
+        display: none;
       }
     }
   }

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Storm } from '@seawall/demo-api/contract'
+import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
 import AppButton from '@/components/AppButton.vue'
 import CallInspector from './CallInspector.vue'
@@ -9,29 +10,41 @@ import StormPanel from './StormPanel.vue'
 const storm = defineModel<Storm>()
 const { t } = useI18n()
 const store = useStormStore()
+const panels = computed(() =>
+  (['storm', 'inspector'] as const).filter((panel) => store.isOpen[panel]),
+)
 
-function close(): void {
-  document.querySelector<HTMLElement>('.storm-bar [aria-expanded="true"]')?.focus()
-  store.panel = undefined
+function close(panel: 'storm' | 'inspector'): void {
+  document.querySelector<HTMLElement>(`[data-opens="${panel}"]`)?.focus()
+  store.isOpen[panel] = false
 }
 </script>
 
 <template>
-  <section class="dock stack" :aria-label="t(`bar.${store.panel ?? 'storm'}`)" @keydown.esc="close">
-    <div class="row spread">
-      <h2>{{ t(`bar.${store.panel ?? 'storm'}`) }}</h2>
-      <AppButton
-        variant="ghost"
-        small
-        icon="close"
-        icon-only
-        :label="t('common.close')"
-        @click="close"
-      />
-    </div>
-    <StormPanel v-if="store.panel === 'storm'" v-model="storm" />
-    <CallInspector v-else />
-  </section>
+  <div class="dock">
+    <section
+      v-for="panel in panels"
+      :key="panel"
+      class="stack"
+      :aria-label="t(`bar.${panel}`)"
+      @keydown.esc="close(panel)"
+    >
+      <div class="row spread">
+        <h2>{{ t(`bar.${panel}`) }}</h2>
+        <AppButton
+          variant="ghost"
+          small
+          icon="close"
+          icon-only
+          :label="t('common.close')"
+          :about="t(`bar.${panel}`)"
+          @click="close(panel)"
+        />
+      </div>
+      <StormPanel v-if="panel === 'storm'" v-model="storm" />
+      <CallInspector v-else />
+    </section>
+  </div>
 </template>
 
 <style>
@@ -39,13 +52,23 @@ function close(): void {
 .dock {
   position: fixed;
   inset: 45% 0 0;
-  padding: var(--space-3) var(--space-4) var(--space-5);
-  overflow-y: auto;
-  overscroll-behavior: contain;
+  display: flex;
+  flex-direction: column;
   border-top: 1px solid var(--color-border-strong);
   background: var(--color-surface);
   box-shadow: var(--shadow);
   font-size: var(--text-sm);
+
+  > section {
+    flex: 2 1 0;
+    padding: var(--space-3) var(--space-4) var(--space-5);
+    overflow-y: auto;
+    overscroll-behavior: contain;
+  }
+  > section + section {
+    flex-grow: 3;
+    border-top: 1px solid var(--color-border-strong);
+  }
 }
 
 body:has(.dock) {

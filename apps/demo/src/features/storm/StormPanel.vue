@@ -62,7 +62,7 @@ async function apply(name: string, preset: Preset): Promise<void> {
   flex: none;
   min-height: 2lh;
 }
-.dock > fieldset {
+.dock fieldset {
   padding-top: var(--space-4);
   border-top: 1px solid var(--color-border);
 }

@@ -11,6 +11,11 @@ export function useFlags(): (name: FlagName) => boolean {
       load: ({ signal }) =>
         api.get('/flags', { signal, auth: false, retry: false, isBackground: true }),
       refreshEvery: 5000,
+      // The last known rules hold while the server fails. Even to name blocked storage throws.
+      storage: {
+        getItem: (key) => localStorage.getItem(key),
+        setItem: (key, value) => localStorage.setItem(key, value),
+      },
     }),
   )
   flags.value.subscribe(() => triggerRef(flags))

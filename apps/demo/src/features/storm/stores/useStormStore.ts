@@ -1,12 +1,13 @@
 import { defineDomainStore } from '@seawall/store-kit'
-import { ref, watchEffect } from 'vue'
+import { computed, ref, watchEffect } from 'vue'
 import { isUnplugged, transportName } from '@/api/connection.ts'
 
 /** This tab's side of the storm. The server keeps the faults. */
 export const useStormStore = defineDomainStore(
   'storm',
   () => {
-    const panel = ref<'storm' | 'inspector'>()
+    const isOpen = ref({ storm: false, inspector: false })
+    const isDocked = computed(() => isOpen.value.storm || isOpen.value.inspector)
     const transport = ref(transportName.value)
     const isOffline = ref(false)
 
@@ -18,7 +19,7 @@ export const useStormStore = defineDomainStore(
       { flush: 'sync' },
     )
 
-    return { panel, transport, isOffline }
+    return { isOpen, isDocked, transport, isOffline }
   },
   { persist: { storage: () => sessionStorage } },
 )

@@ -148,3 +148,14 @@ test('usePagination stays in bounds, and a new filter fetches page 1 once', asyn
   await tick()
   expect(asked).toEqual(['a99', 'a3', 'b1', 'a3', 'a1'])
 })
+
+test('a watched getter that gives the same value again starts no load', async () => {
+  const tick = fakeClock()
+  const [ids, fetcher] = [ref(['a']), vi.fn()]
+  inScope(() => useResource(fetcher, { watch: () => ids.value.join() }))
+  for (const next of [['a'], ['b']]) {
+    ids.value = next
+    await tick()
+  }
+  expect(fetcher).toHaveBeenCalledTimes(2)
+})

@@ -159,7 +159,8 @@ export function useResource<T, E = Error>(
   }
 
   watch(
-    [isEnabled, inputChanges, ...toSources(options.watch)],
+    // A getter, because a shallow ref in this list makes Vue skip the comparison for all of it.
+    [isEnabled, () => inputChanges.value, ...toSources(options.watch)],
     () => void (hasStarted && load(true)),
   )
   if (immediate) whenMounted(() => void (hasStarted || load(false)))

@@ -61,11 +61,16 @@ const isFull = computed(() => line.qty >= Math.min(line.product?.stock ?? 0, max
 </template>
 
 <style>
-.cart-line {
+.cart-line.product-row {
   --thumbnail: clamp(4rem, 12vw, 6rem);
+  align-items: start;
   .row {
+    flex-wrap: nowrap;
     margin-top: var(--space-2);
     column-gap: var(--space-1);
+  }
+  .row > * {
+    flex: none;
   }
   output {
     min-width: 3ch;

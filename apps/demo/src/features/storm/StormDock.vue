@@ -61,9 +61,18 @@ function close(panel: 'storm' | 'inspector'): void {
 
   > section {
     flex: 2 1 0;
-    padding: var(--space-3) var(--space-4) var(--space-5);
+    padding: 0 var(--space-4) var(--space-5);
+    scroll-padding-top: 4rem;
     overflow-y: auto;
     overscroll-behavior: contain;
+  }
+  > section > :first-child {
+    position: sticky;
+    z-index: 1;
+    top: 0;
+    margin: 0 calc(-1 * var(--space-4)) calc(-1 * var(--space-2));
+    padding: var(--space-2) var(--space-4);
+    background: var(--color-surface);
   }
   > section + section {
     flex-grow: 3;

@@ -119,6 +119,19 @@ test('a run that cannot reach the server is broken, and says why', async ({ page
   })
 })
 
+test.describe('for an Arabic reader on a small phone', () => {
+  test.use({ locale: 'ar', viewport: { width: 320, height: 640 } })
+
+  test('rules that measure or read the page hold too', async ({ page }) => {
+    for (const id of ['UX-03', 'UX-05', 'UX-10', 'OBS-07']) {
+      await expectToHold(page, id)
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+        320,
+      )
+    }
+  })
+})
+
 test('at least 20 rules can run without their protection', () => {
   expect(idsOf('run').filter((id) => switchable.includes(id)).length).toBeGreaterThanOrEqual(20)
 })

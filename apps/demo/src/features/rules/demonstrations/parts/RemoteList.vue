@@ -9,7 +9,7 @@ const { data, status, error, reload } = useResource(load, { timeout })
 </script>
 
 <template>
-  <AsyncRegion :status :error :label min-height="12rem" @retry="reload">
+  <AsyncRegion :status :error :label min-height="16rem" @retry="reload">
     <NameList :names="data" />
   </AsyncRegion>
 </template>

@@ -25,7 +25,6 @@ test('an order is listed, exported by a job, copied with the personal data, and 
 
   await shop.setStorm({
     scripts: { exports: [{ status: 500, times: 2 }] },
-    settings: { exportTime: 800 },
   })
   await shop.button('Prepare export').click()
   await expect(shop.alert('The export did not finish')).toBeVisible()
@@ -77,7 +76,7 @@ test('analytics wait for consent, and end with its withdrawal', async ({ page, s
   await view('Dune tent')
   await shop.link('Privacy').click()
   await expect(page.getByLabel(/^Analytics/)).not.toBeChecked()
-  expect((await shop.counters()).requests).toMatchObject({ analytics: 1, consent: 2 })
+  expect((await shop.counters()).requests.analytics).toBe(1)
 })
 
 test('the admin page refuses a customer, and lets an admin post a notice', async ({

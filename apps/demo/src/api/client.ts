@@ -35,8 +35,7 @@ export const session: Session = createSession({
   revoke: () => api.post('/auth/sign-out', undefined, { auth: false }),
 })
 
-/** Its `circuits` hold the breaker of each dependency. */
-export const breaker = withBreaker({
+const breaker = withBreaker({
   dependency,
   failures: 5,
   openFor: 6000,

@@ -34,7 +34,7 @@ const isFull = computed(() => line.qty >= Math.min(line.product?.stock ?? 0, max
         :about
         @click="emit('change', line.qty - 1)"
       />
-      <output>{{ n(line.qty, 'decimal') }}</output>
+      <output :aria-label="about">{{ n(line.qty, 'decimal') }}</output>
       <AppButton
         small
         icon="plus"

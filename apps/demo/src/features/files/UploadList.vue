@@ -7,8 +7,9 @@ import { useI18n } from 'vue-i18n'
 import type en from './messages/en.ts'
 
 defineProps<{ queue: UseUpload }>()
-const { t, tm, locale } = useI18n()
-const labels = computed(() => tm('files.labels') as typeof en.files.labels)
+const i18n = useI18n()
+const { t, locale } = i18n
+const labels = computed((): typeof en.files.labels => i18n.tm('files.labels'))
 
 function explain(item: UploadItem): string {
   if (item.status === 'refused') return refusalMessage(item.refusal, t, locale.value)

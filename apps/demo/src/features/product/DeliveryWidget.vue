@@ -3,7 +3,7 @@ import { useFormatters } from '@seawall/i18n-formatting/vue'
 import { AsyncState } from '@seawall/store-kit'
 import { useI18n } from 'vue-i18n'
 import AppButton from '@/components/AppButton.vue'
-import { useDeliveryEstimate } from './composables/useWidgets.ts'
+import { useDeliveryEstimate } from './composables/useDeliveryEstimate.ts'
 
 const { productId } = defineProps<{ productId: string }>()
 const { t } = useI18n()

@@ -4,7 +4,7 @@ import AppLink from '@/components/AppLink.vue'
 import AsyncRegion from '@/components/AsyncRegion.vue'
 import PriceTag from '@/components/PriceTag.vue'
 import ProductRow from '@/components/ProductRow.vue'
-import { useRecommendations } from './composables/useWidgets.ts'
+import { useRecommendations } from './composables/useRecommendations.ts'
 
 const { productId } = defineProps<{ productId: string }>()
 const { t } = useI18n()

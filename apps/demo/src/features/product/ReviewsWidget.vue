@@ -2,7 +2,7 @@
 import { TimeAgo } from '@seawall/i18n-formatting/vue'
 import { useI18n } from 'vue-i18n'
 import AsyncRegion from '@/components/AsyncRegion.vue'
-import { useReviews } from './composables/useWidgets.ts'
+import { useReviews } from './composables/useReviews.ts'
 import SafeHtml from './SafeHtml.vue'
 
 const { productId } = defineProps<{ productId: string }>()

@@ -17,7 +17,7 @@ export default demonstrate({
     check('Requests so far', (await sandbox.requests()).length, 1)
 
     await (isProtected ? api : sandbox.plain).post('/lab/version')
-    check('The read after our own write', await readVersion(api, { ttl: 100 }), {
+    check('The read after our own write', await readVersion(api), {
       version: version + 1,
       source: 'network',
       isStale,

@@ -4,7 +4,7 @@ import { readVersion } from './read-version.ts'
 
 export default demonstrate({
   story:
-    'A value with a lifetime of a minute is read twice, changed, and read again. Then it is changed and read with a lifetime of 100 ms, which passes.',
+    'A value with a lifetime of a minute is read twice, changed, and read again. Then somebody else changes it, and it is read after 120 ms by a call that allows a lifetime of 100.',
   unprotected: 'The write goes past the cache.',
   shows: ['packages/interceptors/src/with-cache.ts#withCache'],
 
@@ -25,7 +25,7 @@ export default demonstrate({
 
     await sandbox.plain.post('/lab/version')
     await sleep(120)
-    check('The read after the lifetime', await readVersion(api, { ttl: 100 }), {
+    check('The read after the lifetime', await readVersion(api), {
       version: version + 2,
       source: 'network',
       isStale,

@@ -25,7 +25,7 @@ export default demonstrate({
 
     await sandbox.plain.post('/lab/version')
     await sleep(120)
-    check('The read after the lifetime', await readVersion(api), {
+    check('The read after the lifetime', await readVersion(api, { ttl: 100 }), {
       version: version + 2,
       source: 'network',
       isStale,

@@ -29,7 +29,7 @@ async function heap(): Promise<void> {
   printTable('Heap', ['Calls to distinct URLs', 'Heap in use'], rows)
 }
 
-/** Each makes its work at a size. The base size is beside it. */
+/** Each makes its work at a size. The middle one of its three sizes is beside it. */
 const scalable: Record<string, [number, (size: number) => Contender]> = {
   'Bytes of payload, case-converted': [
     1e6,
@@ -73,14 +73,20 @@ export async function growth(): Promise<void> {
   await heap()
   const rows = []
   for (const [name, [size, make]] of Object.entries(scalable)) {
-    const { small, large } = await race({ small: make(size), large: make(size * 10) }, 7)
+    const { small, middle, large } = await race(
+      { small: make(size / 10), middle: make(size), large: make(size * 10) },
+      7,
+    )
     rows.push([
       name,
       size.toLocaleString('en'),
-      `${small.toFixed(1)} ms`,
-      `${large.toFixed(1)} ms`,
-      (large / small).toFixed(1),
+      ...[small, middle, large].map((ms) => `${ms.toFixed(1)} ms`),
+      `${(middle / small).toFixed(1)}, ${(large / middle).toFixed(1)}`,
     ])
   }
-  printTable('Growth', ['Work', 'Size', 'Time', 'At ten times', 'Ratio'], rows)
+  printTable(
+    'Growth',
+    ['Work', 'Size', 'At a tenth', 'At that size', 'At ten times', 'Ratios'],
+    rows,
+  )
 }

@@ -103,8 +103,16 @@ function loopbackDuels(url: string): Duel[] {
   const own = (index: number): Promise<unknown> => api.get(`/items/${index}`)
   const bare = async (index: number, init?: RequestInit): Promise<unknown> =>
     (await fetch(`${url}/items/${index}`, init)).json()
-  const stoppable = (index: number): Promise<unknown> =>
-    bare(index, { signal: new AbortController().signal })
+  function equipped(index: number): Promise<unknown> {
+    const controller = new AbortController()
+    const timer = setTimeout(() => controller.abort(), 10_000)
+    const headers = {
+      accept: 'application/json, */*;q=0.8',
+      authorization: `Bearer ${auth.getToken()}`,
+      'x-correlation-id': crypto.randomUUID(),
+    }
+    return bare(index, { headers, signal: controller.signal }).finally(() => clearTimeout(timer))
+  }
   return [
     {
       name: 'A request on loopback, 50 at a time, with `recommended`',
@@ -113,9 +121,9 @@ function loopbackDuels(url: string): Duel[] {
       ...calls(3000, own, (index) => bare(index), 50),
     },
     {
-      name: 'The same, against a fetch that can be cancelled',
-      peer: 'fetch with a signal',
-      ...calls(3000, own, stoppable, 50),
+      name: 'The same, against fetch with those headers and a timeout',
+      peer: 'fetch',
+      ...calls(3000, own, equipped, 50),
     },
   ]
 }

@@ -523,9 +523,6 @@ importers:
       '@typescript-eslint/scope-manager':
         specifier: ^8.76.0
         version: 8.76.0
-      '@typescript-eslint/typescript-estree':
-        specifier: ^8.76.0
-        version: 8.76.0(supports-color@7.2.0)(typescript@6.0.3)
       '@typescript-eslint/utils':
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0)(supports-color@7.2.0))(supports-color@7.2.0)(typescript@6.0.3)
@@ -538,6 +535,9 @@ importers:
       globals:
         specifier: ^17.0.0
         version: 17.15.0
+      oxc-parser:
+        specifier: ^0.162.0
+        version: 0.162.0
       vue-eslint-parser:
         specifier: ^10.5.1
         version: 10.5.1(eslint@10.17.0(jiti@2.7.0)(supports-color@7.2.0))(supports-color@7.2.0)

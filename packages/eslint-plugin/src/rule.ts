@@ -28,16 +28,20 @@ interface Definition<Id extends string> {
   create: (context: Context<NoInfer<Id>>, linted: Linted) => TSESLint.RuleListener
 }
 
-const lintedFiles = new WeakMap<object, Linted>()
+const lintedFiles = new WeakMap<object, Linted | null>()
 
-function describe({ physicalFilename, cwd, settings, sourceCode }: Context<string>): Linted {
+/** Null for a file that is not the app's own. */
+function describe(context: Context<string>): Linted | null {
+  const { physicalFilename, cwd, settings, sourceCode } = context
   const file = resolve(cwd, physicalFilename)
   noticeEdits(file)
   const root = findRoot(file, cwd)
+  const path = pathIn(root, file)
+  if (!isAppPath(path)) return null
   return {
     script: new Script(root, file, sourceCode.scopeManager!),
     layout: readLayout(settings.seawall),
-    path: pathIn(root, file),
+    path,
     isSaved: () => readText(file) === sourceCode.text,
   }
 }
@@ -48,10 +52,10 @@ export function defineRule<const Id extends string>(definition: Definition<Id>):
   return {
     meta: { ...meta, type, schema, docs: { description } },
     create(context) {
-      if (!lintedFiles.has(context.sourceCode))
-        lintedFiles.set(context.sourceCode, describe(context))
-      const linted = lintedFiles.get(context.sourceCode)!
-      return isAppPath(linted.path) ? create(context, linted) : {}
+      const { sourceCode } = context
+      let linted = lintedFiles.get(sourceCode)
+      if (linted === undefined) lintedFiles.set(sourceCode, (linted = describe(context)))
+      return linted ? create(context, linted) : {}
     },
   }
 }

@@ -51,7 +51,7 @@ function aliasesOf(root: string): Alias[] {
 
 /** The paths that a specifier may stand for, best first. A catch-all's are only guesses. */
 export function expandAlias(root: string, specifier: string): { path: string; isGuess: boolean }[] {
-  return remember(`aliases ${root}`, () => aliasesOf(root)).flatMap(([pattern, targets]) => {
+  return remember(['aliases', root], () => aliasesOf(root)).flatMap(([pattern, targets]) => {
     const [head = '', tail] = pattern.split('*')
     const matches =
       tail === undefined

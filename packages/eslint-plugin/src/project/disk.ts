@@ -1,13 +1,21 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 
 /** Up to this many paths are checked before every file. With more, a run would grow quadratically. */
-const smallProject = 100
+const smallProject = 25
 /** Files that come further apart than this are an editor's, and not one run's. */
 const pause = 500
 
-const stamps = new Map<string, string>()
-const results = new Map<string, { value: unknown }>()
+/** A tree with a level for each part of a key, because joined paths are slow to look up. */
+interface Results {
+  found?: { value: unknown }
+  below?: Map<string, Results>
+}
+
+const texts = new Map<string, string | undefined>()
+const folders = new Map<string, Map<string, boolean> | undefined>()
+let results: Results = {}
 const lintedSinceCheck = new Set<string>()
 let lastLint = 0
 
@@ -20,38 +28,37 @@ function attempt<T>(read: () => T): T | undefined {
   }
 }
 
-function stampOf(path: string): string {
-  const stats = attempt(() => statSync(path, { throwIfNoEntry: false }))
-  return stats ? `${stats.ctimeMs} ${stats.mtimeMs} ${stats.size}` : ''
+function loadText(path: string): string | undefined {
+  return attempt(() => readFileSync(path, 'utf8').replace(/^\uFEFF/, ''))
+}
+
+function loadFolder(path: string): Map<string, boolean> | undefined {
+  const entries = attempt(() => readdirSync(path, { withFileTypes: true }))?.filter(
+    (entry) => !entry.isSymbolicLink() || attempt(() => statSync(`${path}/${entry.name}`).isFile()),
+  )
+  return entries && new Map(entries.map((entry) => [entry.name, entry.isDirectory()]))
 }
 
 /** Keeps a result until something that was read through this module changes. */
-export function remember<T>(key: string, compute: () => T): T {
-  let entry = results.get(key)
-  if (!entry) results.set(key, (entry = { value: compute() }))
-  return entry.value as T
-}
-
-function observe<T>(kind: string, path: string, read: () => T): T | undefined {
-  return remember(`${kind} ${path}`, () => {
-    if (!stamps.has(path)) stamps.set(path, stampOf(path))
-    return attempt(read)
-  })
+export function remember<T>(key: string[], compute: () => T): T {
+  let at = results
+  for (const part of key) {
+    let next = at.below?.get(part)
+    if (!next) (at.below ??= new Map()).set(part, (next = {}))
+    at = next
+  }
+  return (at.found ??= { value: compute() }).value as T
 }
 
 export function readText(path: string): string | undefined {
-  return observe('text', path, () => readFileSync(path, 'utf8').replace(/^\uFEFF/, ''))
+  if (!texts.has(path)) texts.set(path, loadText(path))
+  return texts.get(path)
 }
 
 /** A folder's names, each with whether it is a folder itself. Links to folders are left out. */
 export function readFolder(path: string): Map<string, boolean> | undefined {
-  return observe('folder', path, () => {
-    const entries = readdirSync(path, { withFileTypes: true }).filter(
-      (entry) =>
-        !entry.isSymbolicLink() || attempt(() => statSync(`${path}/${entry.name}`).isFile()),
-    )
-    return new Map(entries.map((entry) => [entry.name, entry.isDirectory()]))
-  })
+  if (!folders.has(path)) folders.set(path, loadFolder(path))
+  return folders.get(path)
 }
 
 export function isFile(path: string): boolean {
@@ -59,20 +66,25 @@ export function isFile(path: string): boolean {
 }
 
 function hasChanged(): boolean {
-  for (const [path, stamp] of stamps) if (stampOf(path) !== stamp) return true
+  for (const [path, text] of texts) if (loadText(path) !== text) return true
+  for (const [path, names] of folders) if (!isDeepStrictEqual(loadFolder(path), names)) return true
   return false
 }
 
 /** Called before each file is linted, so that a long-running process notices edits. */
 export function noticeEdits(file: string): void {
   const now = performance.now()
-  const isDue = stamps.size <= smallProject || lintedSinceCheck.has(file) || now - lastLint > pause
+  const isDue =
+    texts.size + folders.size <= smallProject ||
+    lintedSinceCheck.has(file) ||
+    now - lastLint > pause
   lastLint = now
   if (isDue) {
     lintedSinceCheck.clear()
     if (hasChanged()) {
-      stamps.clear()
-      results.clear()
+      texts.clear()
+      folders.clear()
+      results = {}
     }
   }
   lintedSinceCheck.add(file)

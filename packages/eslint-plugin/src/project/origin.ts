@@ -31,7 +31,7 @@ function follow(root: string, target: Target, name: string, seen: Set<string>): 
 /** Follows an imported name through renames and re-exports to its declaration. */
 export function findOrigin(root: string, target: Target, name: string): Origin {
   return remember(
-    `origin ${root} ${target.module} ${name}`,
+    ['origin', root, target.module, name],
     () => follow(root, target, name, new Set()) ?? { ...target, name },
   )
 }

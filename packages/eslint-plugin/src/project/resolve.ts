@@ -22,7 +22,7 @@ function findFile(path: string): string | undefined {
 export function resolveImport(root: string, importer: string, specifier: string): Target {
   const isRelative = /^\.\.?(\/|$)/.test(specifier)
   const wanted = isRelative ? resolve(dirname(importer), specifier) : specifier
-  return remember(`target ${root} ${wanted}`, (): Target => {
+  return remember(['target', root, wanted], (): Target => {
     const candidates = isRelative
       ? [{ path: wanted, isGuess: false }]
       : expandAlias(root, specifier).filter(

@@ -2,12 +2,17 @@ import { dirname, join, relative, sep } from 'node:path'
 import { readFolder, remember } from './disk.ts'
 import { isAppPath } from './layout.ts'
 
+function nearestPackage(folder: string): string | undefined {
+  return remember(['package', folder], () => {
+    if (readFolder(folder)?.has('package.json')) return folder
+    return folder === dirname(folder) ? undefined : nearestPackage(dirname(folder))
+  })
+}
+
 /** The folder of the nearest `package.json`. Without one, the folder that holds `src`. */
 export function findRoot(file: string, cwd: string): string {
-  for (let folder = dirname(file); ; folder = dirname(folder)) {
-    if (readFolder(folder)?.has('package.json')) return folder
-    if (folder === dirname(folder)) break
-  }
+  const root = nearestPackage(dirname(file))
+  if (root) return root
   const source = file.lastIndexOf(`${sep}src${sep}`)
   return source > 0 ? file.slice(0, source) : cwd
 }
@@ -31,5 +36,5 @@ export function listScripts(root: string): string[] {
       return /\.m?[jt]sx?$/.test(name) ? join(folder, name) : []
     })
   }
-  return remember(`scripts ${root}`, () => walk(root, ''))
+  return remember(['scripts', root], () => walk(root, ''))
 }

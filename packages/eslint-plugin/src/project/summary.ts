@@ -1,6 +1,7 @@
-import type { ExportDeclaration, ImportDeclaration, Statement } from 'typescript'
+import type { TSESTree } from '@typescript-eslint/utils'
+import { T, type Node } from '../syntax/nodes.ts'
 import { byText } from './disk.ts'
-import { ts } from './typescript.ts'
+import { parse } from './parse.ts'
 
 /** A name in another module, or in the same one when there is no `specifier`. */
 interface Binding {
@@ -8,7 +9,7 @@ interface Binding {
   name: string
 }
 
-/** A file's imports and exports. The compiler's bare parser finds them far faster than ESLint's. */
+/** A file's imports and exports. */
 export interface Summary {
   /** Static imports and re-exports that are not marked as types. `names` is empty for a whole module. */
   imports: { specifier: string; names: string[] }[]
@@ -20,43 +21,40 @@ export interface Summary {
   types: Set<string>
 }
 
-function scriptOf(file: string, text: string): string {
-  if (!file.endsWith('.vue')) return /\.[cm]?[jt]sx?$/.test(file) ? text : ''
-  const blocks = text.matchAll(/<!--.*?-->|<script\b(?:"[^"]*"|'[^']*'|[^>"'])*>(.*?)<\/script>/gs)
-  return Array.from(blocks, ([, script]) => script ?? '').join('\n')
+type Link = TSESTree.ImportDeclaration | TSESTree.ExportNamedDeclaration
+
+function spelling(name: TSESTree.Identifier | TSESTree.StringLiteral): string {
+  return name.type === T.Identifier ? name.name : name.value
 }
 
-function readLink(node: ImportDeclaration | ExportDeclaration, summary: Summary): void {
-  const { moduleSpecifier: from } = node
-  const specifier = from && ts.isStringLiteral(from) ? from.text : undefined
-  const isImport = ts.isImportDeclaration(node)
-  const clause = isImport ? node.importClause?.namedBindings : node.exportClause
-  const bindings = isImport ? summary.imported : summary.exported
-  const isType = isImport
-    ? !!node.importClause && ts.isTypeOnlyImportDeclaration(node.importClause)
-    : node.isTypeOnly
-  const elements = clause && 'elements' in clause ? clause.elements : []
+function isMarkedType(node: Node): boolean {
+  const { importKind, exportKind } = node as { importKind?: string; exportKind?: string }
+  return (importKind ?? exportKind) === 'type'
+}
+
+function readLink(node: Link, summary: Summary): void {
+  const specifier = node.source?.value
   const names: string[] = []
-
-  if (isImport && node.importClause?.name) {
-    bindings.set(node.importClause.name.text, { specifier, name: 'default' })
-    names.push('default')
+  let isWhole = !node.specifiers.length
+  for (const item of node.specifiers) {
+    if (item.type === T.ImportNamespaceSpecifier) {
+      isWhole = true
+      continue
+    }
+    const isExport = item.type === T.ExportSpecifier
+    const original = isExport ? item.local : item.type === T.ImportSpecifier && item.imported
+    const name = original ? spelling(original) : 'default'
+    if (isExport) summary.exported.set(spelling(item.exported), { specifier, name })
+    else summary.imported.set(item.local.name, { specifier, name })
+    if (!isMarkedType(item)) names.push(name)
   }
-  for (const element of elements) {
-    const name = (element.propertyName ?? element.name).text
-    bindings.set(element.name.text, { specifier, name })
-    if (!element.isTypeOnly) names.push(name)
-  }
-  if (specifier === undefined) return
-  if (!isImport && !clause) summary.stars.push(specifier)
-  if (!isType && (names.length || !elements.length)) summary.imports.push({ specifier, names })
+  if (specifier === undefined || isMarkedType(node)) return
+  if (isWhole || names.length) summary.imports.push({ specifier, names: isWhole ? [] : names })
 }
 
-function declaredNames(node: Statement): string[] {
-  const named = ts.isVariableStatement(node) ? node.declarationList.declarations : [node]
-  return named.flatMap(
-    (declaration) => (declaration as { name?: { text?: string } }).name?.text ?? [],
-  )
+function declaredNames(node: Node): string[] {
+  const named = node.type === T.VariableDeclaration ? node.declarations : [node]
+  return named.flatMap((declaration) => (declaration as { id?: { name?: string } }).id?.name ?? [])
 }
 
 export function summarize(file: string, text: string): Summary {
@@ -68,25 +66,23 @@ export function summarize(file: string, text: string): Summary {
     types: new Set(),
   }
   const values = new Set<string>()
-  const { statements } = ts.createSourceFile(
-    file.replace(/\.vue$/, '.ts'),
-    scriptOf(file, text),
-    ts.ScriptTarget.Latest,
-  )
-  for (const node of statements) {
-    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) readLink(node, summary)
-    else if (ts.isExportAssignment(node) && ts.isIdentifier(node.expression)) {
-      summary.exported.set('default', { name: node.expression.text })
+  for (const node of parse(file, text).body) {
+    const isDefault = node.type === T.ExportDefaultDeclaration
+    const isNamed = node.type === T.ExportNamedDeclaration
+    if (isNamed || node.type === T.ImportDeclaration) readLink(node, summary)
+    if (node.type === T.ExportAllDeclaration) {
+      if (!node.exported) summary.stars.push(node.source.value)
+      if (!isMarkedType(node)) summary.imports.push({ specifier: node.source.value, names: [] })
     }
-    const modifiers =
-      (ts.canHaveModifiers(node) && ts.getModifiers(node)?.map(({ kind }) => kind)) || []
-    const isType = ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)
-    for (const name of declaredNames(node)) {
+    const declaration = ((isDefault || isNamed) && node.declaration) || node
+    if (declaration.type === T.Identifier) {
+      summary.exported.set('default', { name: declaration.name })
+    }
+    const isType =
+      declaration.type === T.TSInterfaceDeclaration || declaration.type === T.TSTypeAliasDeclaration
+    for (const name of declaredNames(declaration)) {
       ;(isType ? summary.types : values).add(name)
-      if (!modifiers.includes(ts.SyntaxKind.ExportKeyword)) continue
-      summary.exported.set(modifiers.includes(ts.SyntaxKind.DefaultKeyword) ? 'default' : name, {
-        name,
-      })
+      if (isDefault || isNamed) summary.exported.set(isDefault ? 'default' : name, { name })
     }
   }
   for (const name of values) summary.types.delete(name)

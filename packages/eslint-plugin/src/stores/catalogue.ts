@@ -1,6 +1,6 @@
 import { analyze } from '@typescript-eslint/scope-manager'
-import { parse, simpleTraverse } from '@typescript-eslint/typescript-estree'
 import { byText, readText, remember } from '../project/disk.ts'
+import { parseForRules } from '../project/parse.ts'
 import { listScripts } from '../project/root.ts'
 import type { Call } from '../syntax/nodes.ts'
 import { Script } from '../syntax/script.ts'
@@ -10,19 +10,11 @@ const storeName = /^use\w*Store$/
 
 const scopesOf = byText((filePath, text) => {
   if (!/\bdefine(Domain)?Store\b/.test(text) || filePath.endsWith('.vue')) return undefined
-  try {
-    // The parts of the parser, because the whole also collects tokens and the built-in types.
-    const ast = parse(text, { filePath, range: true, jsDocParsingMode: 'none' })
-    simpleTraverse(ast, { enter: () => undefined }, true)
-    return analyze(ast, { sourceType: 'module', lib: [] })
-  } catch {
-    // A syntax error is reported when that file is linted itself.
-    return undefined
-  }
+  return analyze(parseForRules(filePath, text), { sourceType: 'module', lib: [] })
 })
 
 export function savedStores(root: string, file: string): Store[] {
-  return remember(`stores ${root} ${file}`, () => {
+  return remember(['stores', root, file], () => {
     const scopes = readText(file) && scopesOf(file)
     return scopes ? storesIn(new Script(root, file, scopes)) : []
   })
@@ -30,7 +22,7 @@ export function savedStores(root: string, file: string): Store[] {
 
 /** The project's saved stores that have this id or name. */
 export function findStores(root: string, by: 'id' | 'name', value: string): Store[] {
-  const index = remember(`stores by ${by} ${root}`, () => {
+  const index = remember(['stores by', by, root], () => {
     const groups = new Map<string | undefined, Store[]>()
     for (const store of listScripts(root).flatMap((file) => savedStores(root, file))) {
       groups.set(store[by], [...(groups.get(store[by]) ?? []), store])

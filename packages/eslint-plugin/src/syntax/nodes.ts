@@ -40,7 +40,9 @@ export function ancestorsOf(node: Node): Node[] {
 
 /** The function or class field that defers a node. None for code that runs as the file loads. */
 export function ownerOf(node: Node): Node | undefined {
-  return ancestorsOf(node).find((at) => isFunction(at) || at.type === T.PropertyDefinition)
+  let at = node.parent
+  while (at && !isFunction(at) && at.type !== T.PropertyDefinition) at = at.parent
+  return at ?? undefined
 }
 
 export function contains(outer: Node, inner: Node): boolean {

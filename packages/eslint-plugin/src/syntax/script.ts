@@ -21,17 +21,17 @@ export class Script {
   readonly root: string
   readonly file: string
   /** Every use of a name, outside the template. */
-  readonly references: TSESLint.Scope.Reference[]
+  readonly references: TSESLint.Scope.Reference[] = []
   /** The calls of `name()` and `name.member()`, outside the template. */
   readonly calls: Call[] = []
   readonly topLevel: Map<string, Variable>
   readonly #variables = new Map<Node, Variable | null>()
-  readonly #origins = new Map<Node, Origin | undefined>()
+  readonly #origins = new Map<Node, Origin | null>()
 
   constructor(root: string, file: string, { scopes }: TSESLint.Scope.ScopeManager) {
     this.root = root
     this.file = file
-    this.references = scopes.flatMap((scope) => scope.references)
+    for (const scope of scopes) for (const use of scope.references) this.references.push(use)
     this.topLevel = (scopes.find(({ type }) => `${type}` === 'module') ?? scopes[0]!).set
     for (const { identifier, resolved } of this.references) {
       this.#variables.set(identifier, resolved)
@@ -77,8 +77,9 @@ export class Script {
   originOf(wrapped?: Node): Origin | undefined {
     if (!wrapped) return undefined
     const node = unwrap(wrapped)
-    if (!this.#origins.has(node)) this.#origins.set(node, this.#findOrigin(node))
-    return this.#origins.get(node)
+    let origin = this.#origins.get(node)
+    if (origin === undefined) this.#origins.set(node, (origin = this.#findOrigin(node) ?? null))
+    return origin ?? undefined
   }
 
   /** Whether a node is one of a package's exports, under any name, or auto-imported. */

@@ -65,6 +65,8 @@ function piecesOf(wrapped: Node): Piece[] {
   ])
 }
 
+const isInterpolation = ({ type }: AST.Node): boolean => type === 'VExpressionContainer'
+
 export const noManualDate = defineRule({
   description: 'Do not assemble a date or a relative time by hand',
   type: 'suggestion',
@@ -118,6 +120,7 @@ export const noManualDate = defineRule({
     }
 
     function VElement(element: AST.VElement): void {
+      if (element.children.length < 2 || !element.children.some(isInterpolation)) return
       const pieces = element.children.map((child): Piece => {
         if (child.type === 'VText') return child.value
         return (child.type === 'VExpressionContainer' && (child.expression as Node | null)) || '|'

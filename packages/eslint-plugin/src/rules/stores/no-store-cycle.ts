@@ -32,13 +32,13 @@ export const noStoreCycle = defineRule({
       ...dependenciesOf(stores.find((store) => keyOf(store) === key)).keys(),
     ]
     const saved = (key: string): string[] =>
-      remember(`store uses ${root} ${key}`, () => usedBy(savedStores(root, fileIn(key)), key))
+      remember(['store uses', root, key], () => usedBy(savedStores(root, fileIn(key)), key))
     const current = (key: string): string[] =>
       fileIn(key) === script.file ? usedBy(storesIn(script), key) : saved(key)
 
     return {
       Program() {
-        const known = remember(`store cycles ${root}`, () => new Map<string, boolean>())
+        const known = remember(['store cycles', root], () => new Map<string, boolean>())
         for (const store of storesIn(script)) {
           const own = keyOf(store)
           if (isSaved() && !reachesCycle(own, saved, known)) continue

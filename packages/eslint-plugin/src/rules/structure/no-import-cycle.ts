@@ -7,6 +7,8 @@ import { pathIn } from '../../project/root.ts'
 import { summarize, summaryOf, type Summary } from '../../project/summary.ts'
 import { defineRule } from '../../rule.ts'
 
+const mention = /(?:from|import|\*\/)\s*['"]([^'"\n]+)['"]/g
+
 /** The project files that a file loads when it runs, by their specifiers. */
 function loadedBy(root: string, file: string, { imports }: Summary): Map<string, string> {
   const loaded = new Map<string, string>()
@@ -25,10 +27,12 @@ function loadedBy(root: string, file: string, { imports }: Summary): Map<string,
 
 /** Every file that the text might import, comments and types included. It takes no parsing. */
 function mentionedBy(root: string, file: string): string[] {
-  const mentions = (readText(file) ?? '').matchAll(/(?:from|import|\*\/)\s*['"]([^'"\n]+)['"]/g)
-  return Array.from(mentions, ([, specifier]) => resolveImport(root, file, specifier!))
-    .filter(({ kind }) => kind === 'file')
-    .map(({ module }) => module)
+  const files: string[] = []
+  for (const [, specifier] of (readText(file) ?? '').matchAll(mention)) {
+    const { kind, module } = resolveImport(root, file, specifier!)
+    if (kind === 'file') files.push(module)
+  }
+  return files
 }
 
 // eslint-plugin-import-x has such a rule, but it walks all of a file's dependencies for every file.
@@ -39,12 +43,12 @@ export const noImportCycle = defineRule({
   },
   create(context, { script: { root, file }, isSaved }) {
     const edges = (from: string): string[] =>
-      remember(`imports ${root} ${from}`, () => [...loadedBy(root, from, summaryOf(from)).values()])
+      remember(['imports', root, from], () => [...loadedBy(root, from, summaryOf(from)).values()])
     const mayCycle = (graph: string, next: Edges): boolean =>
       reachesCycle(
         file,
         next,
-        remember(`cycles of ${graph} ${root}`, () => new Map<string, boolean>()),
+        remember(['cycles of', graph, root], () => new Map<string, boolean>()),
       )
     const mentions: Edges = (from) => mentionedBy(root, from)
     if (isSaved() && !(mayCycle('mentions', mentions) && mayCycle('imports', edges))) return {}

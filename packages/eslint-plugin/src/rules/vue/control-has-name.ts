@@ -64,7 +64,7 @@ export const controlHasName = defineRule({
       return (
         element.rawName === 'button' ||
         (element.rawName === 'a' && !!attributeOf(element, 'href')) ||
-        /^(router|nuxt)-link$/.test(kebabCase(element.rawName)) ||
+        /^(router|nuxt)-?link$/i.test(element.rawName) ||
         (/^[a-z]+$/.test(element.rawName) &&
           /^(button|link)$/.test(plainValue(element, 'role') ?? ''))
       )

@@ -47,9 +47,10 @@ export const templateRef = defineRule({
         const ref = attributeOf(element, 'ref')
         if (ref?.directive) hasBoundRef = true
         else if (ref?.value) keys.add(ref.value.value)
+        if (element.parent.type !== 'VDocumentFragment') return
         // A template in another language, or another file, has no elements to see.
         const isOpaque = attributeOf(element, 'lang') ?? attributeOf(element, 'src')
-        if (element.parent.type === 'VDocumentFragment' && !isOpaque) check()
+        if (!isOpaque) check()
       },
     })
   },

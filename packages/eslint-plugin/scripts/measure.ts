@@ -52,17 +52,24 @@ async function lint(cwd: string, setup?: string): Promise<Run> {
   return { seconds, share: shareOfOurs(profile) }
 }
 
+function medianAndRange(values: number[]): string {
+  const sorted = values.toSorted((a, b) => a - b).map((value) => value.toFixed(1))
+  return `${sorted[Math.floor(sorted.length / 2)]} (${sorted[0]} to ${sorted.at(-1)})`
+}
+
 function measure(stores: number, setup: 'alone' | 'usual'): void {
   const root = mkdtempSync(join(tmpdir(), 'seawall-measure-'))
   try {
     generateProject(root, stores)
-    // A new process, so that nothing is cached or warm.
-    const output = execFileSync(process.execPath, [import.meta.filename, root, setup], {
-      encoding: 'utf8',
+    const runs = Array.from({ length: 5 }, (): Run => {
+      // A new process, so that nothing is cached or warm.
+      const args = [import.meta.filename, root, setup]
+      return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Run
     })
-    const { seconds, share } = JSON.parse(output) as Run
+    const seconds = medianAndRange(runs.map((run) => run.seconds))
+    const share = medianAndRange(runs.map((run) => run.share * 100))
     console.log(
-      `${stores} stores, ${stores * 5} components, ${setup}: ${seconds.toFixed(1)} s, ours ${(share * 100).toFixed(1)}%`,
+      `${stores} stores, ${stores * 5} components, ${setup}: ${seconds} s, ours ${share}%`,
     )
   } finally {
     rmSync(root, { recursive: true })

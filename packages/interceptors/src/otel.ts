@@ -1,1 +1,1 @@
-export { withTracing, type TracingOptions } from './with-tracing.ts'
+export { withTracing, type TracingOptions } from './observing/with-tracing.ts'

@@ -1,11 +1,11 @@
 import type { Interceptor } from '@seawall/api-client'
-import { invalid } from './core/destination.ts'
-import { withAuth, type AuthOptions, type TokenSource } from './with-auth.ts'
-import { withBreaker, type BreakerOptions } from './with-breaker.ts'
-import { withCorrelation, type CorrelationOptions } from './with-correlation.ts'
-import { withDedupe, type DedupeOptions } from './with-dedupe.ts'
-import { withIdempotency, type IdempotencyOptions } from './with-idempotency.ts'
-import { withRetry, type RetryOptions } from './with-retry.ts'
+import { invalid } from './destination/destination.ts'
+import { withAuth, type AuthOptions, type TokenSource } from './auth/with-auth.ts'
+import { withBreaker, type BreakerOptions } from './recovery/with-breaker.ts'
+import { withCorrelation, type CorrelationOptions } from './observing/with-correlation.ts'
+import { withDedupe, type DedupeOptions } from './sharing/with-dedupe.ts'
+import { withIdempotency, type IdempotencyOptions } from './recovery/with-idempotency.ts'
+import { withRetry, type RetryOptions } from './recovery/with-retry.ts'
 
 /** Options, `false` to leave it out, or an interceptor made beforehand, whose state is then shared. */
 type Slot<Options> = Options | Interceptor | false

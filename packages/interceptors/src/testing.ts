@@ -1,1 +1,1 @@
-export { withFaults, type Fault, type FaultsOptions } from './with-faults.ts'
+export { withFaults, type Fault, type FaultsOptions } from './testing/with-faults.ts'

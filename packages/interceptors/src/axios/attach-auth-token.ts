@@ -1,6 +1,6 @@
 import type { InternalAxiosRequestConfig } from 'axios'
-import { homeOrigin, originTest, type OriginsOption } from '../core/destination.ts'
-import type { TokenSource } from '../with-auth.ts'
+import { homeOrigin, originTest, type OriginsOption } from '../destination/destination.ts'
+import type { TokenSource } from '../auth/with-auth.ts'
 import type { ApiRequest } from '@seawall/api-client'
 import { absoluteUrl } from './urls.ts'
 

@@ -1,5 +1,5 @@
 import type { AxiosResponse, InternalAxiosRequestConfig } from 'axios'
-import { safeRoute } from '../core/route.ts'
+import { safeRoute } from '../destination/route.ts'
 import { absoluteUrl } from './urls.ts'
 
 declare module 'axios' {

@@ -11,7 +11,7 @@ export default demonstrate({
   story:
     'A nested profile is read from a route that speaks snake_case and refuses any other key. It is written back, and then again with a mistake.',
   unprotected: 'The client has no case conversion.',
-  shows: ['packages/interceptors/src/case/convert.ts#convertKeys'],
+  shows: ['packages/interceptors/src/shaping/case/convert.ts#convertKeys'],
 
   async run({ sandbox, isProtected, check, text }) {
     const api = sandbox.client({ interceptors: isProtected ? [withCaseConversion()] : [] })

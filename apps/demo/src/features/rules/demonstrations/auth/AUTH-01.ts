@@ -4,7 +4,7 @@ import { demonstrate, endOf } from '../../run/index.ts'
 export default demonstrate({
   story: 'A guest signs in, the server expires their token, and the app asks for their profile.',
   unprotected: 'The client sends the token, but has no way to refresh it.',
-  shows: ['packages/interceptors/src/with-auth.ts#withAuth'],
+  shows: ['packages/interceptors/src/auth/with-auth.ts#withAuth'],
 
   async run({ sandbox, isProtected, check }) {
     const session = await sandbox.signIn()

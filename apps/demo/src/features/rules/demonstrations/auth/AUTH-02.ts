@@ -7,8 +7,8 @@ export default demonstrate({
     'The token expires, and two tabs make 25 calls each at the same moment. Each tab is a session of its own, and they talk as real tabs do: through a Web Lock and a BroadcastChannel.',
   unprotected: 'Each call that meets a 401 makes a refresh of its own.',
   shows: [
-    'packages/interceptors/src/with-auth.ts#withAuth',
-    'packages/interceptors/src/session/tab-lock.ts#tabLock',
+    'packages/interceptors/src/auth/with-auth.ts#withAuth',
+    'packages/interceptors/src/auth/session/tab-lock.ts#tabLock',
   ],
 
   async run({ contrast, until, check }) {

@@ -8,7 +8,7 @@ export default demonstrate({
   story:
     'A misconfigured route answers 401 to every token. Then the session is ended, so the refresh gets a 401 too, on the very client that refreshes after a 401.',
   unprotected: 'Refresh and replay run in a loop, which this page stops after five rounds.',
-  shows: ['packages/interceptors/src/with-auth.ts#withAuth'],
+  shows: ['packages/interceptors/src/auth/with-auth.ts#withAuth'],
 
   async run({ sandbox, isProtected, check }) {
     const session = await sandbox.signIn({ refresh: () => api.post<SignedIn>('/auth/refresh') })

@@ -6,7 +6,7 @@ export default demonstrate({
   story:
     'A value with a lifetime of a minute is read twice, changed, and read again. Then somebody else changes it, and it is read after 120 ms by a call that allows a lifetime of 100.',
   unprotected: 'The write goes past the cache.',
-  shows: ['packages/interceptors/src/with-cache.ts#withCache'],
+  shows: ['packages/interceptors/src/sharing/with-cache.ts#withCache'],
 
   async run({ sandbox, isProtected, sleep, check }) {
     const api = sandbox.client({ interceptors: [withCache({ scope: 'public' })] })

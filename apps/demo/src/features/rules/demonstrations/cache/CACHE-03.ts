@@ -4,7 +4,7 @@ import { demonstrate, statusesOf } from '../../run/index.ts'
 export default demonstrate({
   story: 'The catalogue is read twice. Then the prices change, and it is read again.',
   shows: [
-    'packages/interceptors/src/cache/conditional.ts#conditional',
+    'packages/interceptors/src/sharing/cache/conditional.ts#conditional',
     'apps/demo-api/src/http/representation.ts#sendTaggedText',
   ],
 

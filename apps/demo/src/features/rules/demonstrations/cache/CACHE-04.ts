@@ -5,7 +5,7 @@ export default demonstrate({
   story:
     'Five components ask for the same product at once, and a sixth for another. When all have their answer, one asks again.',
   unprotected: 'The client has no dedupe interceptor.',
-  shows: ['packages/interceptors/src/with-dedupe.ts#withDedupe'],
+  shows: ['packages/interceptors/src/sharing/with-dedupe.ts#withDedupe'],
 
   async run({ sandbox, isProtected, check }) {
     const api = sandbox.client({ interceptors: isProtected ? [withDedupe()] : [] })

@@ -8,7 +8,7 @@ export default demonstrate({
     'The cache is told to keep answers for an hour. Two guests take turns to read their profile. Then a price and a wishlist change behind its back, and stock and the legal notice are read twice.',
   unprotected:
     'The cache knows an answer by its URL alone, and ignores what the server says of it.',
-  shows: ['packages/interceptors/src/cache/freshness.ts'],
+  shows: ['packages/interceptors/src/sharing/cache/freshness.ts'],
 
   async run({ sandbox, isProtected, check }) {
     const session = await sandbox.signIn()

@@ -5,7 +5,7 @@ export default demonstrate({
   story:
     'Two calls fail: one on a route of the shop, and one on an old route that answers 200 to everything.',
   unprotected: 'The client has no envelope interceptor, so it believes the status.',
-  shows: ['packages/interceptors/src/with-envelope.ts#withEnvelope'],
+  shows: ['packages/interceptors/src/shaping/with-envelope.ts#withEnvelope'],
 
   async run({ sandbox, isProtected, check, text }) {
     const api = sandbox.client({ interceptors: isProtected ? [withEnvelope()] : [] })

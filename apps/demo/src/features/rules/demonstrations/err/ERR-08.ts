@@ -5,7 +5,7 @@ export default demonstrate({
   story:
     'The catalogue is down, so one call makes three attempts. A global handler raises a toast.',
   unprotected: 'The handler sits inside the retries, and so hears of each attempt.',
-  shows: ['packages/interceptors/src/with-error-handlers.ts#withErrorHandlers'],
+  shows: ['packages/interceptors/src/observing/with-error-handlers.ts#withErrorHandlers'],
 
   async run({ sandbox, isProtected, check }) {
     const toasts: string[] = []

@@ -6,7 +6,7 @@ export default demonstrate({
   story:
     'One client asks “who am I?”. Then another guest signs in, and the same client asks again.',
   unprotected: 'The token is copied into the client’s headers when the client is made.',
-  shows: ['packages/interceptors/src/with-auth.ts#withAuth'],
+  shows: ['packages/interceptors/src/auth/with-auth.ts#withAuth'],
 
   async run({ sandbox, isProtected, check }) {
     const session = await sandbox.signIn()

@@ -5,7 +5,7 @@ export default demonstrate({
   story:
     'A slow call and a failing one go through the logger, which prints here in place of the console. Then a plain axios instance makes a call with the native loggers, which print to the real console.',
   shows: [
-    'packages/interceptors/src/with-logging.ts#toLine',
+    'packages/interceptors/src/observing/with-logging.ts#toLine',
     'packages/interceptors/src/axios/log.ts',
   ],
 

@@ -16,7 +16,7 @@ export default demonstrate({
   story:
     'One purchase is two calls: an order, which needs a second attempt, and a payment, which is declined. The reference on the error is then looked up in the server’s log.',
   unprotected: 'The calls carry no id, so the server makes up a new one for each request.',
-  shows: ['packages/interceptors/src/with-correlation.ts#withCorrelation'],
+  shows: ['packages/interceptors/src/observing/with-correlation.ts#withCorrelation'],
 
   async run({ sandbox, isProtected, check, table }) {
     const api = sandbox.client({

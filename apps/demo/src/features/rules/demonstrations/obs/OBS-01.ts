@@ -7,7 +7,7 @@ export default demonstrate({
   story:
     'One call fails and is retried, a second is answered from the cache, and a third opens a breaker. All of it goes to one logger.',
   unprotected: 'Each event is logged as a sentence, with no fields.',
-  shows: ['packages/interceptors/src/with-logging.ts#HttpLogEvent'],
+  shows: ['packages/interceptors/src/observing/with-logging.ts#HttpLogEvent'],
 
   async run({ sandbox, isProtected, check, text }) {
     const { user } = await sandbox.guest()

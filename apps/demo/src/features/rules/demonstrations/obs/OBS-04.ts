@@ -8,7 +8,7 @@ export default demonstrate({
   story:
     'A known mix of traffic goes through a monitored client: ten reads of which one is slow and two fail, a retry, a cache hit, a 429, a fallback, a queue and two journeys. The metrics must give that mix back.',
   unprotected: 'The client does not feed the monitor.',
-  shows: ['packages/interceptors/src/with-monitor.ts#withMonitor'],
+  shows: ['packages/interceptors/src/observing/with-monitor.ts#withMonitor'],
 
   async run({ sandbox, isProtected, check, table }) {
     const monitor = createMonitor()

@@ -6,7 +6,7 @@ export default demonstrate({
   story:
     'A call with a deadline is retried after a wait of 100 ms. Then a caller who will wait 300 ms asks for 800 ms of work, and we watch how much of it the server does.',
   unprotected: 'The deadline stays in the browser.',
-  shows: ['packages/interceptors/src/with-deadline-header.ts#withDeadlineHeader'],
+  shows: ['packages/interceptors/src/recovery/with-deadline-header.ts#withDeadlineHeader'],
 
   async run({ sandbox, isProtected, until, check }) {
     const perAttempt = isProtected ? [withDeadlineHeader()] : []

@@ -6,7 +6,7 @@ export default demonstrate({
   story:
     'A read meets one kind of failure after another. Last, a keyed order times out while the server is still working on it.',
   unprotected: 'The client retries whatever fails.',
-  shows: ['packages/interceptors/src/with-retry.ts#isTransient'],
+  shows: ['packages/interceptors/src/recovery/with-retry.ts#isTransient'],
 
   async run({ sandbox, isProtected, check }) {
     const shouldRetry = isProtected ? undefined : () => true

@@ -7,7 +7,7 @@ export default demonstrate({
   story:
     'The server places an order, and the connection breaks before the answer is through. The same then happens to an order with a key, and to a PUT.',
   unprotected: 'A general retry policy repeats every failed call, whatever its method.',
-  shows: ['packages/interceptors/src/with-retry.ts#withRetry'],
+  shows: ['packages/interceptors/src/recovery/with-retry.ts#withRetry'],
 
   async run({ contrast, check }) {
     const seen = await contrast('A lost answer', async (sandbox, hasRule) => {

@@ -1,0 +1,33 @@
+import type { Interceptor } from '@seawall/api-client'
+import { originTest, pageOrigin, type OriginsOption } from '../destination/destination.ts'
+import { randomId, withHeader } from '../request.ts'
+
+declare module '@seawall/api-client' {
+  interface CallOptions {
+    /** One id for all the calls of an action. `false` sends none. */
+    correlationId?: string | false
+  }
+}
+
+/** `origins` defaults to the page's, because a new header breaks CORS. On a server, to any. */
+export interface CorrelationOptions extends OriginsOption {
+  /** @default 'x-correlation-id' */
+  header?: string
+  /** Makes a call's id. On a server, return that of the request being served. */
+  generate?: () => string
+}
+
+/** Gives a call one id for all its attempts, logs and errors. */
+export function withCorrelation({
+  header = 'x-correlation-id',
+  generate = randomId,
+  origins,
+}: CorrelationOptions = {}): Interceptor {
+  const isAllowed = originTest(origins, pageOrigin)
+  return (request, next) => {
+    const given = request.correlationId
+    if (given === false || !isAllowed(request)) return next(request)
+    const correlationId = given || request.headers[header.toLowerCase()] || generate()
+    return next({ ...withHeader(request, header, correlationId), correlationId })
+  }
+}

@@ -1,0 +1,38 @@
+import type { ApiRequest, ApiResponse } from '@seawall/api-client'
+import { originOf, pageOrigin } from '../../destination/destination.ts'
+
+/** The request that asks the server, past the browser's own cache, whether `stored` still holds. */
+export function conditional(request: ApiRequest, stored?: ApiResponse): ApiRequest {
+  const page = pageOrigin()
+  // Across origins these headers would need a preflight, so the browser is told to send its own.
+  if (page && page !== originOf(request.url)) return { ...request, httpCache: 'no-cache' }
+  const headers = { ...request.headers }
+  const etag = stored?.headers.get('etag')
+  const modified = stored?.headers.get('last-modified')
+  if (etag) headers['if-none-match'] = etag
+  else if (modified) headers['if-modified-since'] = modified
+  // The browser's cache knows of neither the user nor of what a write has made untrue.
+  if (page) headers['cache-control'] ??= 'max-age=0'
+  return { ...request, headers }
+}
+
+/** The stored answer, with the headers that a 304 brought. */
+export function confirmed(stored: ApiResponse, notModified: ApiResponse): ApiResponse {
+  const headers = new Headers(stored.headers)
+  headers.delete('age')
+  notModified.headers.forEach(
+    (value, name) => name.startsWith('content-') || headers.set(name, value),
+  )
+  return { ...stored, headers }
+}
+
+export const hasValidator = ({ headers }: ApiResponse): boolean =>
+  headers.has('etag') || headers.has('last-modified')
+
+/** A caller that asks for a part, or sends a condition, gets the server's own answer. */
+export function isOwnBusiness({ headers }: ApiRequest): boolean {
+  return (
+    Object.keys(headers).some((name) => name === 'range' || name.startsWith('if-')) ||
+    /no-store/.test(headers['cache-control'] ?? '')
+  )
+}

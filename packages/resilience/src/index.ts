@@ -1,6 +1,6 @@
-export { sleep, type Clock } from './core/clock.ts'
-export { BulkheadFullError, CircuitOpenError, RateLimitError, TimeoutError } from './core/errors.ts'
-export type { Context, Policy, Task } from './core/policy.ts'
+export { sleep, type Clock } from './time/clock.ts'
+export { BulkheadFullError, CircuitOpenError, RateLimitError, TimeoutError } from './policies/errors.ts'
+export type { Context, Policy, Task } from './policies/policy.ts'
 
 export type { Jitter } from './policies/backoff.ts'
 export type { BreakerStrategy } from './policies/breaker-strategy.ts'

@@ -1,4 +1,4 @@
-import { cached, intl } from '../core/cache.ts'
+import { cached, intl } from '../intl/cache.ts'
 
 /** The day that `time` falls on in a zone, as a Date at that day's midnight in UTC. */
 export function calendarDay(time: number, timeZone?: string): Date {

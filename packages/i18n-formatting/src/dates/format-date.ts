@@ -1,5 +1,5 @@
-import { intl } from '../core/cache.ts'
-import { unusable, type BaseOptions } from '../core/fallback.ts'
+import { intl } from '../intl/cache.ts'
+import { unusable, type BaseOptions } from '../intl/fallback.ts'
 import { datePresets, resolveFormat, type DateFormatName } from '../formats/presets.ts'
 import { calendarDay } from './calendar-day.ts'
 import { isDateOnly, toTime, type DateInput } from './read-date.ts'

@@ -1,5 +1,5 @@
-import { cached, intl } from '../core/cache.ts'
-import { unusable, type BaseOptions } from '../core/fallback.ts'
+import { cached, intl } from '../intl/cache.ts'
+import { unusable, type BaseOptions } from '../intl/fallback.ts'
 import { calendarDay } from './calendar-day.ts'
 import { isDateOnly, toTime, type DateInput } from './read-date.ts'
 

@@ -1,5 +1,5 @@
-import { intl } from '../core/cache.ts'
-import { warn } from '../core/fallback.ts'
+import { intl } from '../intl/cache.ts'
+import { warn } from '../intl/fallback.ts'
 import {
   datePresets,
   numberPresets,

@@ -1,4 +1,4 @@
-import { warn } from '../core/fallback.ts'
+import { warn } from '../intl/fallback.ts'
 
 export type DateFormatName = 'short' | 'long' | 'full'
 export type NumberFormatName = 'currency' | 'decimal' | 'percent'

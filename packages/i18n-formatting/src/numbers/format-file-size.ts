@@ -1,5 +1,5 @@
-import { intl } from '../core/cache.ts'
-import { unusable, type BaseOptions } from '../core/fallback.ts'
+import { intl } from '../intl/cache.ts'
+import { unusable, type BaseOptions } from '../intl/fallback.ts'
 
 export interface FileSizeOptions extends BaseOptions {
   /**

@@ -1,5 +1,5 @@
-import { intl } from '../core/cache.ts'
-import { unusable, type BaseOptions } from '../core/fallback.ts'
+import { intl } from '../intl/cache.ts'
+import { unusable, type BaseOptions } from '../intl/fallback.ts'
 import { numberPresets, resolveFormat } from '../formats/presets.ts'
 
 /** A string is a plain decimal, such as `'1234.50'`. It and a BigInt keep every digit. */

@@ -1,4 +1,4 @@
-import { intl } from '../core/cache.ts'
+import { intl } from '../intl/cache.ts'
 import { symbolsOf, tidy, toLatinDigits, type Symbols } from './symbols.ts'
 
 /**

@@ -1,4 +1,4 @@
-import { cached, intl } from '../core/cache.ts'
+import { cached, intl } from '../intl/cache.ts'
 
 export interface Symbols {
   decimal: string

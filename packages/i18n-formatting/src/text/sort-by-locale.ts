@@ -1,4 +1,4 @@
-import { intl } from '../core/cache.ts'
+import { intl } from '../intl/cache.ts'
 
 export type Sortable = string | number | bigint | boolean | Date | null | undefined
 

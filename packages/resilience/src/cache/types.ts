@@ -1,5 +1,5 @@
-import type { ClockOption } from '../core/clock.ts'
-import type { Task } from '../core/policy.ts'
+import type { ClockOption } from '../time/clock.ts'
+import type { Task } from '../policies/policy.ts'
 
 export interface CacheLifetime {
   /** How long a value is fresh, in ms. Default: 60 000. */

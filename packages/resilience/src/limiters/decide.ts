@@ -1,4 +1,4 @@
-import { checkPositive } from '../core/options.ts'
+import { checkPositive } from '../options.ts'
 import { measure, tolerance } from './measure.ts'
 import type { Claim, Counter, LimitDecision, LocalLimiter } from './types.ts'
 

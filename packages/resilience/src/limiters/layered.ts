@@ -1,4 +1,4 @@
-import { checkNumber } from '../core/options.ts'
+import { checkNumber } from '../options.ts'
 import { claimsOf, defineLimiter } from './decide.ts'
 import type { LocalLimiter } from './types.ts'
 

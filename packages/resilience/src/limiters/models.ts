@@ -1,7 +1,7 @@
-import { systemClock } from '../core/clock.ts'
-import { contain } from '../core/events.ts'
-import { Lru } from '../core/lru.ts'
-import { check, checkCount, checkPositive, checkShare } from '../core/options.ts'
+import { systemClock } from '../time/clock.ts'
+import { contain } from '../events/events.ts'
+import { Lru } from '../collections/lru.ts'
+import { check, checkCount, checkPositive, checkShare } from '../options.ts'
 import { defineLimiter } from './decide.ts'
 import type {
   BucketOptions,

@@ -1,4 +1,4 @@
-import type { ClockOption } from '../core/clock.ts'
+import type { ClockOption } from '../time/clock.ts'
 
 export interface LimitDecision {
   allowed: boolean

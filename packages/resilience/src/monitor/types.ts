@@ -1,5 +1,5 @@
-import type { ClockOption } from '../core/clock.ts'
-import type { Policy } from '../core/policy.ts'
+import type { ClockOption } from '../time/clock.ts'
+import type { Policy } from '../policies/policy.ts'
 import type { CircuitState } from '../policies/circuit-breaker.ts'
 
 export interface CallSample {

@@ -1,5 +1,5 @@
-import { systemClock, type ClockOption } from '../core/clock.ts'
-import { contain } from '../core/events.ts'
+import { systemClock, type ClockOption } from '../time/clock.ts'
+import { contain } from '../events/events.ts'
 import { timeout as timeoutPolicy } from '../policies/timeout.ts'
 
 /** `load`: the file did not arrive in time. `start`: it did, and it or `start` then failed. */

@@ -1,7 +1,7 @@
-import { systemClock, type ClockOption } from '../core/clock.ts'
-import { contain } from '../core/events.ts'
-import { hash } from '../core/hash.ts'
-import { check } from '../core/options.ts'
+import { systemClock, type ClockOption } from '../time/clock.ts'
+import { contain } from '../events/events.ts'
+import { hash } from '../keys/hash.ts'
+import { check } from '../options.ts'
 import { redact, type RedactOptions } from './redact.ts'
 
 type Severity = 'debug' | 'info' | 'warn' | 'error'

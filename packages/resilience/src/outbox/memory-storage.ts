@@ -1,4 +1,4 @@
-import { invoke } from '../core/policy.ts'
+import { invoke } from '../policies/policy.ts'
 import type { OutboxStorage } from './types.ts'
 
 /** Lasts as long as the page or the process. It copies values, as a real storage does. */

@@ -1,5 +1,5 @@
-import type { ClockOption } from '../core/clock.ts'
-import type { Context } from '../core/policy.ts'
+import type { ClockOption } from '../time/clock.ts'
+import type { Context } from '../policies/policy.ts'
 
 export interface OutboxItem<T> {
   /** The same for every attempt, reload and replay. Send it as the idempotency key. */

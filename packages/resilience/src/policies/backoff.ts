@@ -1,4 +1,4 @@
-import { check } from '../core/options.ts'
+import { check } from '../options.ts'
 
 export type Jitter = 'none' | 'full' | 'equal' | 'decorrelated'
 

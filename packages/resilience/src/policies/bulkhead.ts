@@ -1,10 +1,10 @@
-import { systemClock, type ClockOption } from '../core/clock.ts'
-import { BulkheadFullError } from '../core/errors.ts'
-import { contain } from '../core/events.ts'
-import { check, checkCount, checkNumber } from '../core/options.ts'
-import { definePolicy, type Context, type Policy } from '../core/policy.ts'
-import { PriorityQueue } from '../core/priority-queue.ts'
-import { noop, onAbort } from '../core/signal.ts'
+import { systemClock, type ClockOption } from '../time/clock.ts'
+import { BulkheadFullError } from './errors.ts'
+import { contain } from '../events/events.ts'
+import { check, checkCount, checkNumber } from '../options.ts'
+import { definePolicy, type Context, type Policy } from './policy.ts'
+import { PriorityQueue } from '../collections/priority-queue.ts'
+import { noop, onAbort } from '../time/signal.ts'
 
 export type BulkheadEvent =
   | { type: 'queue'; queued: number }

@@ -1,4 +1,4 @@
-import { definePolicy, invoke, type Policy, type Task } from '../core/policy.ts'
+import { definePolicy, invoke, type Policy, type Task } from './policy.ts'
 
 type SubstituteOf<P> = P extends Policy<infer Substitute> ? Substitute : never
 

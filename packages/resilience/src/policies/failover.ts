@@ -1,7 +1,7 @@
-import { isCancellation } from '../core/errors.ts'
-import { contain } from '../core/events.ts'
-import { check } from '../core/options.ts'
-import { definePolicy, type Context, type Policy, type Task } from '../core/policy.ts'
+import { isCancellation } from './errors.ts'
+import { contain } from '../events/events.ts'
+import { check } from '../options.ts'
+import { definePolicy, type Context, type Policy, type Task } from './policy.ts'
 
 export interface FailoverOptions<Provider> {
   /** Called once for each provider, to give it a policy of its own, such as a breaker. */

@@ -1,4 +1,4 @@
-import { checkCount, checkNumber, checkPositive, checkShare } from '../core/options.ts'
+import { checkCount, checkNumber, checkPositive, checkShare } from '../options.ts'
 import type { BreakerStrategy } from './breaker-strategy.ts'
 
 export interface FailureRateOptions {

@@ -1,6 +1,6 @@
-import { isCancellation } from '../core/errors.ts'
-import { contain } from '../core/events.ts'
-import { definePolicy, type Context, type Policy } from '../core/policy.ts'
+import { isCancellation } from './errors.ts'
+import { contain } from '../events/events.ts'
+import { definePolicy, type Context, type Policy } from './policy.ts'
 
 export interface FallbackOptions {
   /** Never asked about a cancellation. Default: every other error gets the substitute. */

@@ -1,8 +1,8 @@
-import { systemClock, type ClockOption } from '../core/clock.ts'
-import { contain } from '../core/events.ts'
-import { checkCount, checkNumber } from '../core/options.ts'
-import { definePolicy, invoke, type Context, type Policy } from '../core/policy.ts'
-import { noop, onAbort } from '../core/signal.ts'
+import { systemClock, type ClockOption } from '../time/clock.ts'
+import { contain } from '../events/events.ts'
+import { checkCount, checkNumber } from '../options.ts'
+import { definePolicy, invoke, type Context, type Policy } from './policy.ts'
+import { noop, onAbort } from '../time/signal.ts'
 import type { RetryBudget } from './retry-budget.ts'
 
 export interface HedgeOptions extends ClockOption {

@@ -1,4 +1,4 @@
-import { checkNumber } from '../core/options.ts'
+import { checkNumber } from '../options.ts'
 
 export interface RetryBudgetOptions {
   /** The retries that can be saved up. The budget starts full. Default: 20. */

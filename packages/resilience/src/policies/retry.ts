@@ -1,8 +1,8 @@
-import { sleep, systemClock, type ClockOption } from '../core/clock.ts'
-import { isLocal } from '../core/errors.ts'
-import { contain } from '../core/events.ts'
-import { checkCount, checkNumber } from '../core/options.ts'
-import { definePolicy, type Context, type Policy } from '../core/policy.ts'
+import { sleep, systemClock, type ClockOption } from '../time/clock.ts'
+import { isLocal } from './errors.ts'
+import { contain } from '../events/events.ts'
+import { checkCount, checkNumber } from '../options.ts'
+import { definePolicy, type Context, type Policy } from './policy.ts'
 import { backoffDelay, checkJitter, type Jitter } from './backoff.ts'
 import type { RetryBudget } from './retry-budget.ts'
 

@@ -1,9 +1,9 @@
-import { systemClock, type ClockOption } from '../core/clock.ts'
-import { TimeoutError } from '../core/errors.ts'
-import { contain } from '../core/events.ts'
-import { checkNumber } from '../core/options.ts'
-import { definePolicy, invoke, type Context, type Policy } from '../core/policy.ts'
-import { onAbort } from '../core/signal.ts'
+import { systemClock, type ClockOption } from '../time/clock.ts'
+import { TimeoutError } from './errors.ts'
+import { contain } from '../events/events.ts'
+import { checkNumber } from '../options.ts'
+import { definePolicy, invoke, type Context, type Policy } from './policy.ts'
+import { onAbort } from '../time/signal.ts'
 
 export interface TimeoutEvent {
   type: 'timeout'

@@ -1,7 +1,7 @@
-import { systemClock, type ClockOption } from '../core/clock.ts'
-import { contain } from '../core/events.ts'
-import { checkCount, checkNumber } from '../core/options.ts'
-import { onAbort } from '../core/signal.ts'
+import { systemClock, type ClockOption } from '../time/clock.ts'
+import { contain } from '../events/events.ts'
+import { checkCount, checkNumber } from '../options.ts'
+import { onAbort } from '../time/signal.ts'
 import type { Call } from './latest.ts'
 
 export interface BatchOptions extends ClockOption {

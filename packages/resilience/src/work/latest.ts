@@ -1,7 +1,7 @@
-import { sleep, systemClock, type ClockOption } from '../core/clock.ts'
-import { checkNumber } from '../core/options.ts'
-import { invoke } from '../core/policy.ts'
-import { noop, untilAborted } from '../core/signal.ts'
+import { sleep, systemClock, type ClockOption } from '../time/clock.ts'
+import { checkNumber } from '../options.ts'
+import { invoke } from '../policies/policy.ts'
+import { noop, untilAborted } from '../time/signal.ts'
 
 export type Call<Input, T> = (input: Input, context: { signal: AbortSignal }) => T | PromiseLike<T>
 

@@ -1,6 +1,6 @@
-import { contain } from '../core/events.ts'
-import { completeContext, invoke, type Context, type Task } from '../core/policy.ts'
-import { onAbort } from '../core/signal.ts'
+import { contain } from '../events/events.ts'
+import { completeContext, invoke, type Context, type Task } from '../policies/policy.ts'
+import { onAbort } from '../time/signal.ts'
 
 export interface SingleFlightOptions<Key = string> {
   /** Hears of each call that joins a flight under way. */

@@ -1,6 +1,6 @@
-import { sleep, systemClock, type ClockOption } from '../core/clock.ts'
-import { checkNumber } from '../core/options.ts'
-import { noop, untilAborted } from '../core/signal.ts'
+import { sleep, systemClock, type ClockOption } from '../time/clock.ts'
+import { checkNumber } from '../options.ts'
+import { noop, untilAborted } from '../time/signal.ts'
 import type { Call, Cancellable } from './latest.ts'
 
 /**

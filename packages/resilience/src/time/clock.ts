@@ -1,4 +1,4 @@
-import { checkNumber } from './options.ts'
+import { checkNumber } from '../options.ts'
 import { onAbort } from './signal.ts'
 
 /** The source of time. Inject one to run a policy in simulated time. */

@@ -1,4 +1,4 @@
-import { idleSignal } from './signal.ts'
+import { idleSignal } from '../time/signal.ts'
 
 /** What a task is told about its run. A caller's extra fields pass inward untouched. */
 export interface Context {

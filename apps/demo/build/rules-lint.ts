@@ -1,16 +1,16 @@
 import { execFile } from 'node:child_process'
 import { globSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { join, relative } from 'node:path'
 import { promisify } from 'node:util'
 import type { Plugin } from 'vite'
-import type { LintExample } from '../src/features/rules/lint/example.ts'
+import type { LintExample } from '../src/rules/runner/lint-example.ts'
 
-const folder = join(import.meta.dirname, '../src/features/rules/lint')
+const folder = join(import.meta.dirname, '../src/rules')
 
 /** In another process: it works beside the bundler, and loads the plugin from its source, unbuilt. */
 async function lintExamples(): Promise<Record<string, LintExample>> {
   const linter = join(import.meta.dirname, 'rules-linter.ts')
-  const args = ['--conditions=@seawall/source', linter, ...globSync('*.md', { cwd: folder })]
+  const args = ['--conditions=@seawall/source', linter, ...globSync('*/lint.md', { cwd: folder })]
   const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: folder })
   return JSON.parse(stdout) as Record<string, LintExample>
 }
@@ -36,7 +36,7 @@ export function ruleLint(): Plugin {
       async handler(id) {
         const file = id.replace(/\?lint$/, '')
         this.addWatchFile(file)
-        const example = (await (examples ??= lintExamples()))[basename(file)]
+        const example = (await (examples ??= lintExamples()))[relative(folder, file)]
         return { code: `export default ${JSON.stringify(example)}`, moduleType: 'js' }
       },
     },

@@ -1,15 +1,20 @@
 import { globSync, readFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import type { Page } from '@playwright/test'
-import { groups, rules } from '../src/features/rules/catalogue/index.ts'
+import { groupByTopic } from '../src/rules/topics.ts'
 import { expect, test } from './fixtures.ts'
+
+const folder = join(import.meta.dirname, '../src/rules')
+const texts = await Promise.all(globSync(join(folder, '*/rule.ts')).map((file) => import(file)))
+const groups = groupByTopic(texts.map((text) => text.default))
+const rules = groups.flatMap((group) => group.rules)
 
 const idsOf = (wanted: string) => rules.filter(({ kind }) => kind === wanted).map(({ id }) => id)
 
 /** The rules whose demonstration can run without its protection. Each test below holds its page to it. */
-const switchable = globSync(join(import.meta.dirname, '../src/**/demonstrations/*/*-[0-9][0-9].ts'))
+const switchable = globSync(join(folder, '*/demonstration.ts'))
   .filter((file) => /^ {2}unprotected:/m.test(readFileSync(file, 'utf8')))
-  .map((file) => basename(file, '.ts'))
+  .map((file) => basename(dirname(file)))
 
 /** All that a run adds. The frame and the source below it are alike on each page, and checked once. */
 const runPanel = '[data-rule] > section:has([data-action=run])'

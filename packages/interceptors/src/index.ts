@@ -1,10 +1,19 @@
-export type { CacheInfo, CacheInterceptor, CacheOptions, CallCacheOptions } from './sharing/cache/types.ts'
+export type {
+  CacheInfo,
+  CacheInterceptor,
+  CacheOptions,
+  CallCacheOptions,
+} from './sharing/cache/types.ts'
 export type { CamelKeys, SnakeKeys } from './shaping/case/types.ts'
 export { recommended, type RecommendedOptions } from './recommended.ts'
 export { createSession } from './auth/session/create-session.ts'
 export type { Session, SessionOptions, SessionStatus, Tokens } from './auth/session/types.ts'
 export { withAuth, type AuthOptions, type TokenSource } from './auth/with-auth.ts'
-export { withBreaker, type BreakerInterceptor, type BreakerOptions } from './recovery/with-breaker.ts'
+export {
+  withBreaker,
+  type BreakerInterceptor,
+  type BreakerOptions,
+} from './recovery/with-breaker.ts'
 export { withCache } from './sharing/with-cache.ts'
 export { withCaseConversion, type CaseConversionOptions } from './shaping/with-case-conversion.ts'
 export { withCorrelation, type CorrelationOptions } from './observing/with-correlation.ts'

@@ -1,5 +1,10 @@
 export { sleep, type Clock } from './time/clock.ts'
-export { BulkheadFullError, CircuitOpenError, RateLimitError, TimeoutError } from './policies/errors.ts'
+export {
+  BulkheadFullError,
+  CircuitOpenError,
+  RateLimitError,
+  TimeoutError,
+} from './policies/errors.ts'
 export type { Context, Policy, Task } from './policies/policy.ts'
 
 export type { Jitter } from './policies/backoff.ts'

@@ -7,7 +7,12 @@ import {
   type RetryEvent,
   type RetryOptions as PolicyOptions,
 } from '@seawall/resilience'
-import { dependencyOf, invalid, originOf, type DependencyOption } from '../destination/destination.ts'
+import {
+  dependencyOf,
+  invalid,
+  originOf,
+  type DependencyOption,
+} from '../destination/destination.ts'
 import { isOutage } from './failures.ts'
 import { originBudget, type OriginBudget, type OriginBudgetOptions } from './origin-budget.ts'
 import { noPause, now, waitOut } from './pause.ts'

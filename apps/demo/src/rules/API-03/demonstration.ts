@@ -1,0 +1,42 @@
+import * as z from 'zod/mini'
+import { demonstrate, containing, failureOf } from '../runner/index.ts'
+
+const Product = z.pipe(
+  z.object({
+    name: z.string(),
+    stock: z.number(),
+    price: z.object({ amount: z.string() }),
+    addedAt: z.iso.datetime(),
+  }),
+  z.transform(({ name, stock, price, addedAt }) => ({
+    name,
+    isInStock: stock > 0,
+    cents: Math.round(Number(price.amount) * 100),
+    addedAt: new Date(addedAt),
+  })),
+)
+
+export default demonstrate({
+  story:
+    'A product is read through a schema. Then the server answers 200 with a product that has lost its price.',
+  unprotected: 'The call has a type annotation, and no schema.',
+  shows: ['packages/api-client/src/response/schema.ts#validate'],
+
+  async run({ sandbox, isProtected, check, text }) {
+    const schema = isProtected ? Product : undefined
+    const getProduct = (): Promise<z.output<typeof Product>> =>
+      sandbox.plain.get('/products/stove', { schema })
+
+    const sent = await sandbox.plain.get<object>('/products/stove')
+    const product = await getProduct()
+    text('What the server sent', sent)
+    text('What the app got', product)
+    check('Its members', Object.keys(product), ['name', 'isInStock', 'cents', 'addedAt'])
+    check('The date is a Date', product.addedAt instanceof Date, true)
+
+    await sandbox.script('products', { status: 200, body: { ...sent, price: null } })
+    const error = await failureOf(getProduct())
+    check('The product without a price', error?.kind, 'invalid-response')
+    check('The error names the field', error?.message, containing('at price'))
+  },
+})

@@ -1,0 +1,26 @@
+import { containing, demonstrate } from '../runner/index.ts'
+
+interface Echo {
+  contentType: string
+  body: unknown
+}
+
+export default demonstrate({
+  story: 'A plain object goes to a route that sends back what it understood.',
+  unprotected: 'The caller runs `JSON.stringify` itself, and forgets the content type.',
+  shows: ['packages/api-client/src/request/body.ts#encodeBody'],
+
+  async run({ sandbox, isProtected, check, text }) {
+    const note = { text: '바다 & "sea"', qty: 2, isGift: false, tags: ['a', 'b'], coupon: null }
+    const echo = await sandbox.plain.post<Echo>(
+      '/lab/echo',
+      isProtected ? note : JSON.stringify(note),
+    )
+
+    const [request] = await sandbox.requests()
+    text('The answer, as the caller got it', echo)
+    check('The content type that was sent', echo.contentType, containing('application/json'))
+    check('The type that was asked for', request?.headers.accept, containing('application/json'))
+    check('The data after the round trip', echo.body, note)
+  },
+})

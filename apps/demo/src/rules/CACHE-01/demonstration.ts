@@ -1,0 +1,34 @@
+import { withCache } from '@seawall/interceptors'
+import { demonstrate } from '../runner/index.ts'
+import { readVersion } from '../parts/read-version.ts'
+
+export default demonstrate({
+  story:
+    'A value with a lifetime of a minute is read twice, changed, and read again. Then somebody else changes it, and it is read after 120 ms by a call that allows a lifetime of 100.',
+  unprotected: 'The write goes past the cache.',
+  shows: ['packages/interceptors/src/sharing/with-cache.ts#withCache'],
+
+  async run({ sandbox, isProtected, sleep, check }) {
+    const api = sandbox.client({ interceptors: [withCache({ scope: 'public' })] })
+    const isStale = false
+
+    const { version } = await readVersion(api)
+    check('The second read', await readVersion(api), { version, source: 'cache', isStale })
+    check('Requests so far', (await sandbox.requests()).length, 1)
+
+    await (isProtected ? api : sandbox.plain).post('/lab/version')
+    check('The read after our own write', await readVersion(api), {
+      version: version + 1,
+      source: 'network',
+      isStale,
+    })
+
+    await sandbox.plain.post('/lab/version')
+    await sleep(120)
+    check('The read after the lifetime', await readVersion(api, { ttl: 100 }), {
+      version: version + 2,
+      source: 'network',
+      isStale,
+    })
+  },
+})

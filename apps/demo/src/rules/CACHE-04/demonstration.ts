@@ -1,0 +1,23 @@
+import { withDedupe } from '@seawall/interceptors'
+import { demonstrate, times } from '../runner/index.ts'
+
+export default demonstrate({
+  story:
+    'Five components ask for the same product at once, and a sixth for another. When all have their answer, one asks again.',
+  unprotected: 'The client has no dedupe interceptor.',
+  shows: ['packages/interceptors/src/sharing/with-dedupe.ts#withDedupe'],
+
+  async run({ sandbox, isProtected, check }) {
+    const api = sandbox.client({ interceptors: isProtected ? [withDedupe()] : [] })
+    const getProduct = (id: string): Promise<{ id: string }> =>
+      api.get('/products/{id}', { path: { id } })
+
+    const products = await times(6, (index) => getProduct(index < 5 ? 'stove' : 'cooler'))
+    check('Requests', (await sandbox.requests()).length, 2)
+    check('Callers who got the stove', products.filter(({ id }) => id === 'stove').length, 5)
+    check('Copies, so that no caller can change another’s', new Set(products).size, 6)
+
+    await getProduct('stove')
+    check('Requests after the later read', (await sandbox.requests()).length, 3)
+  },
+})

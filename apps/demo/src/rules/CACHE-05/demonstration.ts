@@ -1,0 +1,49 @@
+import type { Product, User } from '@seawall/demo-api/contract'
+import { recommended, withCache } from '@seawall/interceptors'
+import { createCache } from '@seawall/resilience'
+import { demonstrate, statusesOf } from '../runner/index.ts'
+
+export default demonstrate({
+  story:
+    'The cache is told to keep answers for an hour. Two guests take turns to read their profile. Then a price and a wishlist change behind its back, and stock and the legal notice are read twice.',
+  unprotected:
+    'The cache knows an answer by its URL alone, and ignores what the server says of it.',
+  shows: ['packages/interceptors/src/sharing/cache/freshness.ts'],
+
+  async run({ sandbox, isProtected, check }) {
+    const session = await sandbox.signIn()
+    const lifetimes = { ttl: 3_600_000, staleWhileRevalidate: 3_600_000 }
+    const cache = withCache({ scope: () => `${session.getSignInId()}`, ...lifetimes })
+    const api = sandbox.client({ interceptors: recommended({ auth: session, cache }) })
+    const byUrl = createCache(lifetimes)
+    const get = async <Data>(url: string): Promise<Data> =>
+      (isProtected ? await api.get(url) : (await byUrl.load(url, () => api.get(url))).value) as Data
+
+    const names = [(await get<User>('/users/me')).name, (await get<User>('/users/me')).name]
+    for (const slot of [2, 1]) {
+      session.signIn(await sandbox.guest(slot))
+      names.push((await get<User>('/users/me')).name)
+    }
+    check('Whose profile was shown', names, ['Guest 1', 'Guest 1', 'Guest 2', 'Guest 1'])
+    check(
+      'Kept for its user (304), and gone after a change of account',
+      statusesOf(await sandbox.requests('users')),
+      [200, 304, 200, 200],
+    )
+
+    const priceNow = async (): Promise<number> =>
+      Number((await get<Product>('/products/stove')).price.amount)
+    const price = await priceNow()
+    await sandbox.settings({ discount: 50 })
+    check('The price after it was halved', await priceNow(), price / 2)
+
+    await get('/wishlist')
+    await api.put('/wishlist/stove', undefined, { cache: false })
+    check('The wishlist after a change elsewhere', await get('/wishlist'), ['stove'])
+
+    for (const url of ['/stock?id=stove', '/notices/current'])
+      for (let turn = 0; turn < 2; turn++) await get(url)
+    const { stock, notices } = (await sandbox.counters()).requests
+    check('Requests for two reads each', { stock, notices }, { stock: 2, notices: 2 })
+  },
+})

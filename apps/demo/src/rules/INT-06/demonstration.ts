@@ -1,0 +1,58 @@
+import type { Interceptor } from '@seawall/api-client'
+import { headerNames, sampleOrder, type LogLine, type Order } from '@seawall/demo-api/contract'
+import { recommended } from '@seawall/interceptors'
+import { demonstrate, failureOf, matching } from '../runner/index.ts'
+
+const trim = (_: string, value: unknown): unknown =>
+  typeof value === 'string' ? value.trim() : value
+const stampAndClean: Interceptor = (request, next) =>
+  next({
+    ...request,
+    headers: { ...request.headers, 'x-sent-at': new Date().toISOString() },
+    body: JSON.parse(JSON.stringify(request.body ?? {}, trim)) as unknown,
+  })
+
+export default demonstrate({
+  story:
+    'One purchase is two calls: an order, which needs a second attempt, and a payment, which is declined. The reference on the error is then looked up in the server’s log.',
+  unprotected: 'The calls carry no id, so the server makes up a new one for each request.',
+  shows: ['packages/interceptors/src/observing/with-correlation.ts#withCorrelation'],
+
+  async run({ sandbox, isProtected, check, table }) {
+    const api = sandbox.client({
+      interceptors: recommended({ auth: await sandbox.signIn(), perCall: [stampAndClean] }),
+    })
+    await sandbox.script('orders', { status: 503 })
+    await sandbox.settings({ payment: 'decline' })
+
+    const correlationId = isProtected && crypto.randomUUID()
+    const action = { correlationId, idempotencyKey: true }
+    const order = await api.post<Order>('/orders', sampleOrder, action)
+    const error = await failureOf(api.post('/harborpay/charges', { orderId: order.id }, action))
+
+    const [, ...requests] = await sandbox.requests()
+    const reference = error?.correlationId
+    const logs = await sandbox.plain.get<LogLine[]>('/ops/logs', {
+      query: { correlationId: reference },
+    })
+    const answers = logs.filter(({ event }) => event === 'request').map(({ status }) => status)
+    table(
+      'The log, under the reference',
+      logs.map(({ event, route, status }) => ({ event, route, status })),
+    )
+    check(
+      'Requests that carry the user’s reference',
+      requests.filter(({ headers }) => headers[headerNames.correlationId] === reference).length,
+      3,
+    )
+    check('Answers that the log has under it', answers.toSorted(), [201, 402, 503])
+    check(
+      'The time stamp',
+      requests[0]?.headers['x-sent-at'],
+      matching(/^\d{4}-.+Z$/, 'an ISO time'),
+    )
+
+    const echo = await api.post<{ body: unknown }>('/lab/echo', { note: '  Ring twice ' })
+    check('Padded text, as it arrives', echo.body, { note: 'Ring twice' })
+  },
+})

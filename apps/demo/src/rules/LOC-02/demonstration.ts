@@ -1,0 +1,32 @@
+import { locales } from '@seawall/demo-api/contract'
+import { i18n } from '@/i18n/index.ts'
+import { demonstrate } from '../runner/index.ts'
+import { showInEachLocale } from '../parts/in-each-locale.ts'
+
+export default demonstrate({
+  story:
+    'An amount, a decimal and a share go through `$n` with the shop’s formats in each of its locales.',
+  unprotected: 'Numbers are formatted for English readers, whoever reads them.',
+  shows: ['apps/demo/src/i18n/index.ts#i18n', 'apps/demo/src/rules/parts/FormatSamples.vue'],
+
+  async run(run) {
+    const { check } = run
+    const samples = { currency: 1234567, decimal: 1234.567, percent: 0.856 }
+    const { ko, de, en } = await showInEachLocale(run, samples)
+
+    const formats = locales.map((locale): Record<string, Intl.NumberFormatOptions> =>
+      i18n.global.getNumberFormat(locale),
+    )
+    const isComplete = (format: object): boolean =>
+      Object.keys(samples).every((name) => name in format)
+    check('Locales with all three formats', formats.filter(isComplete).length, locales.length)
+    check(
+      'Their currencies',
+      formats.map((format) => format.currency?.currency),
+      ['USD', 'KRW', 'EUR', 'AED'],
+    )
+    check('Korean', ko, ['₩1,234,567', '1,234.57', '85.6%'])
+    check('English', en, ['$1,234,567.00', '1,234.57', '85.6%'])
+    check('German', de, ['1.234.567,00 €', '1.234,57', '85,6 %'])
+  },
+})

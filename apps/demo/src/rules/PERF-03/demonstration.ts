@@ -1,0 +1,40 @@
+import type { VitalSummary } from '@seawall/demo-api/contract'
+import { atLeast, demonstrate } from '../runner/index.ts'
+import { measured } from './field-vitals.ts'
+
+export default demonstrate({
+  story:
+    'The vitals of this very page are measured in your browser, your press on Run included, and reported. The rule is that they are measured and set against a budget, so a slow device does not break it. A tab that loaded in the background has INP alone.',
+  unprotected: 'The values never leave the browser.',
+  shows: ['apps/demo/src/telemetry/vitals.ts#reportVitals'],
+
+  async run({ sandbox, isProtected, until, check, table }) {
+    await until(() => measured.size === 3, 2000)
+    await until(() => measured.size)
+    const vitals = [...measured].map(([name, value]) => ({ name, value, route: '/rules/:id' }))
+    if (isProtected) await sandbox.plain.post('/telemetry/vitals', vitals)
+
+    const summaries = await sandbox.plain.get<VitalSummary[]>('/ops/vitals')
+    table(
+      'On the server',
+      summaries.map(({ name, p75, budget }) => ({
+        name,
+        p75,
+        budget,
+        'within it': p75 === null ? null : p75 <= budget,
+      })),
+    )
+    check('Vitals that this browser has measured', vitals.length, atLeast(1))
+    for (const { name, value } of vitals)
+      check(
+        `${name}, as the server has it`,
+        summaries.find((summary) => summary.name === name)?.p75,
+        value,
+      )
+    check('The budgets', Object.fromEntries(summaries.map(({ name, budget }) => [name, budget])), {
+      LCP: 2500,
+      INP: 200,
+      CLS: 0.1,
+    })
+  },
+})

@@ -1,0 +1,37 @@
+import type { Step } from '@seawall/demo-api/contract'
+import { withRetry } from '@seawall/interceptors'
+import { atLeast, demonstrate, endOf, gapsOf } from '../runner/index.ts'
+
+const signals: Record<string, Step> = {
+  '429 with Retry-After': { status: 429, headers: { 'retry-after': '1' } },
+  '429 with RateLimit': { status: 429, headers: { ratelimit: '"user";r=0;t=1' } },
+  '503 with Retry-After': { status: 503, headers: { 'retry-after': '1' } },
+  '403 with none remaining': {
+    status: 403,
+    headers: { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '1' },
+  },
+}
+
+export default demonstrate({
+  story:
+    'Four servers ask for a pause of one second, each in its own way. A fifth answers a plain 403.',
+  unprotected: 'The caller tries again at once.',
+  shows: ['packages/api-client/src/errors/retry-after.ts#readRetryAfter'],
+
+  async run({ newSandbox, isProtected, check }) {
+    /** The ms between the requests that the server got. */
+    async function pausesAfter(title: string, step: Step): Promise<number[]> {
+      const sandbox = newSandbox(title)
+      await sandbox.script('lab', step)
+      const api = sandbox.client({ interceptors: isProtected ? [withRetry()] : [] })
+      const call = (): Promise<unknown> => api.get('/lab/echo', { query: { status: step.status } })
+      await endOf(isProtected ? call() : call().catch(call))
+      return gapsOf(await sandbox.requests())
+    }
+
+    const pauses = await Promise.all(Object.entries(signals).map((entry) => pausesAfter(...entry)))
+    for (const [index, title] of Object.keys(signals).entries())
+      check(`Ms of quiet after a ${title}`, pauses[index], [atLeast(990)])
+    check('Repeats of a plain 403', (await pausesAfter('A plain 403', { status: 403 })).length, 0)
+  },
+})

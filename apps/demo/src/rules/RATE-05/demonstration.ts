@@ -1,0 +1,26 @@
+import type { Problem } from '@seawall/demo-api/contract'
+import { between, containing, demonstrate, failureOf } from '../runner/index.ts'
+
+export default demonstrate({
+  story: 'A costly route allows two calls in ten seconds, and gets three.',
+  shows: ['apps/demo-api/src/limits/limits.ts#obey'],
+
+  async run({ sandbox, check, text }) {
+    await sandbox.settings({ limits: 'tight' })
+    for (const left of [1, 0]) {
+      const { headers } = await sandbox.plain.request({ url: '/lab/costly' })
+      check(
+        `RateLimit, with ${left} left`,
+        headers.get('ratelimit'),
+        containing(`"route";r=${left}`),
+      )
+    }
+
+    const error = await failureOf(sandbox.plain.get('/lab/costly'))
+    text('The refusal', error?.data)
+    check('Its kind', error?.kind, 'rate-limited')
+    check('The reason', error?.message, 'The route limit of 2 requests is reached.')
+    check('The scope', (error?.data as Problem | undefined)?.scope, 'route')
+    check('The wait, in ms', error?.retryAfter, between(1000, 11_000))
+  },
+})

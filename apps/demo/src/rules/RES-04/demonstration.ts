@@ -1,0 +1,54 @@
+import { sampleOrder, type Step } from '@seawall/demo-api/contract'
+import { recommended, withRetry } from '@seawall/interceptors'
+import { containing, demonstrate, endOf, statusesOf } from '../runner/index.ts'
+
+export default demonstrate({
+  story:
+    'A read meets one kind of failure after another. Last, a keyed order times out while the server is still working on it.',
+  unprotected: 'The client retries whatever fails.',
+  shows: ['packages/interceptors/src/recovery/with-retry.ts#isTransient'],
+
+  async run({ sandbox, isProtected, check }) {
+    const shouldRetry = isProtected ? undefined : () => true
+
+    async function isRetried(step: Step, timeout?: number): Promise<boolean> {
+      let wasRetried = false
+      const retry = withRetry({
+        attempts: 2,
+        base: 0,
+        shouldRetry,
+        onEvent: ({ type }) => (wasRetried ||= type === 'retry'),
+      })
+      // Many times over, because Chromium itself repeats a 408 on each connection that it has open.
+      await sandbox.script('lab', { ...step, times: 20 })
+      await endOf(sandbox.client({ interceptors: [retry] }).get('/lab/echo', { timeout }))
+      return wasRetried
+    }
+
+    check('A broken connection is retried', await isRetried({ fault: 'cut' }), true)
+    check('A timeout is retried', await isRetried({ fault: 'hang' }, 100), true)
+    const retried: number[] = []
+    for (const status of [400, 401, 403, 404, 408, 409, 422, 429, 500, 503])
+      if (await isRetried({ status })) retried.push(status)
+    check(
+      'Retried, of 400, 401, 403, 404, 408, 409, 422, 429, 500 and 503',
+      retried,
+      [408, 429, 500, 503],
+    )
+
+    const retry = { attempts: 20, cap: 150, jitter: 'none' } as const
+    const api = sandbox.client({
+      interceptors: recommended({ auth: await sandbox.signIn(), retry }),
+    })
+    await sandbox.script('orders', { work: 1200 })
+    check(
+      'The slow order',
+      await endOf(api.post('/orders', sampleOrder, { idempotencyKey: true, timeout: 300 })),
+      'ok',
+    )
+    const answers = statusesOf(await sandbox.requests('orders')).map(
+      (status) => `${status ?? 'none'}`,
+    )
+    check('Its answers, with “still running” among them', answers, containing('409'))
+  },
+})

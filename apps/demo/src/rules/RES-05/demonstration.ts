@@ -1,0 +1,50 @@
+import { sampleOrder } from '@seawall/demo-api/contract'
+import { recommended, withAuth, withPolicy } from '@seawall/interceptors'
+import { retry } from '@seawall/resilience'
+import { demonstrate, failureOf } from '../runner/index.ts'
+
+export default demonstrate({
+  story:
+    'The server places an order, and the connection breaks before the answer is through. The same then happens to an order with a key, and to a PUT.',
+  unprotected: 'A general retry policy repeats every failed call, whatever its method.',
+  shows: ['packages/interceptors/src/recovery/with-retry.ts#withRetry'],
+
+  async run({ contrast, check }) {
+    const seen = await contrast('A lost answer', async (sandbox, hasRule) => {
+      const auth = await sandbox.signIn()
+      const api = sandbox.client({
+        interceptors: hasRule ? recommended({ auth }) : [withAuth(auth), withPolicy(retry())],
+      })
+
+      await sandbox.script('orders', { fault: 'cut' })
+      const error = await failureOf(api.post('/orders', sampleOrder))
+      const { orders } = await sandbox.counters()
+
+      await sandbox.script('orders', { fault: 'cut' })
+      await api.post('/orders', sampleOrder, { idempotencyKey: true })
+      await sandbox.script('wishlist', { fault: 'cut' })
+      await api.put('/wishlist/stove')
+      const after = await sandbox.counters()
+
+      return {
+        'orders from one POST': orders,
+        'told that the outcome is unknown': error?.outcomeUnknown ?? false,
+        'orders from one POST that asks for a key': after.orders - orders,
+        'attempts of the PUT': after.requests.wishlist,
+      }
+    })
+
+    check('A POST without a key is sent once', seen['orders from one POST'], 1)
+    check(
+      'Its caller learns that it may have worked',
+      seen['told that the outcome is unknown'],
+      true,
+    )
+    check(
+      'A keyed POST is retried, and orders once',
+      seen['orders from one POST that asks for a key'],
+      1,
+    )
+    check('A PUT is retried', seen['attempts of the PUT'], 2)
+  },
+})

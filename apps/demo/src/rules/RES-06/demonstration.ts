@@ -1,0 +1,36 @@
+import { withRetry } from '@seawall/interceptors'
+import { atLeast, demonstrate, gapsOf } from '../runner/index.ts'
+
+export default demonstrate({
+  story:
+    'The catalogue fails five times in a row. The base is 40 ms, the cap 250 ms, and jitter is off so that the waits are exact.',
+  unprotected: 'Each wait is as short as the first.',
+  shows: ['packages/resilience/src/policies/backoff.ts#backoffDelay'],
+
+  async run({ sandbox, isProtected, check, table }) {
+    const waits: number[] = []
+    const retry = withRetry({
+      attempts: 6,
+      base: 40,
+      cap: isProtected ? 250 : 40,
+      jitter: 'none',
+      onEvent: (event) => event.type === 'retry' && waits.push(event.delay),
+    })
+    await sandbox.script('products', { status: 503, times: 5 })
+    await sandbox.client({ interceptors: [retry] }).get('/products')
+
+    const formula = [0, 1, 2, 3, 4].map((attempt) => Math.min(250, 40 * 2 ** attempt))
+    const gaps = gapsOf(await sandbox.requests())
+    table(
+      'Waits, in ms',
+      waits.map((wait, attempt) => ({ attempt, wait, 'gap at the server': gaps[attempt] })),
+    )
+    check('The waits that the client chose', waits, formula)
+    // A timer may fire a millisecond early.
+    check(
+      'The gaps that the server saw',
+      gaps,
+      formula.map((wait) => atLeast(wait - 2)),
+    )
+  },
+})

@@ -1,0 +1,46 @@
+import { withBreaker } from '@seawall/interceptors'
+import { demonstrate, endOf, times } from '../runner/index.ts'
+
+export default demonstrate({
+  story:
+    'The catalogue goes down, and later comes back. The breaker opens after three failures in a row, and stays open for up to ten seconds, which pass on a simulated clock.',
+  unprotected: 'There is no breaker.',
+  shows: ['packages/resilience/src/policies/circuit-breaker.ts#circuitBreaker'],
+
+  async run({ sandbox, isProtected, check }) {
+    let now = 0
+    const clock = { now: () => now, setTimer: () => () => undefined }
+    const breaker = withBreaker({ failures: 3, openFor: 10_000, clock })
+    const api = sandbox.client({ interceptors: isProtected ? [breaker] : [] })
+
+    /** Makes calls together, and tells how they ended and what state they left. */
+    async function calls(count: number): Promise<object> {
+      const ends = await times(count, (index) =>
+        endOf(api.get('/products', { query: { page: index + 1 } })),
+      )
+      const [circuit] = breaker.circuits.values()
+      return { ends, breaker: circuit?.state }
+    }
+    const refused = ['unavailable', 'unavailable']
+
+    await sandbox.faults({ products: { failRate: 1 } })
+    check('Two failures', await calls(2), { ends: ['server', 'server'], breaker: 'closed' })
+    check('The third', await calls(1), { ends: ['server'], breaker: 'open' })
+    check('Calls now fail at once', await calls(2), { ends: refused, breaker: 'open' })
+
+    now += 10_000
+    check('One probe, which fails', await calls(3), {
+      ends: ['server', ...refused],
+      breaker: 'open',
+    })
+
+    await sandbox.faults({ products: {} })
+    now += 10_000
+    check('One probe, which succeeds', await calls(3), {
+      ends: ['ok', ...refused],
+      breaker: 'closed',
+    })
+    check('Traffic resumes', await calls(2), { ends: ['ok', 'ok'], breaker: 'closed' })
+    check('Requests for these 13 calls', (await sandbox.requests()).length, 7)
+  },
+})

@@ -1,0 +1,79 @@
+import { atLeast, containing, demonstrate } from '../runner/index.ts'
+import ControlStates from './ControlStates.vue'
+import { applyBelow, contrastRatio, styleRules } from '../parts/page-styles.ts'
+
+export default demonstrate({
+  story:
+    'The shop’s button is shown in all eight states and both themes, and measured. A script cannot hover or press, so the app’s own rules for those states are applied through an attribute.',
+  unprotected: 'The button changes its text while it works, and otherwise only its colour.',
+  shows: ['apps/demo/src/components/AppButton.vue'],
+
+  async run({ isProtected, signal, mount, check, table }) {
+    const css = styleRules()
+      .map(({ cssText }) => cssText)
+      .filter((text) => /^(\.button\b(?!-)|:focus-visible)/.test(text))
+      .join('\n')
+    applyBelow(
+      '.control-states',
+      css.replace(/:(hover|active|focus-visible)\b/g, '[data-$1]'),
+      signal,
+    )
+    const stage = await mount(ControlStates, { isBare: !isProtected })
+
+    const looks = stage.findAll('.theme[data-theme=light] [data-state]').map((cell) => {
+      const button = cell.querySelector('button')!
+      const style = getComputedStyle(button)
+      const cues = [
+        style.borderStyle !== 'solid' && `${style.borderStyle} border`,
+        style.boxShadow !== 'none' && 'inner shadow',
+        style.outlineStyle !== 'none' && 'ring',
+        button.querySelector('svg')?.classList[1],
+      ]
+      return {
+        state: cell.dataset.state,
+        size: `${button.offsetWidth} × ${button.offsetHeight}`,
+        background: style.backgroundColor,
+        'apart from colour': cues.filter(Boolean).join(', ') || 'plain',
+      }
+    })
+    const distinct = (values: string[]): number => new Set(values).size
+    table('As measured', looks)
+    check(
+      'Different looks',
+      distinct(looks.map((look) => look.background + look['apart from colour'])),
+      8,
+    )
+    check(
+      'Different looks without colour, which leaves out hover',
+      distinct(looks.map((look) => look['apart from colour'])),
+      7,
+    )
+    check('Different sizes', distinct(looks.map(({ size }) => size)), 1)
+
+    const describedBy = (state: string): HTMLElement | null =>
+      document.getElementById(
+        stage.find(`[data-state=${state}] button`)?.getAttribute('aria-describedby') ?? '',
+      )
+    const reason = describedBy('disabled')
+    check(
+      'The reason, in view without hovering',
+      reason?.checkVisibility() && reason.textContent,
+      containing('Nothing has changed'),
+    )
+    check(
+      'What a screen reader adds',
+      ['loading', 'success', 'error'].map((state) => describedBy(state)?.textContent),
+      ['Working', 'Done', 'Failed'],
+    )
+
+    for (const theme of stage.findAll('[data-theme]')) {
+      const ring = getComputedStyle(theme.querySelector('[data-state=focus] button')!)
+      const ratio = contrastRatio(ring.outlineColor, getComputedStyle(theme).backgroundColor)
+      check(
+        `Contrast of the focus ring on ${theme.dataset.theme}`,
+        ring.outlineStyle === 'none' ? 0 : ratio,
+        atLeast(3),
+      )
+    }
+  },
+})

@@ -1,0 +1,15 @@
+import { featureRoutes } from '@/router/feature-routes.ts'
+
+export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
+  {
+    path: '/rules',
+    component: () => import('./pages/RulesPage.vue'),
+    meta: { title: 'nav.rules' },
+  },
+  {
+    path: '/rules/:id',
+    component: () => import('./pages/RulePage.vue'),
+    props: true,
+    meta: { title: 'nav.rules' },
+  },
+])

@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { useI18n } from 'vue-i18n'
+import AppNotice from '@/components/AppNotice.vue'
+import { outcomeOf, type Report } from '../../runner/report.ts'
+
+const { report } = defineProps<{ report: Report }>()
+const { t, n } = useI18n()
+const outcome = computed(() => outcomeOf(report))
+const score = computed(() => ({
+  met: n(report.checks.filter(({ isMet }) => isMet).length, 'decimal'),
+  total: n(report.checks.length, 'decimal'),
+}))
+</script>
+
+<template>
+  <AppNotice
+    :data-outcome="outcome"
+    :tone="outcome === 'held' ? 'success' : 'danger'"
+    :title="t(`rules.${outcome}`)"
+  >
+    <p v-if="report.failure" data-failure>
+      {{ t('rules.stopped') }} <bdi lang="en">{{ report.failure }}</bdi>
+    </p>
+    <p v-else>
+      {{ t('rules.score', score) }} {{ report.isProtected ? '' : t('rules.wasRemoved') }}
+    </p>
+  </AppNotice>
+</template>

@@ -8,7 +8,8 @@ const settledAfter = 2000
 async function resumeOutbox(): Promise<void> {
   // A browser that has never queued a message does not fetch the outbox's code.
   const databases = await indexedDB.databases()
-  if (databases.some(({ name }) => name === 'seawall-outbox')) await import('@/api/outbox.ts')
+  if (databases.some(({ name }) => name === 'seawall-outbox'))
+    await import('@/stores/support-outbox.ts')
 }
 
 /** The browser buffers its measurements, so their code can wait until the page has settled. */

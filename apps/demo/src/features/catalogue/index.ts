@@ -1,4 +1,4 @@
-import { featureRoutes } from '@/router/feature-routes.ts'
+import { featureRoutes } from '@/i18n/feature-routes.ts'
 import CataloguePage from './CataloguePage.vue'
 
 // Most visits start here, so this one page comes with the shell and saves a round trip.

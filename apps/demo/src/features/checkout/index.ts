@@ -1,5 +1,5 @@
 import type { Component } from 'vue'
-import { featureRoutes } from '@/router/feature-routes.ts'
+import { featureRoutes } from '@/i18n/feature-routes.ts'
 
 export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
   {

@@ -1,4 +1,4 @@
-import { featureRoutes } from '@/router/feature-routes.ts'
+import { featureRoutes } from '@/i18n/feature-routes.ts'
 
 export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
   {

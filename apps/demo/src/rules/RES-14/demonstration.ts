@@ -7,7 +7,7 @@ export default demonstrate({
   story:
     'Two messages are accepted while support is down. The outbox is closed and opened anew, as by a reload, and support comes back. Later, one message fails three times with another queued behind it.',
   unprotected: 'The queue is in memory.',
-  shows: ['apps/demo/src/api/outbox.ts#supportOutbox'],
+  shows: ['apps/demo/src/stores/support-outbox.ts#supportOutbox'],
 
   async run({ sandbox, isProtected, until, onEnd, check }) {
     const api = sandbox.client({ interceptors: [withIdempotency()] })

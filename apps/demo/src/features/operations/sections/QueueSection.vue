@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { supportOutbox } from '@/api/outbox.ts'
+import { supportOutbox } from '@/stores/support-outbox.ts'
 import OutboxPanel from '../components/OutboxPanel.vue'
 import WebhookPanel from '../components/WebhookPanel.vue'
 </script>

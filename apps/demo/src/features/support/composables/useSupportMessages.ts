@@ -3,7 +3,7 @@ import type { OutboxItem } from '@seawall/resilience'
 import { useResource, type Resource } from '@seawall/store-kit'
 import { onScopeDispose, watch } from 'vue'
 import { api } from '@/api/client.ts'
-import { supportOutbox } from '@/api/outbox.ts'
+import { supportOutbox } from '@/stores/support-outbox.ts'
 import { useAuthStore } from '@/stores/useAuthStore.ts'
 
 interface SupportMessages {

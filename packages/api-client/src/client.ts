@@ -1,4 +1,5 @@
 import { createChain } from './call/chain.ts'
+import { foldOnCall } from './call/fold.ts'
 import type { ApiClient, RequestOptions, TypedOptions } from './client-types.ts'
 import { invalid } from './errors/no-answer.ts'
 import type { ApiRequest, ApiResponse } from './exchange.ts'
@@ -16,6 +17,7 @@ export function createClient(options: ClientOptions = {}): ApiClient {
   const { baseURL, headers, interceptors, ...shared } = options
   const defaults = overlay({ timeout: 10_000, transport: fetchTransport() }, shared)
   const run = createChain(interceptors)
+  const onCall = foldOnCall(interceptors)
   let base: Base | undefined
 
   async function send(
@@ -44,6 +46,7 @@ export function createClient(options: ClientOptions = {}): ApiClient {
           : accept,
       body,
     })
+    if (onCall) Object.assign(ready, onCall(call?.signal))
     const response = await run(ready)
     return schema ? validate(schema, response, ready) : response
   }

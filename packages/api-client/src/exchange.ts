@@ -20,6 +20,16 @@ export interface ApiRequest extends Readonly<Omit<CallOptions, 'headers'>> {
   readonly httpCache?: 'no-cache' | 'no-store'
   /** A transport calls this when the response headers arrive, which ends `firstByteTimeout`. An interceptor may set it to hear of that. */
   readonly onFirstByte?: () => void
+  /**
+   * The lower-case names of headers that hold a credential. Outside a browser they stay behind on a
+   * redirect to another origin, as `authorization` and `cookie` always do.
+   */
+  readonly credentialHeaders?: readonly string[]
+  /**
+   * Run after every interceptor, just around the attempt, with the first outermost. They see the
+   * request as it will be sent, with its body unencoded and without this member.
+   */
+  readonly beforeSend?: readonly Interceptor[]
 }
 
 export interface ApiResponse<T = unknown> {
@@ -34,9 +44,28 @@ export interface ApiResponse<T = unknown> {
  * Sends one attempt, whose body is a string, a Blob or a stream. It resolves for every status:
  * the client turns 400 and above into errors, and keeps the time limits.
  */
-export type Transport = (request: ApiRequest) => Promise<ApiResponse>
+export interface Transport {
+  (request: ApiRequest): Promise<ApiResponse>
+  /**
+   * What the transport itself brings to a request, so that two calls share an answer only when they
+   * would be sent alike. `undefined` says that this cannot be known, and nothing is shared. Without
+   * this member, the function's own identity stands for it.
+   */
+  readonly settings?: () => readonly unknown[] | undefined
+}
 
 /** Runs the rest of the chain. It may be called again, and rejects with an `ApiError`. */
-export type Next = (request: ApiRequest) => Promise<ApiResponse>
+export interface Next {
+  (request: ApiRequest): Promise<ApiResponse>
+  /** The interceptors that are still to come. */
+  readonly interceptors?: readonly Interceptor[]
+}
 
-export type Interceptor = (request: ApiRequest, next: Next) => Promise<ApiResponse>
+export interface Interceptor {
+  (request: ApiRequest, next: Next): Promise<ApiResponse>
+  /**
+   * Called at the very moment when the caller makes the call, with the caller's own signal. What it
+   * returns is merged into the request.
+   */
+  readonly onCall?: (call: { signal?: AbortSignal }) => object | undefined
+}

@@ -8,6 +8,9 @@ export type ArrayFormat = 'repeat' | 'brackets' | 'comma'
 /** `null` removes a header that the client would send. */
 export type HeaderValues = Headers | Record<string, string | number | null | undefined>
 
+/** What fetch takes, but for the members that the client sets itself. */
+export type FetchOptions = Omit<RequestInit, 'method' | 'headers' | 'body' | 'signal'>
+
 export interface Progress {
   loaded: number
   /** Absent when the size is unknown. */
@@ -25,6 +28,11 @@ export interface SharedOptions {
   timeout?: number | false
   /** Milliseconds for one attempt's response headers to arrive. No limit by default. */
   firstByteTimeout?: number | false
+  /**
+   * Milliseconds without a byte in either direction, so that a long transfer fails only when it
+   * stalls. Given without `timeout`, it replaces the default one. No limit by default.
+   */
+  idleTimeout?: number | false
   /** Milliseconds for the whole call, with every attempt and wait. No limit by default. */
   deadline?: number | false
   /** @default fetchTransport() */
@@ -38,6 +46,20 @@ export interface SharedOptions {
    * @default 64 MiB
    */
   maxResponseSize?: number
+  /** Whether the call may be repeated, whatever its method. By default the method decides. */
+  idempotent?: boolean
+  /**
+   * Reads integers beyond the safe range exactly, in answers and error bodies, and lets a body hold
+   * a BigInt. By default they are rounded, as `JSON.parse` does.
+   */
+  bigIntegers?: 'string' | 'bigint'
+  /** Writes `query` as a query string, in place of `arrayFormat` and the built-in rules. */
+  querySerializer?(this: void, query: Record<string, unknown>): string
+  /**
+   * Passed to fetch, such as `redirect`, `keepalive`, `priority` and `cache`. Another transport
+   * obeys what it can, and refuses a `redirect` that it cannot.
+   */
+  fetchOptions?: FetchOptions
 }
 
 export interface ClientOptions extends SharedOptions {

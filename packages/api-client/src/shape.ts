@@ -19,3 +19,10 @@ export function overlay<A extends object, B extends object>(base: A, overrides?:
   for (const key in overrides) if (overrides[key] !== undefined) merged[key] = overrides[key]
   return merged as A & B
 }
+
+/** Made by `{}` or `Object.create(null)`, in any realm. */
+export function isPlainObject(value: unknown): value is Json {
+  if (!isObject(value)) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return !prototype || !Object.getPrototypeOf(prototype)
+}

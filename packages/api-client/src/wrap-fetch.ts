@@ -1,4 +1,5 @@
 import { createChain } from './call/chain.ts'
+import { foldOnCall } from './call/fold.ts'
 import { isApiError } from './errors/api-error.ts'
 import type { ApiRequest, ApiResponse, Interceptor, Transport } from './exchange.ts'
 import type { CallOptions, ClientOptions } from './options.ts'
@@ -9,7 +10,10 @@ import { readResponse } from './response/read.ts'
 import { isString, overlay } from './shape.ts'
 
 /** `baseURL` is not joined to anything here. It tells interceptors which origin is the app's own. */
-export type WrapFetchOptions = Pick<ClientOptions, 'baseURL' | 'timeout' | 'deadline'>
+export type WrapFetchOptions = Pick<
+  ClientOptions,
+  'baseURL' | 'timeout' | 'deadline' | 'idempotent'
+>
 
 /** `fetch`, whose second argument also takes `timeout`, `deadline` and the interceptors' options. */
 export type WrappedFetch = (
@@ -58,6 +62,7 @@ export function wrapFetch(
   options: WrapFetchOptions = {},
 ): WrappedFetch {
   const run = createChain(interceptors)
+  const onCall = foldOnCall(interceptors)
 
   return async (input, given = {}) => {
     const source = input instanceof Request ? input : undefined
@@ -66,6 +71,7 @@ export function wrapFetch(
     )
     const init = overlay(settings, given)
     const signal = (init.signal === undefined ? source?.signal : init.signal) ?? undefined
+    const marks = onCall?.(signal)
     const natives = new Map<Headers, { response: Response; data: unknown }>()
     let failure: unknown
 
@@ -114,6 +120,7 @@ export function wrapFetch(
         responseType: 'stream',
         signal,
         transport,
+        ...marks,
       } as ApiRequest
       return restore(await run(request, encodeLikeFetch(request)))
     } catch (error) {

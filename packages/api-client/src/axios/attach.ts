@@ -7,6 +7,7 @@ import axios, {
   type InternalAxiosRequestConfig,
 } from 'axios'
 import { createChain } from '../call/chain.ts'
+import { foldOnCall } from '../call/fold.ts'
 import { ApiError, isApiError } from '../errors/api-error.ts'
 import { errorFromResponse } from '../errors/from-response.ts'
 import type { ApiRequest, Interceptor, Transport } from '../exchange.ts'
@@ -15,10 +16,11 @@ import { mergeHeaders } from '../request/headers.ts'
 import { parseUrl } from '../request/url.ts'
 import { readResponse } from '../response/read.ts'
 import { headOf, sourceOf } from './answer.ts'
+import { hearCalls } from './hear-calls.ts'
 import { nativeKey, parseIfJson, toAxiosError, toAxiosResponse, type Answer } from './native.ts'
 
 type CoreOptions =
-  | Exclude<keyof SharedOptions, 'deadline'>
+  | Exclude<keyof SharedOptions, 'deadline' | 'idempotent'>
   | 'auth'
   | 'path'
   | 'query'
@@ -114,6 +116,8 @@ export function attachToAxios(
   interceptors: readonly Interceptor[],
 ): () => void {
   const run = createChain(interceptors)
+  const calls = hearCalls(instance, foldOnCall(interceptors))
+  const settings = (): unknown[] => [instance]
   const previous = instance.defaults.adapter
   const resolveAdapter = axios.getAdapter as (adapter: unknown, config: unknown) => AxiosAdapter
   let isAttached = true
@@ -131,7 +135,10 @@ export function attachToAxios(
       })
 
     try {
-      const request = toRequest(instance, config, transport)
+      const request = Object.assign(
+        toRequest(instance, config, Object.assign(transport, { settings })),
+        calls.marksOf(config),
+      )
       const answer = await run(request, {
         body: config.data,
         type: request.headers['content-type'],
@@ -152,6 +159,7 @@ export function attachToAxios(
   instance.defaults.adapter = attached
   return () => {
     isAttached = false
+    calls.stop()
     if (instance.defaults.adapter === attached) instance.defaults.adapter = previous
   }
 }

@@ -11,6 +11,7 @@ import { progress } from '../response/progress.ts'
 import { readResponse, sizeLimit, tooLarge } from '../response/read.ts'
 import { xhrHeaders } from '../transports/upload-progress.ts'
 import { headOf, sourceOf } from './answer.ts'
+import { settingsOf } from './settings.ts'
 
 /** The fetch adapter hides the final URL. One shared function, because axios caches an adapter for each. */
 const finalUrls = new WeakMap<object, string>()
@@ -64,7 +65,7 @@ function toConfig(request: ApiRequest): AxiosRequestConfig {
 export function axiosTransport(
   instance: AxiosInstance = axios.create({ withXSRFToken: false }),
 ): Transport {
-  return async (request) => {
+  const transport: Transport = async (request) => {
     const config = toConfig(request)
     const hasXhr = 'XMLHttpRequest' in globalThis
     let reading = request
@@ -107,4 +108,5 @@ export function axiosTransport(
       ? { ...head, data: (response.data as unknown) ?? undefined }
       : readResponse(reading, head, sourceOf(response.data))
   }
+  return Object.assign(transport, { settings: () => settingsOf(instance) })
 }

@@ -1,5 +1,6 @@
 import { errorFromResponse } from '../errors/from-response.ts'
-import { invalid, networkError } from '../errors/no-answer.ts'
+import { networkError } from '../errors/network-error.ts'
+import { invalid } from '../errors/no-answer.ts'
 import type { ApiError } from '../errors/api-error.ts'
 import type { ApiRequest, ApiResponse } from '../exchange.ts'
 import { encodeBody, isOneShot, type Encoded } from '../request/body.ts'

@@ -1,9 +1,10 @@
 import { isApiError } from '../errors/api-error.ts'
 import { invalid } from '../errors/no-answer.ts'
-import type { ApiRequest, ApiResponse, Interceptor, Next } from '../exchange.ts'
+import type { ApiRequest, ApiResponse, Interceptor } from '../exchange.ts'
 import { encodeBody, type Encoded } from '../request/body.ts'
 import { checkOptions } from '../request/check-options.ts'
 import { attempt, callKey, type Call, type CallRequest } from './attempt.ts'
+import { fold } from './fold.ts'
 import { stamp } from './outcome.ts'
 import { within } from './within.ts'
 
@@ -19,20 +20,18 @@ function snapshot(request: ApiRequest): Encoded | undefined {
   }
 }
 
+/** The end of every chain. */
+function send(request: ApiRequest): Promise<ApiResponse> {
+  if (!request.beforeSend) return attempt(request)
+  const { beforeSend, ...ready } = request
+  return fold(beforeSend, send)(ready)
+}
+
 export function createChain(interceptors: readonly Interceptor[] = []): Chain {
   if (!Array.isArray(interceptors) || interceptors.some((item) => typeof item !== 'function')) {
     invalid('interceptors', 'it must be a list of functions')
   }
-  const run = (interceptors as Interceptor[]).reduceRight<Next>(
-    (next, interceptor) => (request) => {
-      try {
-        return interceptor(request, next)
-      } catch (error) {
-        return Promise.reject(error)
-      }
-    },
-    attempt,
-  )
+  const run = fold(interceptors as Interceptor[], send)
 
   return async (request: CallRequest, encoded = snapshot(request)) => {
     checkOptions(request)

@@ -1,16 +1,15 @@
 import type { ApiError } from '../errors/api-error.ts'
 import type { ApiRequest } from '../exchange.ts'
 
-/** Codes with which Node reports that no connection was made. */
-const neverSent = /REFUSED|NOTFOUND|EAI_AGAIN|CONNECT_TIMEOUT/
+const readMethods = ['GET', 'HEAD', 'OPTIONS', 'QUERY']
 
 export function isWrite({ method }: Pick<ApiRequest, 'method'>): boolean {
-  return !/^(GET|HEAD|OPTIONS|QUERY)$/.test(method)
+  return !readMethods.includes(method)
 }
 
 /** Whether this failure of an attempt proves that the attempt changed nothing. */
-export function isRefusal({ kind, status, retryAfter, cause }: ApiError): boolean {
-  if (kind === 'network') return neverSent.test(`${(cause as ApiError | undefined)?.code}`)
+export function isRefusal({ kind, status, retryAfter, unsent }: ApiError): boolean {
+  if (unsent) return true
   // A proxy also answers 503 when it loses the server in mid-request, but then it names no wait.
   if (status === 503) return retryAfter !== undefined
   return kind === 'setup' || status === 501 || (status >= 400 && status < 500)

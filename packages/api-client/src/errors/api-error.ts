@@ -43,6 +43,10 @@ export class ApiError extends Error {
   declare fieldErrors: Record<string, string[]>
   /** Some attempt of a write may have taken effect, whatever the last one said. */
   declare outcomeUnknown: boolean
+  /** The failed attempt provably never left: no connection was made, or its TLS handshake failed. */
+  declare unsent?: true
+  /** There was no answer, and repeating cannot mend that: a bad certificate, or a redirect loop. */
+  declare permanent?: true
   /** How long the server asked to be left alone, in milliseconds. */
   declare retryAfter?: number
   declare correlationId?: string

@@ -8,7 +8,7 @@ import { countUpload, sendByXhr, type Answer } from './upload-progress.ts'
  * a call with `onUploadProgress` goes through XHR, unless it also streams or omits credentials.
  */
 export function fetchTransport(custom?: typeof fetch): Transport {
-  return async (request) => {
+  const transport: Transport = async (request) => {
     const { method, headers, body, signal, credentials } = request
     const streams = request.responseType === 'stream'
     const send = (extra?: RequestInit): Promise<Answer> =>
@@ -39,4 +39,5 @@ export function fetchTransport(custom?: typeof fetch): Transport {
       ? { ...head, data: response.body ?? undefined }
       : readResponse(request, head, response.body?.getReader())
   }
+  return Object.assign(transport, { settings: () => [custom ?? globalThis.fetch] })
 }

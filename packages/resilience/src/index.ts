@@ -7,7 +7,7 @@ export {
 } from './policies/errors.ts'
 export type { Context, Policy, Task } from './policies/policy.ts'
 
-export type { Jitter } from './policies/backoff.ts'
+export { backoff, type Backoff, type BackoffOptions, type Jitter } from './policies/backoff.ts'
 export type { BreakerStrategy } from './policies/breaker-strategy.ts'
 export {
   circuitBreaker,

@@ -1,8 +1,8 @@
 import { systemClock } from '../time/clock.ts'
 import { isLocal } from '../policies/errors.ts'
-import { checkCount, checkNumber, checkPositive } from '../options.ts'
+import { checkCount, checkPositive } from '../options.ts'
 import { randomKey } from '../keys/random-key.ts'
-import { backoffDelay } from '../policies/backoff.ts'
+import { backoff } from '../policies/backoff.ts'
 import { timeout as timeoutPolicy } from '../policies/timeout.ts'
 import type { Shelf } from './record.ts'
 import type { OutboxEvent, OutboxItem, OutboxOptions } from './types.ts'
@@ -37,7 +37,7 @@ export function createCourier<T>(
   const { shouldRetry = () => true, clock = systemClock, random = Math.random } = options
   checkCount({ attempts })
   checkPositive({ base, timeout })
-  checkNumber({ cap })
+  const waitAfter = backoff({ base, cap, jitter: 'equal', random })
   const inTime = timeoutPolicy(timeout, { clock })
   const holder = randomKey()
   let failuresInARow = 0
@@ -92,8 +92,8 @@ export function createCourier<T>(
       key,
       dictated > 0 ? { ...changes, notBefore: clock.now() + dictated } : changes,
     )
-    const backoff = backoffDelay(base, cap, 'equal', random, failuresInARow++)
-    const delay = Math.max(1, dictated, backoff)
+    const wait = waitAfter(failuresInARow++)
+    const delay = Math.max(1, dictated, wait)
     emit({ type: 'retry', key, delay, error })
     return delay
   }

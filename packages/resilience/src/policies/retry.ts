@@ -3,7 +3,7 @@ import { isLocal } from './errors.ts'
 import { contain } from '../events/events.ts'
 import { checkCount, checkNumber } from '../options.ts'
 import { definePolicy, type Context, type Policy } from './policy.ts'
-import { backoffDelay, checkJitter, type Jitter } from './backoff.ts'
+import { backoff, type BackoffOptions } from './backoff.ts'
 import type { RetryBudget } from './retry-budget.ts'
 
 /** `attempt` is the one that has just failed, counted from 0. */
@@ -11,15 +11,9 @@ export type RetryEvent =
   | { type: 'retry'; attempt: number; delay: number; error: unknown }
   | { type: 'give-up'; attempt: number; reason: 'attempts' | 'elapsed' | 'budget'; error: unknown }
 
-export interface RetryOptions extends ClockOption {
+export interface RetryOptions extends BackoffOptions, ClockOption {
   /** The most tries, counting the first. Default: 3. */
   attempts?: number
-  /** The wait is min(cap, base × 2^attempt) ms, before jitter. Default: 100. */
-  base?: number
-  /** The longest backoff in ms. An error's own `retryAfter` may be longer. Default: 10 000. */
-  cap?: number
-  /** Default: `'full'`. */
-  jitter?: Jitter
   /** No retry starts later than this many ms after the first try did. Default: 30 000. */
   maxElapsed?: number
   /** Never asked about a cancellation or a local refusal. Default: retry every other error. */
@@ -27,16 +21,14 @@ export interface RetryOptions extends ClockOption {
   /** Default: none. */
   budget?: RetryBudget
   onEvent?: (event: RetryEvent, context: Context) => void
-  /** Default: `Math.random`. */
-  random?: () => number
 }
 
 /** Runs a failed task again after a growing wait, and ends with the task's own last error. */
 export function retry({
   attempts = 3,
-  base = 100,
-  cap = 10_000,
-  jitter = 'full',
+  base,
+  cap,
+  jitter,
   maxElapsed = 30_000,
   shouldRetry = () => true,
   budget,
@@ -45,14 +37,14 @@ export function retry({
   random = Math.random,
 }: RetryOptions = {}): Policy {
   checkCount({ attempts })
-  checkNumber({ base, cap, maxElapsed })
-  checkJitter(jitter)
+  checkNumber({ maxElapsed })
+  const waitAfter = backoff({ base, cap, jitter, random })
   const emit = contain(onEvent)
 
   return definePolicy(async (task, outer) => {
     const { signal, deadline = Infinity } = outer
     const latestStart = Math.min(clock.now() + maxElapsed, deadline)
-    let backoff: number | undefined
+    let wait: number | undefined
 
     for (let attempt = 0; ; attempt++) {
       const context = { ...outer, attempt }
@@ -63,10 +55,10 @@ export function retry({
       } catch (error) {
         if (signal.aborted || isLocal(error) || !shouldRetry(error, context)) throw error
 
-        backoff = backoffDelay(base, cap, jitter, random, attempt, backoff)
+        wait = waitAfter(attempt, wait)
         // Clients that were all told the same wait must not all come back together.
         const spread = jitter === 'none' ? 1 : 1 + random() / 10
-        const delay = Math.max(backoff, dictatedWait(error) * spread)
+        const delay = Math.max(wait, dictatedWait(error) * spread)
 
         const reason =
           (attempt + 1 >= attempts && 'attempts') ||

@@ -5,7 +5,7 @@ export default demonstrate({
   story:
     'The catalogue fails five times in a row. The base is 40 ms, the cap 250 ms, and jitter is off so that the waits are exact.',
   unprotected: 'Each wait is as short as the first.',
-  shows: ['packages/resilience/src/policies/backoff.ts#backoffDelay'],
+  shows: ['packages/resilience/src/policies/backoff.ts#backoff'],
 
   async run({ sandbox, isProtected, check, table }) {
     const waits: number[] = []

@@ -23,7 +23,7 @@ export default demonstrate({
   story:
     'A thousand clients fail in the same instant, and retry three times from a base of one second. Each runs the real retry policy on a simulated clock. The 503 comes from the server once, and is played back to them all.',
   unprotected: 'Jitter is off.',
-  shows: ['packages/resilience/src/policies/backoff.ts#backoffDelay'],
+  shows: ['packages/resilience/src/policies/backoff.ts#backoff'],
 
   async run({ sandbox, isProtected, contrast, plot, check }) {
     await sandbox.script('products', { status: 503 })

@@ -1,23 +1,19 @@
-export {
-  useAction,
-  type Action,
-  type ActionContext,
-  type ActionOptions,
-  type ActionResult,
-  type ActionStatus,
-} from './async/use-action.ts'
+export type {
+  Action,
+  ActionContext,
+  ActionOptions,
+  ActionResult,
+  ActionStatus,
+} from './async/action-types.ts'
+export { useAction } from './async/use-action.ts'
 export {
   usePagination,
   type Page,
   type Pagination,
   type PaginationOptions,
 } from './async/use-pagination.ts'
-export {
-  useResource,
-  type Resource,
-  type ResourceOptions,
-  type ResourceStatus,
-} from './async/use-resource.ts'
+export type { Resource, ResourceOptions, ResourceStatus } from './async/resource-types.ts'
+export { useResource } from './async/use-resource.ts'
 export { useSearch, type Search, type SearchOptions } from './async/use-search.ts'
 export { AsyncState } from './components/async-state.ts'
 export { ErrorBoundary } from './components/error-boundary.ts'

@@ -1,7 +1,19 @@
-import { getCurrentInstance, onMounted, onScopeDispose } from 'vue'
+import {
+  getCurrentInstance,
+  hasInjectionContext,
+  inject,
+  onMounted,
+  onScopeDispose,
+  ssrContextKey,
+} from 'vue'
 
 export function hasPage(): boolean {
   return typeof window !== 'undefined' && typeof document !== 'undefined'
+}
+
+/** In setup: whether this app is being rendered to a string. */
+export function isServerRender(): boolean {
+  return hasInjectionContext() && !!inject(ssrContextKey, null)
 }
 
 /** Listens until the current scope ends. */

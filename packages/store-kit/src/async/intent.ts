@@ -20,15 +20,19 @@ export function digest(text: string): string {
   return hash.toString(36)
 }
 
+export interface IntentMemory {
+  load: () => Intent | undefined
+  /** `undefined` removes it. */
+  save: (intent: Intent | undefined) => void
+}
+
 /** A failing storage only costs the memory across a reload, so it never stops the action. */
-export function intentMemory(
-  name?: string,
-  storage?: IntentStorage,
-): { load: () => Intent | undefined; save: (intent?: Intent) => void } {
+export function intentMemory(name?: string, storage?: IntentStorage): IntentMemory {
   const key = `seawall:intent:${name}`
   const attempt = <T>(task: (place: IntentStorage) => T): T | undefined => {
+    if (!name || (!storage && !hasPage())) return
     try {
-      return name && (storage || hasPage()) ? task(storage ?? sessionStorage) : undefined
+      return task(storage ?? sessionStorage)
     } catch {
       console.warn(`The key of action "${name}" will not survive a reload: its storage failed.`)
     }

@@ -7,8 +7,11 @@ import {
   type MaybeRefOrGetter,
   type Ref,
 } from 'vue'
-import { toSources } from './inputs.ts'
-import { useResource, type Resource, type ResourceOptions } from './use-resource.ts'
+import { whenMounted } from '../page.ts'
+import { asCorrection } from '../reactivity/correction.ts'
+import { toDeepSources, toSources } from './inputs.ts'
+import type { Resource, ResourceOptions } from './resource-types.ts'
+import { useResource } from './use-resource.ts'
 
 /** Without `total` or `hasNext`, a full page is taken to have a next one. */
 export interface Page<Item> {
@@ -55,20 +58,7 @@ export function usePagination<Item, E = Error>(
     get: () => (Number.isSafeInteger(source.value) && source.value > 0 ? source.value : 1),
     set: (value) => (source.value = value),
   })
-  const filters = [pageSize, ...toSources(options.watch)]
-  const filterChanges = shallowRef(0)
-  watch(filters, () => filterChanges.value++, { flush: 'sync' })
-  // One watcher moves the page and then asks for the load, so a change of filter fetches once.
-  const loads = shallowRef(0)
-  let last = { page: page.value, filters: 0 }
-  watch([page, filterChanges], () => {
-    const hasNewFilters = filterChanges.value !== last.filters
-    if (!hasNewFilters && page.value === last.page) return
-    // Back and forward change both at once, and that page is meant.
-    if (hasNewFilters && page.value === last.page) page.value = 1
-    last = { page: page.value, filters: filterChanges.value }
-    loads.value++
-  })
+  const loads = countLoads(page, [pageSize, ...toSources(options.watch)])
 
   const resource = useResource<Page<Item>, E>(
     async ({ signal }) => {
@@ -92,9 +82,13 @@ export function usePagination<Item, E = Error>(
       ? page.value < pageCount.value
       : (resource.data.value?.hasNext ?? items.value.length >= pageSize.value),
   )
-  watch(resource.data, () => {
-    if (pageCount.value && page.value > pageCount.value) page.value = pageCount.value
-  })
+  function stayInBounds(): void {
+    const last = pageCount.value
+    if (last && page.value > last) asCorrection(() => (page.value = last))
+  }
+  // The data may have come with a server render.
+  watch(resource.data, stayInBounds)
+  whenMounted(stayInBounds)
 
   return {
     ...resource,
@@ -104,7 +98,30 @@ export function usePagination<Item, E = Error>(
     pageCount,
     hasNext,
     hasPrevious,
-    next: () => void (hasNext.value && page.value++),
-    previous: () => void (hasPrevious.value && page.value--),
+    next() {
+      if (hasNext.value) page.value++
+    },
+    previous() {
+      if (hasPrevious.value) page.value--
+    },
   }
+}
+
+/** One watcher moves the page and then asks for the load, so a change of filter fetches once. */
+function countLoads(page: Ref<number>, filters: object[]): Ref<number> {
+  const loads = shallowRef(0)
+  const filterChanges = shallowRef(0)
+  watch(toDeepSources(filters), () => filterChanges.value++, { flush: 'sync' })
+
+  let last = { page: page.value, filterChanges: 0 }
+  watch([page, filterChanges], () => {
+    const hasNewFilters = filterChanges.value !== last.filterChanges
+    const hasNewPage = page.value !== last.page
+    if (!hasNewFilters && !hasNewPage) return
+    // Back and forward change both at once, and that page is meant.
+    if (!hasNewPage) asCorrection(() => (page.value = 1))
+    last = { page: page.value, filterChanges: filterChanges.value }
+    loads.value++
+  })
+  return loads
 }

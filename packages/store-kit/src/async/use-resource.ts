@@ -1,67 +1,12 @@
-import {
-  computed,
-  onScopeDispose,
-  ReactiveEffect,
-  shallowRef,
-  toValue,
-  watch,
-  type ComputedRef,
-  type MaybeRefOrGetter,
-  type ShallowRef,
-  type WatchSource,
-} from 'vue'
-import { hasPage, listen, notify, whenMounted } from '../page.ts'
-import { checkedDelay } from './duration.ts'
-import { toSources } from './inputs.ts'
-
-export type ResourceStatus = 'idle' | 'loading' | 'success' | 'error'
-
-export interface ResourceOptions<T, E = Error> {
-  /**
-   * With `false`, nothing happens before the first `reload()`.
-   * @default true
-   */
-  immediate?: boolean
-  /**
-   * While false, the resource is idle and empty.
-   * @default true
-   */
-  enabled?: MaybeRefOrGetter<boolean>
-  /**
-   * The inputs whose change fetches again.
-   * @default whatever the fetcher reads before its first `await`
-   */
-  watch?: WatchSource | object | readonly (WatchSource | object)[]
-  /**
-   * Keep the last good data through a change of input and through a failure.
-   * @default false
-   */
-  keepData?: boolean
-  /**
-   * Milliseconds after which loading becomes a `TimeoutError`. `false` for no limit.
-   * @default 30_000
-   */
-  timeout?: number | false
-  /** @default false */
-  reloadOnFocus?: boolean
-  /** @default false */
-  reloadOnReconnect?: boolean
-  onSuccess?: (data: T) => void
-  onError?: (error: E) => void
-}
-
-export interface Resource<T, E = Error> {
-  data: ShallowRef<T | undefined>
-  error: Readonly<ShallowRef<E | undefined>>
-  status: Readonly<ShallowRef<ResourceStatus>>
-  loading: ComputedRef<boolean>
-  /** When `data` arrived, in epoch milliseconds. */
-  updatedAt: Readonly<ShallowRef<number | undefined>>
-  /** Resolves when this load has ended or was replaced. It never rejects. */
-  reload: () => Promise<void>
-  /** Stops the load in flight, and keeps the data. */
-  cancel: () => void
-}
+import { computed, onActivated, onScopeDispose, toValue, watch, type ShallowRef } from 'vue'
+import { hasPage, isServerRender, listen, whenMounted } from '../page.ts'
+import { owningComponent } from '../reactivity/keep-alive.ts'
+import { onStoreReset } from '../store/owner.ts'
+import { asAction } from './actions-are-no-input.ts'
+import { toDeepSources } from './inputs.ts'
+import { ResourceController, type Options } from './resource-controller.ts'
+import type { Resource, ResourceOptions } from './resource-types.ts'
+import { guessInputs, holdRender } from './server-render.ts'
 
 /** The state of any async read. Only the newest load touches it. */
 export function useResource<T, E = Error>(
@@ -72,120 +17,64 @@ export function useResource<T, E = Error>(
     throw new TypeError(
       'useResource needs a function, such as ({ signal }) => api.get(url, { signal }).',
     )
-  const { immediate = true, enabled = true, keepData, timeout = 30_000 } = options
-  const limit = timeout !== false && checkedDelay('timeout', timeout)
-  const isEnabled = computed(() => !!toValue(enabled))
-  const data = shallowRef<T>()
-  const error = shallowRef<E>()
-  const updatedAt = shallowRef<number>()
-  // Loading from the first render on, so that the server's HTML and the first paint agree.
-  const status = shallowRef<ResourceStatus>(immediate && isEnabled.value ? 'loading' : 'idle')
-  let current: { controller: AbortController; end: () => void } | undefined
-  let hasStarted = false
-  let isDisposed = false
-  let isWriting = false
+  const settings = options as Options
+  const resource = new ResourceController(fetcher, settings)
+  const { data, error, status, updatedAt } = resource.loader
 
-  const inputChanges = shallowRef(0)
-  const tracked = new ReactiveEffect(() => fetcher({ signal: current!.controller.signal }))
-  // A fetcher may read this resource's own data, which must not start it again.
-  tracked.scheduler = () =>
-    void (options.watch || isWriting || !tracked.dirty || inputChanges.value++)
-
-  function write(next: ResourceStatus, failure?: E, result?: { value?: T; at?: number }): void {
-    isWriting = true
-    error.value = failure
-    if (result) [data.value, updatedAt.value] = [result.value, result.at]
-    status.value = next
-    isWriting = false
-  }
-
-  function abort(reason?: unknown): void {
-    const load = current
-    current = undefined
-    load?.end()
-    load?.controller.abort(reason)
-  }
-
-  function fail(failure: unknown): void {
-    write('error', failure as E, keepData ? undefined : {})
-    notify(options.onError, failure as E)
-  }
-
-  function expire(): void {
-    const message = `Loading took longer than ${timeout} ms.`
-    const failure = Object.assign(new Error(message), {
-      name: 'TimeoutError',
-      kind: 'timeout',
-      code: 'TIMEOUT',
-    })
-    abort(failure)
-    fail(failure)
-  }
-
-  function load(hasNewInput: boolean): Promise<void> {
-    hasStarted = true
-    abort()
-    if (isDisposed || !isEnabled.value)
-      return Promise.resolve(write('idle', undefined, isDisposed ? undefined : {}))
-    return new Promise((resolve) => {
-      const timer = limit === false ? undefined : setTimeout(expire, limit)
-      const end = (): void => {
-        clearTimeout(timer)
-        resolve()
-      }
-      const own = (current = { controller: new AbortController(), end })
-      const ifNewest =
-        <V>(settle: (value: V) => void) =>
-        (value: V): void => {
-          if (current !== own) return
-          current = undefined
-          end()
-          settle(value)
-        }
-      write('loading', undefined, hasNewInput && !keepData ? {} : undefined)
-      new Promise<T>((settle) => settle(tracked.run())).then(
-        ifNewest((value: T) => {
-          write('success', undefined, { value, at: Date.now() })
-          notify(options.onSuccess, value)
-        }),
-        ifNewest(fail),
-      )
-    })
-  }
-
-  function cancel(): void {
-    abort()
-    if (status.value === 'loading') write(updatedAt.value === undefined ? 'idle' : 'success')
-  }
-
-  watch(
-    // A getter, because a shallow ref in this list makes Vue skip the comparison for all of it.
-    [isEnabled, () => inputChanges.value, ...toSources(options.watch)],
-    () => void (hasStarted && load(true)),
-  )
-  if (immediate) whenMounted(() => void (hasStarted || load(false)))
-
-  if (hasPage()) {
-    const refresh = (): void =>
-      void (hasStarted && document.visibilityState !== 'hidden' && !current && load(false))
-    if (options.reloadOnFocus) {
-      listen(window, 'focus', refresh)
-      listen(document, 'visibilitychange', refresh)
-    }
-    if (options.reloadOnReconnect) listen(window, 'online', () => void (hasStarted && load(false)))
-  }
-  onScopeDispose(() => {
-    isDisposed = true
-    cancel()
-  }, true)
+  scheduleFirstLoad(resource, settings)
+  followInputs(resource, settings)
+  if (hasPage()) followPage(resource, settings)
+  if (owningComponent()) onActivated(() => resource.catchUp())
+  onStoreReset(() => resource.reset())
+  onScopeDispose(() => resource.dispose(), true)
 
   return {
-    data,
-    error,
+    data: data as ShallowRef<T | undefined>,
+    // As a computed it stays out of a store's state, where a payload could not hold an Error.
+    error: (resource.handover ? computed(() => error.value) : error) as ShallowRef<E | undefined>,
     status,
     loading: computed(() => status.value === 'loading'),
     updatedAt,
-    reload: () => load(false),
-    cancel,
+    reload: asAction(() => resource.load()),
+    cancel: () => resource.loader.cancel(),
   }
+}
+
+function scheduleFirstLoad(resource: ResourceController, options: Options): void {
+  const { immediate = true } = options
+  if (resource.handover) holdRender(resource, { immediate })
+
+  const handed = resource.adopt()
+  if (handed && !resource.handover?.isServer) {
+    whenMounted(() => resource.notify(handed))
+    const namesInputs = options.watch || typeof options.key !== 'string'
+    if (!namesInputs) guessInputs(resource, handed)
+  }
+  if (!immediate) return
+  resource.announce()
+  if (isServerRender()) watch(resource.isEnabled, () => resource.announce(), { flush: 'sync' })
+  whenMounted(() => resource.start())
+}
+
+function followInputs(resource: ResourceController, options: Options): void {
+  // A getter, because a shallow ref in this list makes Vue skip the comparison for all of it.
+  const found = (): number => resource.tracker.changes.value
+  const inputs = options.watch ? toDeepSources(options.watch) : [found]
+  watch([resource.isEnabled, () => toValue(options.key), ...inputs], () =>
+    resource.refresh({ hasNewInput: true }),
+  )
+}
+
+function followPage(
+  resource: ResourceController,
+  { reloadOnFocus, reloadOnReconnect }: Options,
+): void {
+  function onFocus(): void {
+    if (document.visibilityState !== 'hidden' && !resource.loader.isBusy) resource.refresh()
+  }
+  if (reloadOnFocus) {
+    listen(window, 'focus', onFocus)
+    listen(document, 'visibilitychange', onFocus)
+  }
+  if (reloadOnReconnect) listen(window, 'online', () => resource.refresh())
 }

@@ -1,7 +1,9 @@
 import { computed, shallowRef, type ComputedRef, type Ref } from 'vue'
+import { onStoreReset } from '../store/owner.ts'
 import { checkedDelay } from './duration.ts'
 import { toSources } from './inputs.ts'
-import { useResource, type Resource, type ResourceOptions } from './use-resource.ts'
+import type { Resource, ResourceOptions } from './resource-types.ts'
+import { useResource } from './use-resource.ts'
 
 export interface SearchOptions<T, E = Error> extends Omit<
   ResourceOptions<T, E>,
@@ -37,6 +39,9 @@ export function useSearch<T, E = Error>(
   // A cleared input of some component libraries gives null.
   const term = computed(() => (query.value ?? '').trim().normalize())
   const isLongEnough = computed(() => [...term.value].length >= minLength)
+  onStoreReset(() => {
+    if (!options.query) query.value = ''
+  })
   // Only typing waits: not the first text, a retry or a change of filter.
   let searched = term.value
 

@@ -5,7 +5,7 @@ import {
   type SlotsType,
   type VNodeChild,
 } from 'vue'
-import type { ResourceStatus } from '../async/use-resource.ts'
+import type { ResourceStatus } from '../async/resource-types.ts'
 import { failureNotice, useRegion } from './region.ts'
 
 interface Props {
@@ -57,7 +57,8 @@ export const AsyncState: DefineSetupFnComponent<Props, Emits, Slots> =
       }
 
       return () => {
-        const content = showsContent() && ((props.isEmpty && slots.empty) || slots.default)?.()
+        const slot = props.isEmpty && slots.empty ? slots.empty : slots.default
+        const content = showsContent() && slot?.()
         return region(
           { 'aria-busy': props.status === 'loading', 'data-status': props.status },
           props.minHeight,

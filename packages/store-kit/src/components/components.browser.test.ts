@@ -1,7 +1,7 @@
 import { DOMWrapper, mount } from '@vue/test-utils'
 import { createPinia } from 'pinia'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { createApp, createSSRApp, h, nextTick, ref } from 'vue'
+import { createApp, createSSRApp, h, nextTick, ref, watch } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { inScope, manual, memoryStorage } from '../../test/fixtures.ts'
 import {
@@ -144,3 +144,28 @@ test('reportErrors survives a reporter that fails, and gives the handler back', 
   expect(app.config.errorHandler).toBe(previous)
   expect(previous).toHaveBeenCalledOnce()
 })
+
+test.each(['click', 'watcher'])(
+  'after a failed %s, ErrorBoundary keeps the form and its text',
+  async (place) => {
+    const fail = () => Promise.reject(new Error('down'))
+    const Form = {
+      setup() {
+        const clicks = ref(0)
+        watch(clicks, fail)
+        return () => h('input', { onClick: place === 'click' ? fail : () => clicks.value++ })
+      },
+    }
+    const app = createApp(() => h(ErrorBoundary, () => h(Form)))
+    const errorHandler = (app.config.errorHandler = vi.fn())
+    const root = document.createElement('main')
+    app.mount(root)
+    const input = root.querySelector('input')
+    input.click()
+    await expect.poll(() => root.querySelector('[role=alert]')?.textContent).toContain('went wrong')
+    expect([root.contains(input), errorHandler.mock.calls.length]).toEqual([true, 1])
+    root.querySelector('button').click()
+    await nextTick()
+    expect([root.contains(input), root.querySelector('[role=alert]')]).toEqual([true, null])
+  },
+)

@@ -27,7 +27,7 @@ export function useRegion(showsContent: () => boolean): Render {
 
   return (attributes, minHeight, content) => {
     showedContent = showsContent()
-    const height = (!showedContent && contentHeight) || minHeight
+    const height = showedContent || !contentHeight ? minHeight : contentHeight
     const style = height
       ? { minHeight: typeof height === 'number' ? `${height}px` : height, boxSizing: 'border-box' }
       : undefined

@@ -1,5 +1,6 @@
 import { stringify, unflatten } from 'devalue'
 import { copy, isPlain, type Fields } from '../values/copy.ts'
+import { addNewDefaults, removedDefaults } from './defaults.ts'
 import type { PersistErrorCode } from './error.ts'
 import type { PersistOptions } from './options.ts'
 import { wait, type Steps } from './steps.ts'
@@ -12,8 +13,15 @@ export type Reading =
   | { kind: 'expired' }
   | { kind: 'refused'; code: PersistErrorCode; cause?: unknown }
 
-export function encode(id: string, version: number, fields: Fields): string {
-  const head = JSON.stringify({ seawall: format, store: id, version, savedAt: Date.now() })
+export function encode(id: string, version: number, fields: Fields, defaults: Fields): string {
+  const removed = removedDefaults(fields, defaults)
+  const head = JSON.stringify({
+    seawall: format,
+    store: id,
+    version,
+    savedAt: Date.now(),
+    removed: removed.length ? removed : undefined,
+  })
   return `${head.slice(0, -1)},"state":${stringify(copy(fields))}}`
 }
 
@@ -40,6 +48,7 @@ export function* decode(
 
     code = 'invalid'
     if (isAdopted) fields = revive(fields, defaults, true) as Fields
+    else addNewDefaults(fields, defaults, stored.removed)
     if (schema) {
       const result = yield* wait(schema['~standard'].validate(fields))
       if (result.issues)
@@ -75,8 +84,8 @@ function revive(value: unknown, model: unknown, isRoot = false): unknown {
     // The plugin can store a part of a nested object.
     return { ...(isRoot ? {} : copy(model)), ...Object.fromEntries(revived) }
   }
-  if (value !== null && ((Array.isArray(model) && !Array.isArray(value)) || isPlain(model))) {
+  const hasOtherType = Array.isArray(model) ? !Array.isArray(value) : isPlain(model)
+  if (hasOtherType && value !== null)
     throw new TypeError('A stored field has another type than its default.')
-  }
   return value
 }

@@ -24,6 +24,11 @@ export interface PersistOptions<Key extends string = string> {
   ): object | PromiseLike<object>
   /** @default all of the state */
   pick?: readonly Key[]
+  /**
+   * Fields that are never stored. `'account.password'` names one inside an object.
+   * @default none
+   */
+  omit?: readonly (Key | `${Key}.${string}`)[]
   /** Any Standard Schema. It checks the stored fields, after `migrate`. */
   schema?: StandardSchemaV1
   /**

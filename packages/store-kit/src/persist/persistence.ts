@@ -3,7 +3,7 @@ import { hasPage, listen } from '../page.ts'
 import type { State } from '../store/state.ts'
 import { failureReporter } from './error.ts'
 import type { PersistOptions, PersistStorage } from './options.ts'
-import { createReplica } from './replica.ts'
+import { Replica } from './replica.ts'
 import { createQueue, type Steps } from './steps.ts'
 import { connectTabs } from './tabs.ts'
 
@@ -31,18 +31,22 @@ export function createPersistence(
   const run = (steps: Steps): Promise<void> | undefined =>
     queue(steps, (cause) => fail('write-failed', cause))
   let tellTabs: (() => void) | undefined
-  const replica = createReplica(id, state, storage, options, () => tellTabs?.())
+  const replica = new Replica({ id, state, storage, options, onWritten: () => tellTabs?.() })
   let timer: ReturnType<typeof setTimeout> | undefined
   let restoring: { done: Promise<void> | undefined } | undefined
 
   // Unlike a deep watcher, this walks the state once for each write, and not for each change.
-  const changes = scope.run(() => new ReactiveEffect(replica.isUnsaved))!
-  const schedule = (): void => void (timer ??= setTimeout(() => void flush(), writeDelay))
+  const changes = scope.run(() => new ReactiveEffect(() => replica.isUnsaved()))!
   changes.scheduler = schedule
+
+  function schedule(): void {
+    timer ??= setTimeout(() => void flush(), writeDelay)
+  }
 
   function* read(): Steps {
     yield* replica.pull()
-    if (changes.run() && scope.active) schedule()
+    const isUnsaved = changes.run()
+    if (isUnsaved && scope.active) schedule()
     else cancel()
   }
 
@@ -51,7 +55,7 @@ export function createPersistence(
     timer = undefined
   }
 
-  function flush(isLeaving?: boolean): Promise<void> | undefined {
+  function flush({ isLeaving = false } = {}): Promise<void> | undefined {
     cancel()
     changes.run()
     return run(replica.push(isLeaving))
@@ -59,16 +63,16 @@ export function createPersistence(
 
   scope.run(() => {
     changes.run()
-    onScopeDispose(() => void flush(true))
+    onScopeDispose(() => void flush({ isLeaving: true }))
     if (!hasPage()) return
-    listen(window, 'pagehide', () => void flush(true))
-    listen(
-      document,
-      'visibilitychange',
-      () => void (document.visibilityState === 'hidden' && flush(true)),
-    )
-    if (options.sync)
-      tellTabs = connectTabs(options.key ?? id, () => void (restoring && run(read())))
+    listen(window, 'pagehide', () => void flush({ isLeaving: true }))
+    listen(document, 'visibilitychange', () => {
+      if (document.visibilityState === 'hidden') void flush({ isLeaving: true })
+    })
+    if (!options.sync) return
+    tellTabs = connectTabs(options.key ?? id, () => {
+      if (restoring) void run(read())
+    })
   })
 
   return {

@@ -1,139 +1,196 @@
 import type { State } from '../store/state.ts'
 import { copy, type Fields } from '../values/copy.ts'
 import { fingerprint } from '../values/fingerprint.ts'
-import { failureReporter } from './error.ts'
-import { decode, encode } from './format.ts'
+import { failureReporter, type Fail } from './error.ts'
+import { decode, encode, type Reading } from './format.ts'
 import type { PersistOptions, PersistStorage } from './options.ts'
+import { RestoreGuard } from './restore-guard.ts'
 import { wait, type Steps } from './steps.ts'
 import { keptKey, register, removeCopy } from './storage.ts'
+import { StoredFields } from './stored-fields.ts'
 
-interface Replica {
-  /** Takes in what the storage holds, except for fields with unsaved changes. */
-  pull: () => Steps<boolean>
-  /** Saves unsaved changes. `isLeaving`: the page may not live to see a slow read end. */
-  push: (isLeaving?: boolean) => Steps
-  isUnsaved: () => boolean
-  /** Takes the present state as saved, drops work in flight, and gives the steps that remove the copy. */
-  forget: () => Steps
+interface Setup {
+  id: string
+  state: State
+  storage: PersistStorage
+  options: PersistOptions
+  onWritten: () => void
+}
+
+/** What the storage held when last seen, which decides what the next write does. */
+interface StoredCopy {
+  /**
+   * - `unread`: no read has worked yet.
+   * - `replaceable`: the state has taken it in, or there is none.
+   * - `outdated`: the same, but it needs a rewrite even if nothing changes.
+   * - `precious`: the state lacks some of it, so it is set aside first.
+   * - `newer`: a later release wrote it, so it is left alone.
+   */
+  status: 'unread' | 'replaceable' | 'outdated' | 'precious' | 'newer'
+  text?: string | null
 }
 
 /** Keeps a store's chosen fields and one key of a storage in step. Its steps must not overlap. */
-export function createReplica(
-  id: string,
-  state: State,
-  storage: PersistStorage,
-  options: PersistOptions,
-  onWritten: () => void,
-): Replica {
-  const { key = id, version = 1, pick = state.keys, sync } = options
-  const fail = failureReporter(id, options)
-  const print = (field: string): string => fingerprint(state.get(field))
-  const printAll = (): Map<string, string> => new Map(pick.map((field) => [field, print(field)]))
+export class Replica {
+  private readonly setup: Setup
+  private readonly key: string
+  private readonly fields: StoredFields
+  private readonly fail: Fail
+  private stored: StoredCopy = { status: 'unread' }
+  /** Each field's fingerprint when it was last read from or written to the storage. */
+  private saved: Map<string, string>
+  private isStorageSlow = false
+  private guard: RestoreGuard | undefined
+  /** Grows at each sign-out. Work that began before one is dropped. */
+  private epoch = 0
 
-  /** Each field as it was when last read from or written to the storage. */
-  let saved = printAll()
-  /** The stored text as last seen: `null` for none, `undefined` until a read has worked. */
-  let seen: string | null | undefined
-  /** What the text in `seen` needs before, or instead of, the next write. */
-  let duty: 'keep-a-copy' | 'leave-alone' | undefined
-  let needsUpgrade = false
-  let isSlow = false
-  let epoch = 0
-
-  const isChanged = (field: string): boolean => print(field) !== saved.get(field)
-  const isUnsaved = (): boolean => pick.filter(isChanged).length > 0 || needsUpgrade
-
-  function take(fields: Fields, isWanted: (field: string) => boolean): void {
-    for (const field of pick) {
-      if (!Object.hasOwn(fields, field) || !isWanted(field)) continue
-      if (fingerprint(fields[field]) !== print(field)) state.set(field, fields[field])
-      saved.set(field, print(field))
-    }
+  constructor(setup: Setup) {
+    this.setup = setup
+    this.key = setup.options.key ?? setup.id
+    this.fields = new StoredFields(setup.state, setup.options)
+    this.fail = failureReporter(setup.id, setup.options)
+    this.saved = this.printAll()
   }
 
-  function* pull(): Steps<boolean> {
-    const started = epoch
-    let text: string | null
-    try {
-      const answer = storage.getItem(key)
-      isSlow = typeof answer === 'object' && answer !== null
-      text = (yield* wait(answer)) ?? null
-    } catch (cause) {
-      fail('read-failed', cause)
-      return false
-    }
-    const reading =
-      text === null || text === seen ? undefined : yield* decode(text, state.defaults, options)
-    if (started !== epoch) return false
-    if (text === seen) return true
+  /** It reads every field, so an effect that calls it follows them all. */
+  isUnsaved(): boolean {
+    const changed = this.fields.keys.filter((field) => this.isChanged(field))
+    return changed.length > 0 || this.stored.status === 'outdated'
+  }
 
-    const isFirst = seen === undefined
-    seen = text
-    duty = undefined
-    needsUpgrade = false
-    if (!reading) {
-      // Another tab signed out, so unsaved changes go too.
-      if (sync && !isFirst) take(copy(state.defaults), () => true)
-    } else if (reading.kind === 'expired') {
-      yield* removeCopy(storage, key)
-      seen = null
-    } else if (reading.kind === 'refused') {
-      duty = reading.code === 'newer-version' ? 'leave-alone' : 'keep-a-copy'
-      fail(reading.code, reading.cause)
-    } else if (isFirst || sync) {
-      // A change made before the restore wins, but must not destroy what it never saw.
-      if (isFirst && pick.some((field) => field in reading.fields && isChanged(field)))
-        duty = 'keep-a-copy'
-      try {
-        take(reading.fields, (field) => !isChanged(field))
-        needsUpgrade = reading.isOld
-      } catch (cause) {
-        duty = 'keep-a-copy'
-        fail('invalid', cause)
-      }
-    }
+  /** Takes in what the storage holds, except for fields with unsaved changes. False if it could not. */
+  *pull(): Steps<boolean> {
+    const { epoch } = this
+    const text = yield* this.read()
+    if (text === undefined || epoch !== this.epoch) return false
+    if (text === this.stored.text) return true
+    const reading =
+      text === null ? undefined : yield* decode(text, this.fields.defaults, this.setup.options)
+    if (epoch !== this.epoch) return false
+
+    const isFirst = this.stored.status === 'unread'
+    this.stored = { status: 'replaceable', text }
+    if (reading) yield* this.act(reading, isFirst)
+    else if (this.setup.options.sync && !isFirst) this.followSignOut()
     return true
   }
 
-  function* push(isLeaving = false): Steps {
-    const started = epoch
-    if (!isUnsaved()) return
+  /** Saves unsaved changes. `isLeaving`: the page may not live to see a slow read end. */
+  *push(isLeaving: boolean): Steps {
+    const { epoch } = this
+    if (!this.isUnsaved()) return
     // Another tab, perhaps of a newer release, may have written since the last look.
-    const skipsRead = isLeaving && isSlow && seen !== undefined
-    if (!skipsRead && !(yield* pull())) return
-    if (duty === 'keep-a-copy') yield* wait(storage.setItem(keptKey(key), seen!))
-    if (duty === 'leave-alone' || started !== epoch || !isUnsaved()) return
+    const skipsRead = isLeaving && this.isStorageSlow && this.stored.status !== 'unread'
+    if (!skipsRead && !(yield* this.pull())) return
+    if (this.stored.status === 'newer') return
+    if (this.stored.status === 'precious')
+      yield* wait(this.setup.storage.setItem(keptKey(this.key), this.stored.text!))
+    if (epoch === this.epoch && this.isUnsaved()) yield* this.write()
+  }
 
-    const prints = printAll()
+  /** Takes the present state as saved, drops work in flight, and gives the steps that remove the copy. */
+  forget(): Steps {
+    this.epoch++
+    this.guard?.stop()
+    this.saved = this.printAll()
+    if (this.stored.status === 'outdated') this.stored.status = 'replaceable'
+    return this.remove()
+  }
+
+  /** The stored text, `null` for none, and `undefined` after a failure. */
+  private *read(): Steps<string | null | undefined> {
+    try {
+      const answer = this.setup.storage.getItem(this.key)
+      this.isStorageSlow = typeof answer === 'object' && answer !== null
+      return (yield* wait(answer)) ?? null
+    } catch (cause) {
+      this.fail('read-failed', cause)
+    }
+  }
+
+  private *write(): Steps {
+    const { id, storage, options, onWritten } = this.setup
+    const { epoch } = this
+    const prints = this.printAll()
     let text: string
     try {
-      text = encode(id, version, Object.fromEntries(pick.map((field) => [field, state.get(field)])))
+      text = encode(id, options.version ?? 1, this.fields.getAll(), this.fields.defaults)
     } catch (cause) {
       // The cause itself holds the whole state.
-      return fail('unserializable', { path: (cause as { path?: string }).path })
+      return this.fail('unserializable', { path: (cause as { path?: string }).path })
     }
-    yield* wait(storage.setItem(key, text))
-    if (started !== epoch) return
-    saved = prints
-    seen = text
-    duty = undefined
-    needsUpgrade = false
+    yield* wait(storage.setItem(this.key, text))
+    if (epoch !== this.epoch) return
+    this.saved = prints
+    this.stored = { status: 'replaceable', text }
     onWritten()
-    yield* register(storage, key)
+    yield* register(storage, this.key)
   }
 
-  function* remove(): Steps {
-    yield* removeCopy(storage, key)
-    seen = null
-    duty = undefined
+  private *remove(): Steps {
+    yield* removeCopy(this.setup.storage, this.key)
+    this.stored = { status: 'replaceable', text: null }
   }
 
-  function forget(): Steps {
-    epoch++
-    saved = printAll()
-    needsUpgrade = false
-    return remove()
+  private *act(reading: Reading, isFirst: boolean): Steps {
+    if (reading.kind === 'expired') {
+      yield* this.remove()
+    } else if (reading.kind === 'refused') {
+      this.stored.status = reading.code === 'newer-version' ? 'newer' : 'precious'
+      this.fail(reading.code, reading.cause)
+    } else if (isFirst || this.setup.options.sync) {
+      this.restore(reading, isFirst)
+    }
   }
 
-  return { pull, push, isUnsaved, forget }
+  private restore({ fields, isOld }: Reading & { kind: 'state' }, isFirst: boolean): void {
+    const offered = this.fields.keys.filter((field) => Object.hasOwn(fields, field))
+    const wanted = offered.filter((field) => !this.isChanged(field))
+    // An earlier release may have stored what is now omitted.
+    if (isOld || this.fields.holdsOmitted(fields)) this.stored.status = 'outdated'
+    // A change made before the restore wins, but must not destroy what it never saw.
+    if (isFirst && wanted.length < offered.length) this.stored.status = 'precious'
+    try {
+      this.take(this.fields.withoutOmitted(fields), wanted)
+    } catch (cause) {
+      this.stored.status = 'precious'
+      this.fail('invalid', cause)
+    }
+  }
+
+  private take(values: Fields, wanted: string[]): void {
+    const { state } = this.setup
+    const changed = wanted.filter(
+      (field) => fingerprint(values[field]) !== this.fields.print(field),
+    )
+    const next = Object.fromEntries(
+      wanted.map((field) => [
+        field,
+        changed.includes(field) ? this.fields.withOmitted(field, values[field]) : state.get(field),
+      ]),
+    )
+    const untouched = copy(next)
+    this.guard?.stop()
+    try {
+      for (const field of changed) state.set(field, next[field])
+      this.guard = new RestoreGuard(state, untouched)
+    } finally {
+      for (const field of wanted) this.saved.set(field, this.fields.print(field))
+    }
+  }
+
+  /** Another tab signed out, so unsaved changes go too. */
+  private followSignOut(): void {
+    this.guard?.stop()
+    this.fields.reset()
+    this.saved = this.printAll()
+  }
+
+  private isChanged(field: string): boolean {
+    return this.fields.print(field) !== this.saved.get(field)
+  }
+
+  private printAll(): Map<string, string> {
+    return new Map(this.fields.keys.map((field) => [field, this.fields.print(field)]))
+  }
 }

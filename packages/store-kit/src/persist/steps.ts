@@ -39,6 +39,7 @@ export function createQueue(): Queue {
     const current: Promise<void> | undefined = work?.then(() => {
       if (last === current) last = undefined
     })
-    return (last = current)
+    last = current
+    return current
   }
 }

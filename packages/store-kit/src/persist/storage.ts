@@ -76,10 +76,12 @@ export function* removeCopy(storage: PersistStorage, key: string): Steps {
 export function* sweep(storage: PersistStorage, kept: Set<string>): Steps {
   const own = isWebStorage(storage) ? Object.keys(storage) : yield* wait(storage.listKeys?.())
   for (const key of own ?? (yield* readList(storage))) {
-    // Reading only the start also recognises a copy that was cut off.
-    const id = /^\{"seawall":\d+,"store":"([^"]*)"/.exec(
-      (yield* wait(storage.getItem(key))) ?? '',
-    )?.[1]
+    const id = storeIdIn(yield* wait(storage.getItem(key)))
     if (id !== undefined && !kept.has(id)) yield* removeCopy(storage, key)
   }
+}
+
+/** Reading only the start also recognises a copy that was cut off. */
+function storeIdIn(text: string | null | undefined): string | undefined {
+  return /^\{"seawall":\d+,"store":"([^"]*)"/.exec(text ?? '')?.[1]
 }

@@ -9,6 +9,19 @@ export interface Definition {
   origin: string
 }
 
+const persistOptionNames = [
+  'key',
+  'migrate',
+  'omit',
+  'onError',
+  'pick',
+  'schema',
+  'storage',
+  'sync',
+  'ttl',
+  'version',
+]
+
 const owners = new WeakMap<object, Set<Definition>>()
 
 export function checkDefinition(id: string, setup: unknown, persist?: PersistOptions): Definition {
@@ -26,7 +39,18 @@ export function checkDefinition(id: string, setup: unknown, persist?: PersistOpt
       `Store "${id}" needs a setup function, which returns its refs, computeds and actions.`,
     )
   }
-  const { version = 1, ttl = 1, storage } = persist ?? {}
+  if (persist) checkPersistOptions(id, persist)
+  return { origin: (new Error().stack ?? '').replace(/:\d+:\d+/g, '') }
+}
+
+function checkPersistOptions(id: string, persist: PersistOptions): void {
+  for (const name of Object.keys(persist)) {
+    if (persistOptionNames.includes(name)) continue
+    console.warn(
+      `Store "${id}": persist.${name} is not an option, and is ignored. The options are ${persistOptionNames.join(', ')}.`,
+    )
+  }
+  const { version = 1, ttl = 1, storage } = persist
   if (!Number.isInteger(version) || version < 0) {
     throw new TypeError(`Store "${id}": persist.version must be a whole number, not ${version}.`)
   }
@@ -36,15 +60,17 @@ export function checkDefinition(id: string, setup: unknown, persist?: PersistOpt
       throw new TypeError(`Store "${id}": persist.storage has no ${method} method.`)
     }
   }
-  return { origin: (new Error().stack ?? '').replace(/:\d+:\d+/g, '') }
 }
 
-export function checkPick(id: string, keys: string[], pick: readonly string[] = []): void {
-  const unknown = pick.find((key) => !keys.includes(key))
-  if (unknown === undefined) return
-  throw new TypeError(
-    `Store "${id}": persist.pick names "${unknown}", which is not in its state (${keys.join(', ')}).`,
-  )
+export function checkFieldNames(id: string, keys: string[], persist: PersistOptions = {}): void {
+  const complaint = (option: string, name: string): string =>
+    `Store "${id}": persist.${option} names "${name}", which is not in its state (${keys.join(', ')}).`
+  for (const name of persist.pick ?? []) {
+    if (!keys.includes(name)) throw new TypeError(complaint('pick', name))
+  }
+  for (const path of persist.omit ?? []) {
+    if (!keys.includes(path.split('.')[0]!)) console.warn(complaint('omit', path))
+  }
 }
 
 /** `hasBuilt`: this definition's setup has just made the store, or hot-updated it. */

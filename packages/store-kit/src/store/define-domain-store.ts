@@ -8,13 +8,15 @@ import {
   type StoreDefinition,
   type StoreGeneric,
 } from 'pinia'
-import { getCurrentScope, type EffectScope } from 'vue'
+import { getCurrentScope, inject, type App, type EffectScope } from 'vue'
+import { asAction } from '../async/actions-are-no-input.ts'
 import type { PersistOptions } from '../persist/options.ts'
 import { createPersistence } from '../persist/persistence.ts'
 import { storageOf } from '../persist/storage.ts'
 import type { Fields } from '../values/copy.ts'
-import { checkDefinition, checkOwner, checkPick, checkSetup } from './checks.ts'
+import { checkDefinition, checkFieldNames, checkOwner, checkSetup } from './checks.ts'
 import { afterHydration } from './hydration.ts'
+import { asOwner, resetComposables } from './owner.ts'
 import { persistedDefinitions, records } from './records.ts'
 import { captureState, type State } from './state.ts'
 
@@ -58,13 +60,18 @@ export function defineDomainStore<Id extends string, Exposed>(
     const store = helpers.action(function (this: unknown) {
       return this
     })() as StoreGeneric
+    provideApp(store._p._a)
     const hasServerState = Object.keys(store._p.state.value[id] ?? {}).length > 0
     const run = (): Fields => {
-      const exposed = (setup(helpers) ?? {}) as Fields
+      const exposed = (asOwner(store, () => setup(helpers)) ?? {}) as Fields
       const state = captureState(exposed)
-      if (process.env.NODE_ENV !== 'production') checkPick(id, state.keys, persist?.pick)
+      if (process.env.NODE_ENV !== 'production') checkFieldNames(id, state.keys, persist)
       built = { state, scope: getCurrentScope()!, hasServerState }
-      return { $reset: state.reset, ...exposed }
+      const $reset = (): void => {
+        state.reset()
+        resetComposables(store, 'reset')
+      }
+      return { $reset, ...withActions(exposed) }
     }
     return process.env.NODE_ENV !== 'production' ? checkSetup(id, store, run) : run()
   }
@@ -92,4 +99,20 @@ export function defineDomainStore<Id extends string, Exposed>(
   return new Proxy(defineStore(id as string, build, forPlugins as object), {
     apply: (useStore, _this, args: Parameters<StoreDefinition>) => complete(useStore(...args)),
   }) as unknown as SetupStoreDefinition<Id, Exposed>
+}
+
+/** Marked here, an action is known as one also after it was destructured from the store. */
+function withActions(exposed: Fields): Fields {
+  return Object.fromEntries(
+    Object.entries(exposed).map(([name, member]) => [
+      name,
+      typeof member === 'function' ? asAction(member as () => unknown) : member,
+    ]),
+  )
+}
+
+/** Vue gives a composable no way to its app outside a component. `useFormatters` looks here. */
+function provideApp(app: App | null): void {
+  const key = 'seawall:app'
+  if (app && !app.runWithContext(() => inject(key, null))) app.provide(key, app)
 }

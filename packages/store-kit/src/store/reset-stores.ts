@@ -5,6 +5,7 @@ import { sweepIndexedDb } from '../persist/indexed-db.ts'
 import type { PersistStorage } from '../persist/options.ts'
 import { drive } from '../persist/steps.ts'
 import { lazyStorage, removeCopy, storageOf, sweep } from '../persist/storage.ts'
+import { resetComposables } from './owner.ts'
 import { persistedDefinitions, records } from './records.ts'
 
 export interface ResetOptions {
@@ -26,7 +27,7 @@ export function resetStores(
   if (!pinia?._s) throw new TypeError('resetStores needs the Pinia instance as its first argument.')
   const kept = new Set(except.map((store) => (typeof store === 'string' ? store : store.$id)))
   const places = new Set(storages)
-  const work: (Promise<unknown> | void)[] = []
+  const work: (Promise<unknown> | undefined)[] = []
   const failures: unknown[] = []
 
   for (const [id, store] of [...pinia._s]) {
@@ -38,6 +39,7 @@ export function resetStores(
       // A plain Pinia setup store has no $reset, and says so by throwing.
       if (record) failures.push(error)
     }
+    resetComposables(store, 'sign-out')
     work.push(record?.persistence?.clear())
     if (record?.persistence) places.add(record.persistence.storage)
   }
@@ -61,7 +63,7 @@ export function resetStores(
   }
   for (const storage of places) work.push(drive(sweep(storage, kept), warn))
 
-  return Promise.all(work.map(async (step) => step)).then(() => {
+  return Promise.all(work.filter((step) => step !== undefined)).then(() => {
     if (failures.length) throw new AggregateError(failures, 'The $reset of a store threw.')
   })
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { watch } from 'vue'
 import { createMemoryHistory, createRouter } from 'vue-router'
 import { fakeClock, inScope } from '../../test/fixtures.ts'
 import { usePagination } from '../index.ts'
@@ -98,4 +99,66 @@ test('nor a move whose page is still loading, unless the user has gone elsewhere
     await tick(500)
     expect(url()).toBe(end)
   }
+})
+
+test.each(['usePagination', 'a watcher'])(
+  'a correction by %s replaces the entry, so Back leaves',
+  async (by) => {
+    const tick = fakeClock()
+    const { router, url } = await open('/home')
+    const page = useQueryState('page', 1, { router })
+    inScope(() => {
+      if (by === 'a watcher') watch(page, () => page.value > 3 && (page.value = 3))
+      else usePagination(() => ({ items: [], total: 60 }), { page })
+    })
+    await router.push('/list?page=9')
+    await tick()
+    expect(url()).toBe('/list?page=3')
+    router.back()
+    await tick()
+    expect(url()).toBe('/home')
+  },
+)
+
+test('a value set while the app starts lands on the first page', async () => {
+  const tick = fakeClock()
+  const slow = () => new Promise((resolve) => setTimeout(resolve, 100, {}))
+  const router = createRouter({
+    history: createMemoryHistory(),
+    routes: [{ path: '/deep', component: slow }],
+  })
+  void router.push('/deep?a=1#top')
+  useQueryState('q', '', { router }).value = 'tea'
+  await tick(200)
+  expect(router.currentRoute.value.fullPath).toBe('/deep?a=1&q=tea#top')
+})
+
+test.each([
+  ['write, push', '/shop?tab=2&q=tea'],
+  ['push, write', '/shop?tab=2&q=tea'],
+  ['write, wait, push', '/shop?tab=2&q=tea'],
+  ['push, wait, write', '/shop?tab=2&q=tea'],
+  ['write, wait, sort', '/shop?q=tea&sort=new'],
+  ['refused, write', '/shop?q=tea'],
+  ['write, overrule', '/shop?q=pot'],
+  ['write, wait, leave', '/cart'],
+])('behind a slow guard, %s ends on %s', async (steps, end) => {
+  const tick = fakeClock()
+  const { router, url } = await open('/shop')
+  router.beforeEach((to) => new Promise((resolve) => setTimeout(resolve, 50, to.path !== '/admin')))
+  const [text, sort] = ['q', 'sort'].map((name) => useQueryState(name, '', { router }))
+  const act = {
+    write: () => (text.value = 'tea'),
+    sort: () => (sort.value = 'new'),
+    push: () => router.push({ query: { tab: 2 } }),
+    overrule: () => router.push({ query: { q: 'pot' } }),
+    refused: () => router.push('/admin'),
+    leave: () => router.push('/cart'),
+  }
+  for (const step of steps.split(', ')) {
+    if (step === 'wait') await tick(10)
+    else act[step]()
+  }
+  await tick(500)
+  expect(url()).toBe(end)
 })

@@ -1,6 +1,16 @@
-import { computed, type WritableComputedRef } from 'vue'
+import {
+  computed,
+  onActivated,
+  shallowRef,
+  watch,
+  type ComponentInternalInstance,
+  type Ref,
+  type WritableComputedRef,
+} from 'vue'
 import { useRouter, type Router } from 'vue-router'
-import { pendingQuery } from './pending-query.ts'
+import { isHidden, isKeptAlive, owningComponent } from '../reactivity/keep-alive.ts'
+import { createCodec } from './codec.ts'
+import { queryWriter } from './query-writer.ts'
 
 export interface QueryStateOptions<T> {
   /** The values that are allowed. For a list, the allowed items. */
@@ -43,64 +53,41 @@ export function useQueryState(
   given: object = {},
 ): WritableComputedRef<unknown> {
   const options: QueryStateOptions<unknown> = given
-  const { values, serialize = String, history = 'push' } = options
   const router: Router | undefined = options.router ?? useRouter()
   if (!router)
     throw new Error(
       `useQueryState("${name}") found no router. Call it in setup, after app.use(router), or pass { router }.`,
     )
-  const isList: boolean = Array.isArray(fallback) && !options.parse
-  const parse = options.parse ?? (isList ? String : parsers[typeof fallback])
-  if (!parse)
-    throw new TypeError(
-      `useQueryState("${name}") needs a parse option: its default is no string, number, boolean or list.`,
-    )
-
-  const pending = pendingQuery(router)
-  const toTexts = (value: unknown): string[] =>
-    value == null ? [] : isList ? (value as unknown[]).map(String) : [serialize(value)]
-  const isAllowed = (value: unknown): boolean =>
-    value !== undefined && !Number.isNaN(value) && (!values || values.includes(value))
+  const codec = createCodec(name, fallback, options)
+  const writer = queryWriter(router)
+  const component = owningComponent()
 
   // As one text, so that a change of another parameter does not make a new list or object.
-  const current = computed(() => {
-    const { query } = router.currentRoute.value
-    const raw = pending.values.has(name)
-      ? pending.values.get(name)
-      : Object.hasOwn(query, name)
-        ? query[name]
-        : undefined
-    return JSON.stringify(raw === undefined ? [] : [raw].flat().map((text) => text ?? ''))
-  })
+  const inUrl = computed(() => JSON.stringify(writer.read(name)))
+  const { shown, catchUp } = whileVisible(inUrl, component)
 
   return computed({
-    get() {
-      const texts = JSON.parse(current.value) as string[]
-      if (!texts.length) return fallback
-      if (isList) {
-        const items = texts.filter(Boolean)
-        return items.every(isAllowed) ? items : fallback
-      }
-      try {
-        const value = parse(texts[0]!)
-        return isAllowed(value) ? value : fallback
-      } catch {
-        return fallback
-      }
-    },
+    get: () => codec.decode(JSON.parse(shown.value) as string[]),
     set(value) {
-      const texts = toTexts(value)
-      const isDefault = value == null || JSON.stringify(texts) === JSON.stringify(toTexts(fallback))
-      // An empty list needs a mark of its own where the default is not empty.
-      pending.set(name, isDefault ? undefined : texts.length ? texts : [''], history)
+      // The URL now belongs to another page.
+      if (component?.isUnmounted || isHidden(component)) return
+      writer.write(name, codec.encode(value), options.history ?? 'push')
+      catchUp()
     },
   })
 }
 
-const parsers: Partial<Record<string, (text: string) => unknown>> = {
-  string: (text) => text,
-  number: (text) =>
-    /^-?\d+(\.\d+)?(e[+-]?\d+)?$/.test(text) && Number.isFinite(+text) ? +text : undefined,
-  boolean: (text) =>
-    /^(true|1|)$/.test(text) ? true : /^(false|0)$/.test(text) ? false : undefined,
+/** Follows `source`, except while a `<KeepAlive>` hides the component. */
+function whileVisible(
+  source: Ref<string>,
+  component: ComponentInternalInstance | undefined,
+): { shown: Ref<string>; catchUp: () => void } {
+  if (!isKeptAlive(component)) return { shown: source, catchUp() {} }
+  const shown = shallowRef(source.value)
+  const catchUp = (): void => {
+    if (!isHidden(component)) shown.value = source.value
+  }
+  watch(source, catchUp)
+  onActivated(catchUp)
+  return { shown, catchUp }
 }

@@ -1,3 +1,5 @@
+import { toRaw } from 'vue'
+
 export type Fields = Record<string, unknown>
 
 export function isPlain(value: unknown): value is Fields {
@@ -8,35 +10,53 @@ export function isPlain(value: unknown): value is Fields {
 
 /**
  * A deep copy without reactivity. Unlike `structuredClone` it accepts proxies and functions. Class
- * instances and `markRaw` objects are shared, since a copy would lose their private parts.
+ * instances are shared, since a copy would lose their private parts, and so are `markRaw` objects
+ * unless `entersRaw` is set.
  */
-export function copy<T>(value: T, seen = new Map<unknown, unknown>()): T {
-  if (typeof value !== 'object' || !value || '__v_skip' in value) return value
-  if (seen.has(value)) return seen.get(value) as T
-  if (value instanceof Date) return new Date(value) as T
-  if (value instanceof Map) {
-    const map = new Map()
-    seen.set(value, map)
-    for (const [key, item] of value) map.set(copy(key, seen), copy(item, seen))
-    return map as T
+export function copy<T>(root: T, { entersRaw = false } = {}): T {
+  const copies = new Map<unknown, unknown>()
+  // Filled in turn and not by recursion, so that a long chain of links cannot overflow the stack.
+  const unfilled: [original: object, duplicate: object][] = []
+
+  function copyOf(value: unknown): unknown {
+    if (typeof value !== 'object' || !value || ('__v_skip' in value && !entersRaw)) return value
+    if (value instanceof Date) return new Date(value)
+    const raw = toRaw(value)
+    if (copies.has(raw)) return copies.get(raw)
+    const duplicate = emptyLike(value)
+    if (!duplicate) return value
+    copies.set(raw, duplicate)
+    unfilled.push([value, duplicate])
+    return duplicate
   }
-  if (value instanceof Set) {
-    const set = new Set()
-    seen.set(value, set)
-    for (const item of value) set.add(copy(item, seen))
-    return set as T
-  }
-  if (!Array.isArray(value) && !isPlain(value)) return value
-  const result = Array.isArray(value) ? new Array<unknown>(value.length) : {}
-  seen.set(value, result)
-  for (const [key, item] of Object.entries<unknown>(value as Fields)) {
-    // Assignment would treat a key named __proto__ as the prototype.
-    Object.defineProperty(result, key, {
-      value: copy(item, seen),
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    })
-  }
+
+  const result = copyOf(root)
+  for (const [original, duplicate] of unfilled) fill(duplicate, original, copyOf)
   return result as T
+}
+
+function emptyLike(value: object): object | undefined {
+  if (value instanceof Map) return new Map()
+  if (value instanceof Set) return new Set()
+  if (Array.isArray(value)) return new Array<unknown>(value.length)
+  return isPlain(value) ? {} : undefined
+}
+
+function fill(duplicate: object, original: object, copyOf: (value: unknown) => unknown): void {
+  if (duplicate instanceof Map) {
+    for (const [key, item] of original as Map<unknown, unknown>)
+      duplicate.set(copyOf(key), copyOf(item))
+  } else if (duplicate instanceof Set) {
+    for (const item of original as Set<unknown>) duplicate.add(copyOf(item))
+  } else {
+    for (const [key, item] of Object.entries(original)) {
+      // Assignment would treat a key named __proto__ as the prototype.
+      Object.defineProperty(duplicate, key, {
+        value: copyOf(item),
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      })
+    }
+  }
 }

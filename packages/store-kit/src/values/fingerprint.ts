@@ -4,33 +4,92 @@ import { randomId } from './random-id.ts'
 
 const identities = new WeakMap<object, string>()
 
+/** Spelling a value out as a tree stops beyond these. */
+const mostRepeats = 2000
+const mostDepth = 200
+
+/** A finished text, or a tag and the values inside. */
+type Description = string | { tag: string; parts: unknown[] }
+
 /**
  * A text that is the same for equal values, whatever the order of their keys. It reads everything,
  * so an effect that calls it follows the value deeply. What it cannot see into, such as a file or a
- * function, equals only itself.
+ * function, equals only itself. Saved intents hold a digest of it, so its spelling must not change.
  */
-export function fingerprint(value: unknown, parents: unknown[] = []): string {
+export function fingerprint(value: unknown): string {
+  return asTree(value) ?? asGraph(value)
+}
+
+/**
+ * Spells an object out wherever it occurs, so sharing makes no difference. That takes exponential
+ * time for objects that link to each other, and then it gives up.
+ */
+function asTree(root: unknown): string | undefined {
+  const seen = new Set<unknown>()
+  const parents: unknown[] = []
+  let repeats = 0
+  let isTooLarge = false
+
+  function spell(value: unknown): string {
+    if (isTooLarge) return ''
+    if (parents.includes(value)) return `^${parents.indexOf(value)}`
+    const description = describe(value)
+    if (typeof description === 'string') return description
+    if (seen.has(value)) repeats += description.parts.length
+    seen.add(value)
+    parents.push(value)
+    isTooLarge = repeats > mostRepeats || parents.length > mostDepth
+    const text = `${description.tag}(${description.parts.map(spell).join()})`
+    parents.pop()
+    return text
+  }
+
+  const text = spell(root)
+  return isTooLarge ? undefined : text
+}
+
+/** Spells each object out once, and refers to it by number. */
+function asGraph(root: unknown): string {
+  const numbers = new Map([[toRaw(root), 0]])
+  const queue = [root]
+
+  function refer(value: unknown): string {
+    if (typeof value !== 'object' || !value) return describe(value) as string
+    const raw = toRaw(value)
+    if (!numbers.has(raw)) {
+      numbers.set(raw, queue.length)
+      queue.push(value)
+    }
+    return `#${numbers.get(raw)}`
+  }
+
+  const lines: string[] = []
+  for (const value of queue) {
+    const description = describe(value)
+    if (typeof description === 'string') lines.push(description)
+    else lines.push(`${description.tag}(${description.parts.map(refer).join()})`)
+  }
+  return lines.join('\n')
+}
+
+function describe(value: unknown): Description {
   if (typeof value === 'string') return JSON.stringify(value)
   if (typeof value === 'function') return identity(value)
   if (typeof value !== 'object' || !value) return typeof value + String(value)
-  if (parents.includes(value)) return `^${parents.indexOf(value)}`
 
-  const path = [...parents, value]
   const tag = Object.prototype.toString.call(value)
-  const list = (items: unknown[]): string =>
-    `${tag}(${items.map((item) => fingerprint(item, path)).join()})`
-  if (value instanceof Date) return list([value.getTime()])
-  if (value instanceof RegExp) return list([String(value)])
+  if (value instanceof Date) return { tag, parts: [value.getTime()] }
+  if (value instanceof RegExp) return { tag, parts: [String(value)] }
   if (value instanceof ArrayBuffer) return tag + new Uint8Array(value).join()
-  if (Symbol.iterator in value) return list([...(value as Iterable<unknown>)])
+  if (Symbol.iterator in value) return { tag, parts: [...(value as Iterable<unknown>)] }
   const fields = value as Fields
-  if (typeof fields.toJSON === 'function') return list([(fields.toJSON as () => unknown)()])
+  if (typeof fields.toJSON === 'function')
+    return { tag, parts: [(fields.toJSON as () => unknown)()] }
   // An empty file input gives FormData a new, nameless file each time.
-  if (value instanceof Blob) return value.size ? identity(value) : list([fields.name])
+  if (value instanceof Blob) return value.size ? identity(value) : { tag, parts: [fields.name] }
   const keys = Object.keys(value).sort()
-  return keys.length || isPlain(value)
-    ? list(keys.flatMap((key) => [key, fields[key]]))
-    : identity(value)
+  if (!keys.length && !isPlain(value)) return identity(value)
+  return { tag, parts: keys.flatMap((key) => [key, fields[key]]) }
 }
 
 function identity(value: object): string {

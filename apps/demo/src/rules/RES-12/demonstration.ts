@@ -7,7 +7,7 @@ export default demonstrate({
   story:
     'The server places an order, and its answer is lost. The customer sees a failure and presses the button again. Later they order the same once more, on purpose, and put one product on their wishlist twice.',
   unprotected: 'Each press makes a new key.',
-  shows: ['packages/store-kit/src/async/use-action.ts#useAction'],
+  shows: ['packages/store-kit/src/async/action-runner.ts#ActionRunner'],
 
   async run({ contrast, check }) {
     const seen = await contrast('Two presses for one order', async (sandbox, hasRule) => {

@@ -6,7 +6,7 @@ export default demonstrate({
   story:
     'The filter changes from “tents” to “boots”. The first call is left to run, and its answer arrives after the second.',
   unprotected: 'Each answer is assigned to the page as it arrives.',
-  shows: ['packages/store-kit/src/async/use-resource.ts#useResource'],
+  shows: ['packages/store-kit/src/async/loader.ts#Loader'],
 
   async run({ sandbox, isProtected, until, onEnd, check }) {
     const filter = ref('tents')

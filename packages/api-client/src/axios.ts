@@ -1,2 +1,2 @@
-export { attachToAxios } from './axios/attach.ts'
+export { attachToAxios } from './axios/attach/attach.ts'
 export { axiosTransport } from './axios/transport.ts'

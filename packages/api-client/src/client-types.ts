@@ -14,6 +14,9 @@ export interface RequestOptions<T = unknown> extends TypedOptions<T> {
   body?: unknown
 }
 
+/** The url of `RequestOptions` stays a string for the code that reads it. */
+export type AnyRequest<T = unknown> = Omit<RequestOptions<T>, 'url'> & { url: string | URL }
+
 interface RawBodies {
   text: string
   blob: Blob
@@ -23,29 +26,32 @@ interface RawBodies {
 
 type RawOptions<K> = CallOptions & { responseType: K; schema?: undefined }
 
-interface WithoutBody {
-  <K extends keyof RawBodies>(url: string, options: RawOptions<K>): Promise<RawBodies[K]>
-  <T = unknown>(url: string, options?: TypedOptions<T>): Promise<T>
+interface WithoutBody<Extra = unknown> {
+  <K extends keyof RawBodies>(
+    url: string | URL,
+    options: RawOptions<K> & Extra,
+  ): Promise<RawBodies[K]>
+  <T = unknown>(url: string | URL, options?: TypedOptions<T> & Extra): Promise<T>
 }
 
 interface WithBody {
   <K extends keyof RawBodies>(
-    url: string,
+    url: string | URL,
     body: unknown,
     options: RawOptions<K>,
   ): Promise<RawBodies[K]>
-  <T = unknown>(url: string, body?: unknown, options?: TypedOptions<T>): Promise<T>
+  <T = unknown>(url: string | URL, body?: unknown, options?: TypedOptions<T>): Promise<T>
 }
 
 export interface ApiClient {
   get: WithoutBody
   head: WithoutBody
-  delete: WithoutBody
+  delete: WithoutBody<{ body?: unknown }>
   post: WithBody
   put: WithBody
   patch: WithBody
   /** Resolves with the status and headers as well as the data. */
-  request: <T = unknown>(options: RequestOptions<T>) => Promise<ApiResponse<T>>
-  /** A new client: headers merge, interceptors append, and other options are replaced. */
+  request: <T = unknown>(options: AnyRequest<T>) => Promise<ApiResponse<T>>
+  /** A new client: `headers` and `fetchOptions` merge, interceptors append, and other options are replaced. */
   extend: (options?: ClientOptions) => ApiClient
 }

@@ -1,60 +1,82 @@
 import { createChain } from './call/chain.ts'
 import { foldOnCall } from './call/fold.ts'
-import type { ApiClient, RequestOptions, TypedOptions } from './client-types.ts'
+import type { AnyRequest, ApiClient } from './client-types.ts'
 import { invalid } from './errors/no-answer.ts'
 import type { ApiRequest, ApiResponse } from './exchange.ts'
+import { noteAskedUrl } from './follow/asked-url.ts'
 import type { ClientOptions } from './options.ts'
 import { mergeHeaders } from './request/headers.ts'
+import { defaultTimeout, mergeOptions } from './request/merge-options.ts'
 import { buildUrl, parseBase, type Base } from './request/url.ts'
 import { validate } from './response/schema.ts'
-import { overlay } from './shape.ts'
 import { fetchTransport } from './transports/fetch.ts'
 
-/** `linkedFrom` is the origin whose answer named this URL. It stands in for a missing `baseURL`. */
-export type Linked = RequestOptions & { linkedFrom?: string }
+/** What Seawall's own functions may add to a call. */
+export type OwnRequest = AnyRequest &
+  Pick<ApiRequest, 'beforeSend'> & {
+    /** The origin whose answer named this URL. It stands in for a missing `baseURL`. */
+    linkedFrom?: string
+  }
+
+type Given = Partial<OwnRequest> | undefined
+
+/** Rails takes a list that has the full wildcard in it for a browser's, and answers with HTML. */
+const jsonFirst = 'application/json, application/*;q=0.9, text/*;q=0.8, image/*;q=0.8'
 
 export function createClient(options: ClientOptions = {}): ApiClient {
   const { baseURL, headers, interceptors, ...shared } = options
-  const defaults = overlay({ timeout: 10_000, transport: fetchTransport() }, shared)
+  const defaults = mergeOptions({ timeout: defaultTimeout, transport: fetchTransport() }, shared)
   const run = createChain(interceptors)
   const onCall = foldOnCall(interceptors)
   let base: Base | undefined
 
-  async function send(
-    method: string,
-    target: string,
-    body: unknown,
-    call?: Partial<Linked>,
-  ): Promise<ApiResponse> {
-    // Resolved at the first call, so that a module with a relative base still imports on a server.
-    if (baseURL) base ??= parseBase(baseURL)
-    const request = overlay(defaults, call)
-    const { schema, responseType = 'json' } = request
-    if (schema && !schema['~standard']) invalid('schema', 'it must be a Standard Schema')
-    const accept = { accept: responseType === 'json' ? 'application/json, */*;q=0.8' : '*/*' }
-    const url = buildUrl(target, base, request)
-    const home = base?.origin ?? request.linkedFrom
-    const isHome = !headers || !home || url.startsWith(`${home}/`)
-
-    const ready: ApiRequest = Object.assign(request as Omit<typeof request, 'headers'>, {
-      method,
-      url,
-      baseURL: base?.href,
-      headers:
-        headers || call?.headers
-          ? mergeHeaders(accept, isHome ? headers : undefined, call?.headers)
-          : accept,
-      body,
-    })
-    if (onCall) Object.assign(ready, onCall(call?.signal))
-    const response = await run(ready)
-    return schema ? validate(schema, response, ready) : response
+  /** The client's own headers, if they may go to this URL. */
+  function headersFor(url: string, call: Given): Record<string, string> | undefined {
+    if (!headers) return
+    const home = base?.origin ?? call?.linkedFrom
+    return !home || url.startsWith(`${home}/`) ? mergeHeaders(headers) : undefined
   }
 
-  const withBody = (method: string) => async (url: string, body?: unknown, call?: TypedOptions) =>
-    (await send(method, url, body, call)).data
-  const withoutBody = (method: string) => async (url: string, call?: TypedOptions) =>
-    (await send(method, url, undefined, call)).data
+  function toRequest(method: string, target: string | URL, body: unknown, call: Given): ApiRequest {
+    // Resolved at the first call, so that a module with a relative base still imports on a server.
+    if (baseURL) base ??= parseBase(baseURL)
+    const merged = mergeOptions(defaults, call)
+    const url = buildUrl(target, base, merged)
+    const own = headersFor(url, call)
+    const accept = { accept: (merged.responseType ?? 'json') === 'json' ? jsonFirst : '*/*' }
+    return Object.assign(
+      merged,
+      {
+        method,
+        url,
+        baseURL: base?.href,
+        headers:
+          own || call?.headers ? mergeHeaders(accept, own && headers, call?.headers) : accept,
+        body,
+      },
+      own && { credentialHeaders: Object.keys(own) },
+      onCall?.(call?.signal),
+    ) as ApiRequest
+  }
+
+  async function send(
+    method: string,
+    target: string | URL,
+    body: unknown,
+    call: Given,
+  ): Promise<ApiResponse> {
+    const schema = call?.schema
+    if (schema && !schema['~standard']) invalid('schema', 'it must be a Standard Schema')
+    const request = toRequest(method, target, body, call)
+    const answer = await run(request)
+    const response = schema ? await validate(schema, answer, request) : answer
+    return response.url === request.url ? response : noteAskedUrl(response, request.url)
+  }
+
+  const withBody = (method: string) => async (url: string | URL, body?: unknown, call?: Given) =>
+    (await send(method, url, body ?? call?.body, call)).data
+  const withoutBody = (method: string) => async (url: string | URL, call?: Given) =>
+    (await send(method, url, call?.body, call)).data
 
   return {
     get: withoutBody('GET'),
@@ -63,11 +85,11 @@ export function createClient(options: ClientOptions = {}): ApiClient {
     post: withBody('POST'),
     put: withBody('PUT'),
     patch: withBody('PATCH'),
-    request: (call: RequestOptions) =>
+    request: (call: AnyRequest) =>
       send(`${call.method ?? 'GET'}`.toUpperCase(), call.url, call.body, call),
     extend: (more: ClientOptions = {}) =>
       createClient({
-        ...overlay(options, more),
+        ...mergeOptions(options, more),
         headers: mergeHeaders(headers, more.headers),
         interceptors: [...(interceptors ?? []), ...(more.interceptors ?? [])],
       }),

@@ -21,6 +21,11 @@ export interface ApiRequest extends Readonly<Omit<CallOptions, 'headers'>> {
   /** A transport calls this when the response headers arrive, which ends `firstByteTimeout`. An interceptor may set it to hear of that. */
   readonly onFirstByte?: () => void
   /**
+   * A transport that can tell calls this with `false` while it waits for a connection, and with
+   * `true` as it starts to write. An attempt that times out or is aborted in between is `unsent`.
+   */
+  readonly onSending?: (hasStarted: boolean) => void
+  /**
    * The lower-case names of headers that hold a credential. Outside a browser they stay behind on a
    * redirect to another origin, as `authorization` and `cookie` always do.
    */

@@ -52,7 +52,7 @@ type BodyArguments<Body, Options> = object extends Options
 
 type WithoutBody<Paths, M extends Method> = <Path extends PathsWith<Paths, M>>(
   url: Path,
-  ...rest: OptionsArgument<OptionsOf<Paths, Path, M>>
+  ...rest: OptionsArgument<OptionsOf<Paths, Path, M> & { body?: BodyOf<Paths, Path, M> }>
 ) => Promise<ResponseOf<Paths, Path, M>>
 
 type WithBody<Paths, M extends Method> = <Path extends PathsWith<Paths, M>>(

@@ -30,7 +30,8 @@ export interface SharedOptions {
   firstByteTimeout?: number | false
   /**
    * Milliseconds without a byte in either direction, so that a long transfer fails only when it
-   * stalls. Given without `timeout`, it replaces the default one. No limit by default.
+   * stalls. Given without `timeout`, it replaces the default one, and in a call the client's.
+   * No limit by default.
    */
   idleTimeout?: number | false
   /** Milliseconds for the whole call, with every attempt and wait. No limit by default. */
@@ -65,7 +66,10 @@ export interface SharedOptions {
 export interface ClientOptions extends SharedOptions {
   /** Joined to each relative URL. A relative one resolves against the page. */
   baseURL?: string
-  /** Sent to the origin of `baseURL` only. Without a `baseURL` they go with every call. */
+  /**
+   * Sent to the origin of `baseURL` only. Without a `baseURL` they go with every call. Outside a
+   * browser they stay behind on a redirect to another origin.
+   */
   headers?: HeaderValues
   /** The first is outermost. */
   interceptors?: readonly Interceptor[]
@@ -75,7 +79,10 @@ export interface ClientOptions extends SharedOptions {
 export interface CallOptions extends SharedOptions {
   /** Values for the `{name}` parts of the URL. Each is encoded as one segment. */
   path?: Record<string, string | number | bigint | boolean>
-  /** Dates go as ISO text, nested objects as `a[b]=1`. Nullish values are left out. */
+  /**
+   * A value with `toJSON`, such as a Date, goes as that text, and nested objects as `a[b]=1`.
+   * Nullish values are left out.
+   */
   query?: object
   headers?: HeaderValues
   signal?: AbortSignal

@@ -1,10 +1,10 @@
 import { failure } from '@seawall/test-support'
 import { expect, it } from 'vitest'
-import { again, inBrowser, onBothTransports } from './transports.ts'
+import { again, inBrowser, onEveryTransport } from './transports.ts'
 
 const json = { headers: { 'Content-Type': 'application/json' } }
 
-onBothTransports('request bodies', (connect) => {
+onEveryTransport('request bodies', (connect) => {
   it.each([
     [{ a: [1, 'é'] }, '{"a":[1,"é"]}', 'application/json'],
     [false, 'false', 'application/json'],

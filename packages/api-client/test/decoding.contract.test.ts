@@ -1,7 +1,7 @@
 import { failure } from '@seawall/test-support'
 import { expect, it } from 'vitest'
 import { z } from 'zod'
-import { onBothTransports } from './transports.ts'
+import { onEveryTransport } from './transports.ts'
 
 const typed = (type, reply) => ({ headers: { 'content-type': type }, ...reply })
 const utf8 = (text) => [...new TextEncoder().encode(text)]
@@ -10,7 +10,7 @@ const utf16le = (text) => latin1(text).flatMap((unit) => [unit & 255, unit >> 8]
 const utf16be = (text) => latin1(text).flatMap((unit) => [unit >> 8, unit & 255])
 const cafe = '{"name":"café"}'
 
-onBothTransports('decoding', (connect) => {
+onEveryTransport('decoding', (connect) => {
   it('gives undefined for an answer with no body', async () => {
     const { api } = await connect([{ status: 204 }, typed('application/json'), { json: { a: 1 } }])
     expect(await api.delete('/')).toBeUndefined()

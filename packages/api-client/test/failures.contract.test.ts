@@ -1,9 +1,9 @@
 import { failure } from '@seawall/test-support'
 import { expect, it } from 'vitest'
 import { createClient, isApiError } from '../src/index.ts'
-import { again, onBothTransports } from './transports.ts'
+import { again, onEveryTransport } from './transports.ts'
 
-onBothTransports('failures', (connect, transport) => {
+onEveryTransport('failures', (connect, transport) => {
   it.each([
     [400, 'validation'],
     [401, 'unauthorized'],

@@ -1,11 +1,11 @@
 import { failure } from '@seawall/test-support'
 import { expect, it } from 'vitest'
 import { awaitJob, paginate } from '../src/index.ts'
-import { onBothTransports } from './transports.ts'
+import { onEveryTransport } from './transports.ts'
 
 const urls = async (server) => (await server.received()).map(({ url }) => url)
 
-onBothTransports('paginate', (connect) => {
+onEveryTransport('paginate', (connect) => {
   it('follows Link through quoted commas and relative targets', async () => {
     const { api, server } = await connect([
       {
@@ -60,7 +60,7 @@ onBothTransports('paginate', (connect) => {
   })
 })
 
-onBothTransports('awaitJob', (connect) => {
+onEveryTransport('awaitJob', (connect) => {
   const accepted = [{ status: 202, headers: { location: 'jobs/1' } }]
   async function run(polls, options, start = accepted) {
     const paths = { '/export': start, '/jobs/1': polls, '/result': [{ json: { rows: 2 } }] }

@@ -5,9 +5,9 @@ import { failure, script } from '@seawall/test-support'
 import { freePort, serve } from '@seawall/test-support/node'
 import { expect, it, onTestFinished } from 'vitest'
 import { createClient } from '../src/index.ts'
-import { onBothTransports } from './transports.ts'
+import { onEveryTransport } from './transports.ts'
 
-onBothTransports('in a Node process', (connect, transport) => {
+onEveryTransport('in a Node process', (connect, transport) => {
   it('leaves no listener on a long-lived signal after a thousand calls', async () => {
     const { api } = await connect([{ status: 500 }, { json: 1 }])
     const { signal } = new AbortController()

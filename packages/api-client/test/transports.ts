@@ -5,12 +5,18 @@ import { createClient, fetchTransport } from '../src/index.ts'
 
 export const inBrowser = 'document' in globalThis
 
+const nodeEntry = '../src/node.ts'
+const { nodeTransport } = inBrowser ? {} : await import(/* @vite-ignore */ nodeEntry)
+
+const transports = [
+  ['fetch', fetchTransport()],
+  ['axios', axiosTransport()],
+  ...(inBrowser ? [] : [['undici', nodeTransport()]]),
+]
+
 /** Runs a suite on each transport. `connect` gives a scripted server and a client for it. */
-export function onBothTransports(title, suite) {
-  describe.each([
-    ['fetch', fetchTransport()],
-    ['axios', axiosTransport()],
-  ])(`${title}, on %s`, (_, transport) => {
+export function onEveryTransport(title, suite) {
+  describe.each(transports)(`${title}, on %s`, (_, transport) => {
     suite(async (replies = {}, options = {}) => {
       const server = await script(replies)
       const api = createClient({ baseURL: server.url, transport, ...options })

@@ -1,9 +1,9 @@
 import { failure, script } from '@seawall/test-support'
 import { expect, it } from 'vitest'
 import { createClient } from '../src/index.ts'
-import { inBrowser, onBothTransports } from './transports.ts'
+import { inBrowser, onEveryTransport } from './transports.ts'
 
-onBothTransports('URLs and headers', (connect, transport) => {
+onEveryTransport('URLs and headers', (connect, transport) => {
   it.each([
     ['/api/v1', '/users', '/api/v1/users'],
     ['/api/v1', 'users', '/api/v1/users'],

@@ -1,45 +1,33 @@
 import type { AxiosResponse } from 'axios'
-import type { Bytes, Head } from '../response/decode.ts'
-import type { Source } from '../response/read.ts'
-import { isObject, isString } from '../shape.ts'
-
-interface NativeRequest {
-  /** XHR */
-  responseURL?: string
-  /** Node */
-  res?: { responseUrl?: string }
-}
+import type { Head } from '../response/decode.ts'
+import { isBlob, isBytes, isStream, isString } from '../shape.ts'
+import { bytesSource, streamSource, type Bytes, type Source } from '../source.ts'
 
 function toHeaders(values: object | undefined): Headers {
   const headers = new Headers()
   for (const [name, value] of Object.entries(values ?? {})) {
-    for (const item of [value as unknown].flat())
+    for (const item of [value as unknown].flat()) {
       if (item != null) headers.append(name, item as string)
+    }
   }
   return headers
 }
 
-export function headOf(response: AxiosResponse, requested: string): Head {
-  const native = response.request as NativeRequest | undefined
-  return {
-    status: response.status,
-    headers: toHeaders(response.headers),
-    url: native?.responseURL || native?.res?.responseUrl || requested,
-  }
+export function headOf(response: AxiosResponse, url: string): Head {
+  return { status: response.status, headers: toHeaders(response.headers), url }
+}
+
+function toBytes(data: BufferSource): Bytes {
+  return ArrayBuffer.isView(data)
+    ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
+    : new Uint8Array(data)
 }
 
 /** Reads whatever an adapter gave: a stream of either kind, bytes, text, or a mock's plain value. */
 export function sourceOf(data: unknown): Source | undefined {
   if (data == null) return
-  if (data instanceof ReadableStream) return (data as ReadableStream<Bytes>).getReader()
-  if (isObject(data) && Symbol.asyncIterator in data) {
-    const chunks = (data as AsyncIterable<Bytes, undefined>)[Symbol.asyncIterator]()
-    return { read: () => chunks.next(), cancel: async () => chunks.return?.() }
-  }
-  const isRaw =
-    isString(data) ||
-    data instanceof Blob ||
-    data instanceof ArrayBuffer ||
-    ArrayBuffer.isView(data)
-  return new Blob([isRaw ? (data as BlobPart) : JSON.stringify(data)]).stream().getReader()
+  if (isStream(data)) return streamSource(data)
+  if (isBlob(data)) return streamSource(data.stream())
+  if (isBytes(data)) return bytesSource(toBytes(data))
+  return bytesSource(new TextEncoder().encode(isString(data) ? data : JSON.stringify(data)))
 }

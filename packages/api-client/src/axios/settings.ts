@@ -1,12 +1,12 @@
 import type { AxiosInstance } from 'axios'
-import { isPlainObject } from '../shape.ts'
+import { isPlainObject, tagOf } from '../shape.ts'
 
 /** axios has this on its interceptor lists, but not in their types. */
 interface Listed {
   forEach: (visit: () => void) => void
 }
 
-export function hasInterceptors(list: unknown): boolean {
+function hasInterceptors(list: unknown): boolean {
   let isUsed = false
   ;(list as Listed).forEach(() => (isUsed = true))
   return isUsed
@@ -17,7 +17,7 @@ function snapshot(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(snapshot)
   if (value instanceof URLSearchParams) return value.toString()
   // AxiosHeaders keeps its values as own members, like a plain object.
-  const isHeaders = Object.prototype.toString.call(value) === '[object AxiosHeaders]'
+  const isHeaders = tagOf(value) === 'AxiosHeaders'
   if (!isPlainObject(value) && !isHeaders) return value
   return Object.fromEntries(
     Object.entries(value as object).map(([name, member]) => [name, snapshot(member)]),

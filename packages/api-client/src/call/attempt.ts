@@ -1,15 +1,19 @@
+import type { ApiError } from '../errors/api-error.ts'
 import { errorFromResponse } from '../errors/from-response.ts'
 import { networkError } from '../errors/network-error.ts'
 import { invalid } from '../errors/no-answer.ts'
-import type { ApiError } from '../errors/api-error.ts'
-import type { ApiRequest, ApiResponse } from '../exchange.ts'
-import { encodeBody, isOneShot, type Encoded } from '../request/body.ts'
+import type { ApiRequest, ApiResponse, Transport } from '../exchange.ts'
+import { encodeBody, type Encoded } from '../request/body.ts'
 import { checkHeaders } from '../request/headers.ts'
+import { isStream, isWebStream } from '../shape.ts'
+import { limitSilence, watchProgress } from './activity.ts'
 import { isRefusal, isWrite, stamp } from './outcome.ts'
-import { within } from './within.ts'
+import { within, type Timers } from './within.ts'
 
 /** What the attempts of one call share. */
 export interface Call {
+  /** The caller's own, whatever an interceptor puts in its place. */
+  signal: AbortSignal | undefined
   /** The request that `encoded` was made from. */
   source: ApiRequest
   encoded?: Encoded
@@ -25,59 +29,91 @@ export const callKey: unique symbol = Symbol()
 
 export type CallRequest = ApiRequest & { [callKey]?: Call }
 
-function prepare(
-  request: ApiRequest,
-  call: Call,
-): { body: unknown; headers: Record<string, string> } {
-  const { 'content-type': declared, ...headers } = request.headers as Record<string, string>
-  const { source } = call
-  if (
-    !call.encoded ||
-    request.body !== source.body ||
-    declared !== source.headers['content-type']
-  ) {
+/** An attached axios instance keeps `timeout` itself, where it has another meaning. */
+export type TimedTransport = Transport & { keepsTimeout?: boolean }
+
+interface Payload {
+  body: unknown
+  headers: Record<string, string>
+}
+
+/** The first bytes are used again, unless an interceptor has changed the body or its type. */
+function encodeOnce(request: ApiRequest, call: Call): Encoded {
+  const { body, headers } = call.source
+  const isSame =
+    request.body === body && request.headers['content-type'] === headers['content-type']
+  if (!call.encoded || !isSame) {
     call.encoded = encodeBody(request)
     call.source = request
   }
-  const { body, type } = call.encoded
+  return call.encoded
+}
+
+function prepare(request: ApiRequest, call: Call): Payload {
+  const { body, type } = encodeOnce(request, call)
+  const headers: Record<string, string> = Object.assign({}, request.headers)
   if (type) headers['content-type'] = type
+  else delete headers['content-type']
   checkHeaders(headers)
-  if (call.sent && isOneShot(body))
-    throw call.error ?? invalid('body', 'a stream is sent only once')
+  if (call.sent && isStream(body)) throw call.error ?? invalid('body', 'a stream is sent only once')
   return { body, headers }
+}
+
+/** A stream outlives its attempt, and the caller must still be able to end it. */
+function lastingSignal(own: AbortSignal, request: ApiRequest, call: Call): AbortSignal {
+  const outer = [request.signal, call.signal].filter((signal) => !!signal)
+  return outer.length ? AbortSignal.any([own, ...outer]) : own
+}
+
+/** Hands the request to its transport, and runs the timers of one attempt. */
+function transmit(
+  request: ApiRequest,
+  ofAttempt: Pick<ApiRequest, 'body' | 'headers' | 'signal' | 'onSending'>,
+  timers: Timers,
+): Promise<ApiResponse> {
+  const transport: TimedTransport = request.transport!
+  if (!transport.keepsTimeout) timers.start('timeout')
+  timers.start('firstByteTimeout')
+  timers.start('idleTimeout')
+
+  function onFirstByte(): void {
+    timers.stop('firstByteTimeout')
+    timers.start('idleTimeout')
+    request.onFirstByte?.()
+  }
+  const isWatched = request.idleTimeout || request.onUploadProgress || request.onDownloadProgress
+  const listeners = isWatched ? watchProgress(request, ofAttempt.body, timers) : undefined
+  return transport(Object.assign({}, request, ofAttempt, { onFirstByte }, listeners))
 }
 
 /** The end of every chain: encodes, keeps the time limits, and turns each failure into an error. */
 export async function attempt(request: CallRequest): Promise<ApiResponse> {
   const call = request[callKey] ?? invalid('request', 'pass `next` a copy, as in { ...request }')
   const { body, headers } = prepare(request, call)
-  let risk = 0
+  const streams = request.responseType === 'stream'
+  let isUnsettled = false
+  let mayHaveLeft = true
+  const onSending = (hasStarted: boolean): boolean => (mayHaveLeft = hasStarted)
   try {
-    const response = await within(request, (signal, start) => {
-      start('timeout')
-      risk = +isWrite(request)
-      call.unsettled += risk
+    const response = await within(request, (signal, timers) => {
+      isUnsettled = isWrite(request)
+      if (isUnsettled) call.unsettled += 1
       call.sent = request
-      const stopTimer = start('firstByteTimeout')
-      return request.transport!({
-        ...request,
-        body,
-        headers,
-        signal,
-        onFirstByte: () => {
-          stopTimer()
-          request.onFirstByte?.()
-        },
-      })
+      const ending = streams ? lastingSignal(signal, request, call) : signal
+      return transmit(request, { body, headers, signal: ending, onSending }, timers)
     })
     if (response.status >= 400) throw errorFromResponse(response)
-    call.unsettled -= risk
-    return response
+    if (isUnsettled) call.unsettled -= 1
+    return request.idleTimeout && isWebStream(response.data)
+      ? { ...response, data: limitSilence(response.data, request.idleTimeout) }
+      : response
   } catch (thrown) {
-    const error = (call.error = networkError(thrown))
+    const error = networkError(thrown)
+    call.error = error
+    if (!mayHaveLeft) error.unsent = true
     // The id that was sent goes before one that the server made up.
     if (request.correlationId) error.correlationId = request.correlationId
-    if (isRefusal(error)) call.unsettled -= risk
+    if (isUnsettled && isRefusal(error)) call.unsettled -= 1
     throw stamp(error, request, call.unsettled > 0)
   }
 }

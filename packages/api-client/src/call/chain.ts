@@ -33,21 +33,20 @@ export function createChain(interceptors: readonly Interceptor[] = []): Chain {
   }
   const run = fold(interceptors as Interceptor[], send)
 
+  function runWithinLimits(request: ApiRequest): Promise<ApiResponse> {
+    if (request.deadline) Object.assign(request, { deadlineAt: Date.now() + request.deadline })
+    return within(request, (signal, timers) => {
+      timers.start('deadline')
+      return run({ ...request, signal })
+    })
+  }
+
   return async (request: CallRequest, encoded = snapshot(request)) => {
     checkOptions(request)
-    const call: Call = (request[callKey] = { source: request, encoded, unsettled: 0 })
-    const { deadline } = request
+    const call: Call = { signal: request.signal, source: request, encoded, unsettled: 0 }
+    request[callKey] = call
     try {
-      return await (deadline || request.signal
-        ? within(request, (signal, start) => {
-            start('deadline')
-            return run({
-              ...request,
-              signal,
-              deadlineAt: deadline ? Date.now() + deadline : undefined,
-            })
-          })
-        : run(request))
+      return await (request.deadline || request.signal ? runWithinLimits(request) : run(request))
     } catch (error) {
       throw isApiError(error) ? stamp(error, call.sent ?? request, call.unsettled > 0) : error
     }

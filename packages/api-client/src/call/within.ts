@@ -1,69 +1,75 @@
-import { ApiError } from '../errors/api-error.ts'
-import { abortError } from '../errors/no-answer.ts'
-import type { ApiRequest } from '../exchange.ts'
+import { abortError, timeoutError } from '../errors/no-answer.ts'
+import type { ApiError } from '../errors/api-error.ts'
+import type { CallOptions } from '../options.ts'
 
-type Limit = 'timeout' | 'firstByteTimeout' | 'deadline'
+export type Limit = 'timeout' | 'firstByteTimeout' | 'idleTimeout' | 'deadline'
 
-/** Starts the timer of one of the request's limits, if it is set, and returns a way to stop it. */
-type StartTimer = (limit: Limit) => () => void
+export interface Timers {
+  /** Starts a limit's timer, if the limit is set. One that is running starts again. */
+  start: (limit: Limit) => void
+  stop: (limit: Limit) => void
+}
+
+export type Timer = ReturnType<typeof setTimeout>
 
 /** A timer fires at once when it is set for longer. */
 const longestTimer = 2 ** 31 - 1
 
+export const setTimer = (callback: () => void, ms: number): Timer =>
+  setTimeout(callback, Math.min(ms, longestTimer))
+
 /**
- * Runs `work` with a signal that aborts when the request's does, or when a timer runs out. It
+ * Runs `work` with a signal that aborts when the given one does, or when a timer runs out. It
  * rejects then even if `work` ignores the signal, and leaves no timer or listener behind.
  */
 export function within<T>(
-  request: ApiRequest,
-  work: (signal: AbortSignal, start: StartTimer) => Promise<T>,
+  limits: Pick<CallOptions, Limit | 'signal'>,
+  work: (signal: AbortSignal, timers: Timers) => T | Promise<T>,
 ): Promise<T> {
-  const outer = request.signal
+  const outer = limits.signal
   if (outer?.aborted) return Promise.reject(abortError(outer))
 
   return new Promise((resolve, reject) => {
     const controller = new AbortController()
-    const timers: ReturnType<typeof setTimeout>[] = []
+    const running = new Map<Limit, Timer>()
+    let isOver = false
 
     function release(): void {
-      timers.forEach(clearTimeout)
+      isOver = true
+      for (const timer of running.values()) clearTimeout(timer)
       outer?.removeEventListener('abort', onAbort)
+    }
+    function succeed(value: T): void {
+      release()
+      resolve(value)
     }
     function fail(error: unknown): void {
       release()
       reject(error)
     }
-    function stop(error: ApiError): void {
-      fail(error)
+    function interrupt(error: ApiError): void {
+      // The work hears first, so that it can settle whether anything was sent.
       controller.abort(error)
+      fail(error)
     }
     function onAbort(): void {
-      stop(abortError(outer!))
+      interrupt(abortError(outer!))
     }
-    const start: StartTimer = (limit) => {
-      const ms = request[limit]
-      const expire = (): void =>
-        stop(
-          new ApiError(
-            'timeout',
-            `The call passed its ${limit} of ${ms} ms. Check your connection.`,
-          ),
-        )
-      const timer = ms ? setTimeout(expire, Math.min(ms, longestTimer)) : undefined
-      if (timer) timers.push(timer)
-      return () => clearTimeout(timer)
+    function stop(limit: Limit): void {
+      clearTimeout(running.get(limit))
+    }
+    function start(limit: Limit): void {
+      const ms = limits[limit]
+      if (!ms || isOver) return
+      const expire = (): void => interrupt(timeoutError(limit, ms))
+      stop(limit)
+      running.set(limit, setTimer(expire, ms))
     }
 
     outer?.addEventListener('abort', onAbort)
-    // A stream outlives the call, and the caller's signal must still be able to end it.
-    const outlives = outer && request.responseType === 'stream'
-    const signal = outlives ? AbortSignal.any([controller.signal, outer]) : controller.signal
     try {
       // A custom transport may answer, or throw, without a promise.
-      Promise.resolve(work(signal, start)).then((value) => {
-        release()
-        resolve(value)
-      }, fail)
+      Promise.resolve(work(controller.signal, { start, stop })).then(succeed, fail)
     } catch (error) {
       fail(error)
     }

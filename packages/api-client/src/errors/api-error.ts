@@ -81,9 +81,9 @@ export class ApiError extends Error {
 }
 
 function codeFor(kind: ApiErrorKind): string {
-  return (
-    kind.toUpperCase().replace('-', '_') + (kind === 'network' || kind === 'setup' ? '_ERROR' : '')
-  )
+  if (kind === 'network') return 'NETWORK_ERROR'
+  if (kind === 'setup') return 'SETUP_ERROR'
+  return kind.toUpperCase().replace('-', '_')
 }
 
 /** Also true for an error from another copy of this package. */

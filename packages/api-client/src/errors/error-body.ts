@@ -13,23 +13,59 @@ const codeLike = /^([a-z][a-z\d_.]*|[A-Z][A-Z\d_]*)$/
 
 const list = (value: unknown): Json[] => (Array.isArray(value) ? (value as Json[]) : [])
 
+/** One short line of plain text is a message. A page or a stack trace is not. */
+function plainMessage(data: unknown): string | undefined {
+  return isString(data) ? /^[^<{\n]{1,200}$/.exec(data.trim())?.[0] : undefined
+}
+
+function statedMessage(body: Json): string | undefined {
+  return firstText(
+    body.detail,
+    body.message,
+    body.Message,
+    body.error_description,
+    body.errorMessage,
+    body.error_message,
+    body.msg,
+    body.title,
+  )
+}
+
+function listedErrors(body: Json): unknown {
+  const modelState = body.ModelState ?? body.modelState
+  return body.errors ?? body.fieldErrors ?? body['invalid-params'] ?? body.issues ?? modelState
+}
+
+/** Google lists a message, or the violations of fields, in each of its `details`. */
+function googleDetails(body: Json): unknown[] {
+  return list(body.details).flatMap((item) => item?.fieldViolations ?? (item?.message ? item : []))
+}
+
+function readCode(body: Json, isWrapped: boolean, status: number): string | undefined {
+  const words = [isWrapped && body.status, body.error]
+  const named = words.find((word) => isString(word) && codeLike.test(word))
+  const ofFirstError = !statedMessage(body) && list(body.errors)[0]?.code
+  const ownNumber = typeof body.code === 'number' && body.code !== status && `${body.code}`
+  // Spring's `code` is the name of one field's constraint, such as `Min`.
+  const isSpring = !!list(body.errors)[0]?.defaultMessage
+  return firstText(body.code, named, !isSpring && ofFirstError, ownNumber)
+}
+
 /** Reads an error body by its shape, whichever framework wrote it. */
 export function readErrorBody(data: unknown, status: number): ErrorBody {
-  if (!isObject(data)) {
-    // One short line of plain text is a message. A page or a stack trace is not.
-    return { message: isString(data) ? /^[^<{\n]{1,200}$/.exec(data.trim())?.[0] : undefined }
-  }
+  if (!isObject(data)) return { message: plainMessage(data) }
   const body = isObject(data.error) ? data.error : data
-  const { error, detail } = body
-  const errors = body.errors ?? body.fieldErrors ?? body['invalid-params'] ?? body.issues
-  const stated = firstText(detail, body.message, body.error_description, body.title)
-  const isFieldTree = !stated && !error && !errors && !detail && (status === 400 || status === 422)
+  const stated = statedMessage(body)
+  const errors = listedErrors(body)
+  // Django REST framework and Rails answer with nothing but the fields and their messages.
+  const isFieldTree =
+    !stated && !errors && !body.error && !body.detail && (status === 400 || status === 422)
 
   const messages = collectMessages(
     [
       errors,
-      list(detail),
-      list(body.details).flatMap((item) => item?.fieldViolations ?? (item?.message ? item : [])),
+      list(body.detail),
+      googleDetails(body),
       body.param ? [body] : [],
       isFieldTree ? body : list(body.message),
     ],
@@ -37,14 +73,9 @@ export function readErrorBody(data: unknown, status: number): ErrorBody {
   )
   const general = messages.get('')?.[0]
   messages.delete('')
-
-  const ownNumber = typeof body.code === 'number' && body.code !== status && `${body.code}`
-  const named = [body !== data && body.status, error].find(
-    (word) => isString(word) && codeLike.test(word),
-  )
   return {
-    message: firstText(stated, general, error),
-    code: firstText(body.code, named, !stated && list(body.errors)[0]?.code, ownNumber),
+    message: firstText(stated, general, body.error),
+    code: readCode(body, body !== data, status),
     fieldErrors: Object.fromEntries(messages),
   }
 }
@@ -52,11 +83,9 @@ export function readErrorBody(data: unknown, status: number): ErrorBody {
 /** RFC 9457 has a reader ignore a member of the wrong type. */
 export function readProblem(data: unknown, contentType: string | null): Problem | undefined {
   if (!isObject(data)) return
-  if (
-    !/problem\+json/i.test(`${contentType}`) &&
-    !(isString(data.title) && (data.type || data.status))
-  )
-    return
+  const isLabelled = /problem\+json/i.test(contentType ?? '')
+  const looksLikeOne = isString(data.title) && (data.type || data.status)
+  if (!isLabelled && !looksLikeOne) return
   const problem = { ...data }
   for (const key of ['type', 'title', 'status', 'detail', 'instance']) {
     if (typeof problem[key] !== (key === 'status' ? 'number' : 'string')) delete problem[key]

@@ -3,31 +3,52 @@ import { firstText, isObject, isString, type Json } from '../shape.ts'
 const deepest = 32
 
 /** The keys under which servers report on a record as a whole. */
-const wholeRecord = /(^|\.)(non_field_errors|base|__all__)$/
+const wholeRecordKeys = ['non_field_errors', 'base', '__all__']
 
-/** Turns a JSON pointer, a list of keys or bracket notation into `lines.0.qty`. */
+/** Where FastAPI says that a field came from. */
+const requestParts = ['body', 'query', 'path', 'header']
+
+/** The members that hold the words of an issue, and the ones that name its field, best first. */
+const messageKeys = [
+  'detail',
+  'msg',
+  'message',
+  'defaultMessage',
+  'errorMessage',
+  'description',
+  'reason',
+  'title',
+  'code',
+]
+const fieldKeys = ['field', 'param', 'path', 'propertyName', 'name']
+
+/** JSON:API points into its own envelope. */
+function fromPointer(pointer: string): string {
+  const parts = pointer.replace(/^#?\/(data\/(attributes|relationships)\/)?/, '').split('/')
+  return parts.map((part) => part.replaceAll('~1', '/').replaceAll('~0', '~')).join('.')
+}
+
+/** Turns a JSON pointer, a JSONPath, a list of keys or bracket notation into `lines.0.qty`. */
 function dotted(field: unknown): string {
   if (Array.isArray(field)) return field.filter((part) => !isObject(part)).join('.')
-  if (!isString(field)) return ''
-  return /^#?\//.test(field)
-    ? field
-        .replace(/^#?\/(data\/(attributes|relationships)\/)?/, '')
-        .replace(/\/|~[01]/g, (part) => ({ '~0': '~', '~1': '/' })[part] ?? '.')
-    : field.replace(/\[(.*?)\]/g, '.$1').replace(/^\$?\.|^\$$/, '')
+  if (!isString(field) || field === '$') return ''
+  if (/^#?\//.test(field)) return fromPointer(field)
+  return field.replace(/\[(.*?)\]/g, '.$1').replace(/^\$?\./, '')
 }
 
 function fieldOf(issue: Json): string {
+  if (issue.loc) {
+    const parts = dotted(issue.loc).split('.')
+    return parts.slice(requestParts.includes(parts[0]!) ? 1 : 0).join('.')
+  }
   const source = isObject(issue.source) ? issue.source : issue
-  return issue.loc
-    ? dotted(issue.loc).replace(/^(body|query|path|header)(\.|$)/, '')
-    : dotted(
-        source.pointer ??
-          source.parameter ??
-          issue.field ??
-          issue.param ??
-          issue.path ??
-          issue.name,
-      )
+  const names = [source.pointer, source.parameter, ...fieldKeys.map((key) => issue[key])]
+  return dotted(names.find((name) => name != null))
+}
+
+function withoutWholeRecordKey(path: string): string {
+  const parts = path.split('.')
+  return wholeRecordKeys.includes(parts.at(-1)!) ? parts.slice(0, -1).join('.') : path
 }
 
 /**
@@ -39,8 +60,9 @@ export function collectMessages(sources: unknown[], listsOnly: boolean): Map<str
   const found = new Map<string, string[]>()
 
   function add(path: string, text: string): void {
-    const field = path.replace(wholeRecord, '')
-    if (!found.get(field)?.push(text)) found.set(field, [text])
+    const field = withoutWholeRecordKey(path)
+    if (!found.has(field)) found.set(field, [])
+    found.get(field)!.push(text)
   }
 
   function visit(node: unknown, path: string, depth: number, index?: number): void {
@@ -50,16 +72,8 @@ export function collectMessages(sources: unknown[], listsOnly: boolean): Map<str
     // Outside a list, `title` and `description` are more likely the names of a form's fields.
     const text =
       index === undefined
-        ? path && firstText(node.message)
-        : firstText(
-            node.detail,
-            node.msg,
-            node.message,
-            node.description,
-            node.reason,
-            node.title,
-            node.code,
-          )
+        ? path && firstText(node.message, node.msg)
+        : firstText(...messageKeys.map((key) => node[key]))
     if (text) return add(path || fieldOf(node), text)
     for (const key in node) {
       const child = [path, index, dotted(key)].filter((part) => part || part === 0).join('.')

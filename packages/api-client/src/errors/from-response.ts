@@ -20,7 +20,9 @@ export function errorFromResponse(response: ApiResponse): ApiError {
   const header = (name: string): string | null => headers.get(`x-${name}`) ?? headers.get(name)
   const isThrottled =
     status === 403 && (retryAfter !== undefined || header('ratelimit-remaining') === '0')
-  const kind = kinds[isThrottled ? 429 : status] ?? (status < 500 ? 'client' : 'server')
+  const kind = isThrottled
+    ? 'rate-limited'
+    : (kinds[status] ?? (status < 500 ? 'client' : 'server'))
   const { message, ...details } = readErrorBody(data, status)
   return new ApiError(kind, message ?? `The request failed with status ${status}.`, {
     ...details,

@@ -1,5 +1,6 @@
 import { isObject } from '../shape.ts'
 import { ApiError, isApiError } from './api-error.ts'
+import { permanentError } from './no-answer.ts'
 
 /** An error as Node, undici and axios make them. */
 interface Failure {
@@ -24,6 +25,10 @@ const handshakeFaults = [
   'TLSV1_ALERT',
 ]
 
+/** undici's codes for a request that it will not send, and zlib's and Brotli's for broken data. */
+const refusals = ['UND_ERR_INVALID_ARG', 'UND_ERR_NOT_SUPPORTED']
+const compressionFaults = ['Z_DATA_ERROR', 'ERR__ERROR_FORMAT']
+
 const hasCode = ({ code }: Failure, parts: string[]): boolean =>
   parts.some((part) => `${code}`.includes(part))
 
@@ -38,6 +43,8 @@ function neverConnected(failure: Failure): boolean {
   if (Array.isArray(failure.errors) && failure.errors.length) {
     return (failure.errors as Failure[]).every(neverConnected)
   }
+  // fetch keeps away from the ports of other protocols.
+  if (failure.message === 'bad port') return true
   return connectCalls.includes(`${failure.syscall}`) || hasCode(failure, connectCodes)
 }
 
@@ -59,9 +66,22 @@ export function networkError(error: unknown): ApiError {
   if (failedHandshake(failure)) {
     return new ApiError('network', 'The TLS handshake failed.', { cause, unsent: true })
   }
+  if (hasCode(failure, refusals)) {
+    return new ApiError('setup', `Invalid request: ${failure.message}.`, { cause })
+  }
+  if (hasCode(failure, compressionFaults)) {
+    return permanentError('The answer does not fit its Content-Encoding.', cause)
+  }
   const unsent = neverConnected(failure) || undefined
   return new ApiError('network', 'The server did not answer. Check your connection.', {
     cause,
     unsent,
   })
+}
+
+/** The first request did arrive, whatever became of the next one. */
+export function failureAfterRedirect(failure: unknown): ApiError {
+  const error = networkError(failure)
+  delete error.unsent
+  return error
 }

@@ -1,7 +1,16 @@
 import { ApiError } from './api-error.ts'
 
-export function invalid(option: string, reason: string): never {
-  throw new ApiError('setup', `Invalid ${option}: ${reason}.`)
+export function invalid(option: string, reason: string, cause?: unknown): never {
+  throw new ApiError('setup', `Invalid ${option}: ${reason}.`, { cause })
+}
+
+export function timeoutError(limit: string, ms: number): ApiError {
+  return new ApiError('timeout', `The call passed its ${limit} of ${ms} ms. Check your connection.`)
+}
+
+/** No answer, for a reason that another attempt would meet again. */
+export function permanentError(message: string, cause?: unknown): ApiError {
+  return new ApiError('network', message, { cause, permanent: true })
 }
 
 export function abortError({ reason }: AbortSignal): ApiError {

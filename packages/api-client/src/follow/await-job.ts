@@ -1,15 +1,17 @@
+import { pause } from '../call/pause.ts'
 import { within } from '../call/within.ts'
 import type { ApiClient, TypedOptions } from '../client-types.ts'
-import { ApiError } from '../errors/api-error.ts'
-import { readErrorBody } from '../errors/error-body.ts'
 import { invalid } from '../errors/no-answer.ts'
 import { readRetryAfter } from '../errors/retry-after.ts'
 import type { ApiRequest, ApiResponse } from '../exchange.ts'
 import { checkOptions } from '../request/check-options.ts'
 import { invalidResponse } from '../response/decode.ts'
 import { validate } from '../response/schema.ts'
-import { firstText, isObject } from '../shape.ts'
+import { isWebStream } from '../shape.ts'
+import { discard } from '../source.ts'
+import { askedOrigin } from './asked-url.ts'
 import { follow, mayHideHeaders } from './follow.ts'
+import { readStatus, stateOf } from './job-status.ts'
 
 export interface AwaitJobOptions<T = unknown> extends TypedOptions<T> {
   /**
@@ -28,32 +30,23 @@ export interface AwaitJobOptions<T = unknown> extends TypedOptions<T> {
   onPoll?: (poll: ApiResponse) => void
 }
 
-function pause(ms: number, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(end, Math.min(ms, 2 ** 31 - 1))
-    signal.addEventListener('abort', end)
-    function end(): void {
-      clearTimeout(timer)
-      signal.removeEventListener('abort', end)
-      resolve()
-    }
-  })
+function locationOf(accepted: ApiResponse): string {
+  const location = accepted.headers.get('location')
+  if (location) return location
+  const remedy = mayHideHeaders(accepted) ? '. List it in Access-Control-Expose-Headers' : ''
+  throw invalidResponse(accepted, `shows no Location header to poll${remedy}`)
 }
 
-/** Reads a status document that answers 200 at the job's own URL. */
-function reportsDone(poll: ApiResponse, wasAccepted: boolean): boolean {
-  const state = (isObject(poll.data) && firstText(poll.data.status, poll.data.state)) || ''
-  if (/^(fail|error|cancel)/i.test(state)) {
-    const { message = 'The job failed.', code = 'JOB_FAILED' } = readErrorBody(
-      poll.data,
-      poll.status,
-    )
-    throw new ApiError('server', message, { code, response: poll })
-  }
-  return (
-    /^(done|succe|complete|finished)/i.test(state) ||
-    (wasAccepted && !/pending|queued|running|progress|processing/i.test(state))
-  )
+/** `followsAccepted` says that the poll before this one was answered 202. */
+async function holdsResult(
+  poll: ApiResponse,
+  polledUrl: string,
+  followsAccepted: boolean,
+): Promise<boolean> {
+  const isAccepted = poll.status === 202
+  if (!isAccepted && poll.url !== polledUrl) return true
+  const state = stateOf(await readStatus(poll), poll)
+  return !isAccepted && (state === 'done' || (state === 'unknown' && followsAccepted))
 }
 
 /**
@@ -77,35 +70,34 @@ export async function awaitJob<T = unknown>(
   const wait: ApiRequest = { ...options, method: 'GET', url: accepted.url, headers: {}, deadline }
   checkOptions(wait)
 
-  async function poll(signal: AbortSignal): Promise<ApiResponse> {
-    const location = accepted.headers.get('location')
-    if (!location) {
-      const remedy = mayHideHeaders(accepted) ? '. List it in Access-Control-Expose-Headers' : ''
-      throw invalidResponse(accepted, `shows no Location header to poll${remedy}`)
-    }
-    const home = new URL(accepted.url).origin
+  async function pollToTheEnd(waiting: AbortSignal): Promise<ApiResponse> {
+    const home = askedOrigin(accepted)
+    // A streamed result outlives the wait, and the caller's signal must still end it.
+    const outlives = options.signal && options.responseType === 'stream'
+    const signal = outlives ? AbortSignal.any([waiting, options.signal!]) : waiting
     // A job's status must never come from a cache interceptor.
     const call = { ...options, signal, cache: false as const }
-    let request = follow(location, accepted, home, call)
+    let request = follow(locationOf(accepted), accepted, home, call)
+    let last = accepted
 
-    for (let last = accepted; ;) {
+    for (;;) {
       await pause(Math.max(readRetryAfter(last) ?? 0, interval), signal)
-      const wasAccepted = last !== accepted && last.status === 202
+      const followsAccepted = last !== accepted && last.status === 202
       last = await client.request(request)
-      const moved = last.url !== request.url
-      if (isDone ? isDone(last) : last.status !== 202 && (moved || reportsDone(last, wasAccepted)))
-        return last
+      if (isDone ? isDone(last) : await holdsResult(last, request.url, followsAccepted)) return last
       onPoll?.(last)
+      if (isWebStream(last.data)) discard(last.data)
       request = follow(last.headers.get('location') ?? last.url, last, home, call)
     }
   }
 
+  const deadlineAt = deadline ? Date.now() + deadline : undefined
   const result =
     accepted.status === 202
-      ? await within(wait, (signal, start) => {
-          start('deadline')
-          return poll(signal)
+      ? await within(wait, (signal, timers) => {
+          timers.start('deadline')
+          return pollToTheEnd(signal)
         })
       : accepted
-  return (schema ? await validate(schema, result, wait) : result).data as T
+  return (schema ? await validate(schema, result, { ...wait, deadlineAt }) : result).data as T
 }

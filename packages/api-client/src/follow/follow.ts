@@ -1,15 +1,16 @@
-import type { Linked } from '../client.ts'
+import type { OwnRequest } from '../client.ts'
+import { pageUrl } from '../environment.ts'
 import type { ApiResponse } from '../exchange.ts'
 import type { CallOptions } from '../options.ts'
-import { pageUrl, parseUrl } from '../request/url.ts'
+import { parseUrl } from '../request/url.ts'
 
 /** The call for a URL that a server named. The caller's headers stay with the `home` origin. */
 export function follow(
-  target: string,
+  target: string | URL,
   from: ApiResponse,
   home: string,
   options: CallOptions,
-): Linked {
+): OwnRequest & { url: string } {
   const { href, origin } = parseUrl(target, 'link in the answer', from.url)
   const headers = origin === home ? options.headers : undefined
   return {

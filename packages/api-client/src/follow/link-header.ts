@@ -7,6 +7,8 @@ export function findLink(header: string, relation: string): string | undefined {
     const rel = [...parameters!.matchAll(parameter)].find(
       ([, name]) => name!.toLowerCase() === 'rel',
     )
-    if ((rel?.[2] ?? rel?.[3])?.toLowerCase().split(/\s+/).includes(relation)) return target
+    const [, , quoted, bare] = rel ?? []
+    const relations = (quoted ?? bare ?? '').toLowerCase().split(/\s+/)
+    if (relations.includes(relation)) return target
   }
 }

@@ -1,14 +1,19 @@
-import type { ApiClient, RequestOptions, TypedOptions } from '../client-types.ts'
+import type { AnyRequest, ApiClient, TypedOptions } from '../client-types.ts'
 import { invalid } from '../errors/no-answer.ts'
 import type { ApiResponse } from '../exchange.ts'
 import { invalidResponse } from '../response/decode.ts'
+import { validate } from '../response/schema.ts'
 import { isObject } from '../shape.ts'
-import { follow, mayHideHeaders } from './follow.ts'
-import { findLink } from './link-header.ts'
+import { byCursor, byNumber, byUrl, type Paging } from './paging.ts'
 
 export interface PaginateOptions<Item, Page = unknown> extends TypedOptions<Page> {
   /** Picks a page's items. By default the page itself, or its `items`, `data` or `results`. */
   items?: (page: Page) => readonly Item[]
+  /**
+   * Gives the next page's URL, or nothing after the last page. By default it is taken from `Link`,
+   * or from `next`, `links.next` and the like in the body.
+   */
+  next?: (response: ApiResponse<Page>) => string | URL | null | undefined
   /** Pages by cursor, until `next` gives none. `param` defaults to `cursor`. */
   cursor?: { next: (page: Page) => string | number | null | undefined; param?: string }
   /** Pages by number, until a page is empty or `isLast`. By default `page`, from 1. */
@@ -39,85 +44,52 @@ function findItems(response: ApiResponse): unknown[] {
   return items
 }
 
-function withParam(request: RequestOptions, name: string, value: unknown): RequestOptions {
-  if (!(request.query instanceof URLSearchParams))
-    return { ...request, query: { ...request.query, [name]: value } }
-  const query = new URLSearchParams(request.query)
-  query.set(name, String(value))
-  return { ...request, query }
+function choosePaging(start: AnyRequest, options: PaginateOptions<unknown>): Paging {
+  const { next, cursor, page } = options
+  if (cursor && page) invalid('cursor', 'it cannot be used together with page')
+  if (next && (cursor || page)) invalid('next', 'it cannot be used together with cursor or page')
+  if (page) return byNumber(start, page)
+  return cursor ? byCursor(start, cursor) : byUrl(start, options)
 }
 
-/** Yields each item of a list, and fetches a page only when it is needed. Follows `Link` by default. */
+/** Yields each item of a list, and fetches a page only when it is needed. */
 export function paginate<Page, Item = ItemOf<Page>>(
   client: Pick<ApiClient, 'request'>,
-  url: string,
+  url: string | URL,
   options: PaginateOptions<Item, Page> & Required<Pick<TypedOptions<Page>, 'schema'>>,
 ): AsyncGenerator<Item, void>
 export function paginate<Item = unknown, Page = unknown>(
   client: Pick<ApiClient, 'request'>,
-  url: string,
+  url: string | URL,
   options?: PaginateOptions<Item, Page>,
 ): AsyncGenerator<Item, void>
 export async function* paginate(
   client: Pick<ApiClient, 'request'>,
-  url: string,
-  {
-    items,
-    cursor,
-    page,
-    linkExposed,
-    maxPages = 10_000,
-    ...options
-  }: PaginateOptions<unknown> = {},
+  url: string | URL,
+  options: PaginateOptions<unknown> = {},
 ): AsyncGenerator<unknown, void> {
+  const { items, next, cursor, page, linkExposed, maxPages = 10_000, schema, ...call } = options
   if (!(maxPages >= 1)) invalid('maxPages', 'it must be 1 or more')
-  if (cursor && page) invalid('cursor', 'it cannot be used together with page')
-  const first: RequestOptions = { ...options, url }
-  const numbered = (index: number): RequestOptions =>
-    withParam(first, page?.param ?? 'page', (page?.start ?? 1) + index)
+  if (schema && !schema['~standard']) invalid('schema', 'it must be a Standard Schema')
+
+  const paging = choosePaging({ ...call, url }, options)
   const seen = new Set<unknown>()
-  let request = page ? numbered(0) : first
-  let home: string | undefined
+  let request = paging.first
 
   for (let count = 1; ; count++) {
-    const response = await client.request(request)
-    const { data, headers } = response
-    const list = items ? items(data) : findItems(response)
+    const raw = await client.request(request)
+    const checked = { ...call, method: 'GET', url: raw.url }
+    const response = schema ? await validate(schema, raw, checked) : raw
+    const list = items ? items(response.data) : findItems(response)
     yield* list
 
-    let position: unknown
-    if (page) {
-      if (!list.length || page.isLast?.(data)) return
-      position = count
-      request = numbered(count)
-    } else if (cursor) {
-      position = cursor.next(data) ?? ''
-      if (position === '') return
-      request = withParam(first, cursor.param ?? 'cursor', position)
-    } else {
-      const header = headers.get('link')
-      if (
-        header === null &&
-        count === 1 &&
-        list.length &&
-        !linkExposed &&
-        mayHideHeaders(response)
-      ) {
-        throw invalidResponse(
-          response,
-          'shows no Link header. List it in Access-Control-Expose-Headers, and pass `linkExposed`',
-        )
-      }
-      const target = findLink(header ?? '', 'next')
-      if (target === undefined) return
-      request = follow(target, response, (home ??= new URL(response.url).origin), options)
-      position = request.url
-      seen.add(response.url)
-    }
-    if (seen.has(position))
-      throw invalidResponse(response, 'leads back to an earlier page, in a loop')
-    if (count >= maxPages)
-      throw invalidResponse(response, `has more pages than maxPages (${maxPages})`)
-    seen.add(position)
+    const step = paging.after({ raw, response, count, isEmpty: !list.length })
+    if (!step) return
+    seen.add(raw.url)
+    if (seen.has(step.position))
+      throw invalidResponse(raw, 'leads back to an earlier page, in a loop')
+    if (count >= maxPages) throw invalidResponse(raw, `has more pages than maxPages (${maxPages})`)
+    seen.add(step.position)
+    request = step.request
   }
 }

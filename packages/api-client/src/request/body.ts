@@ -1,7 +1,8 @@
 import { invalid } from '../errors/no-answer.ts'
 import type { ApiRequest } from '../exchange.ts'
-import { isObject, isString } from '../shape.ts'
-import { encodeMultipart } from './multipart.ts'
+import { isBlob, isBytes, isStream, isString, isWebStream, tagOf } from '../shape.ts'
+import { encodeJson } from './json.ts'
+import { encodeMultipart, toFormData } from './multipart.ts'
 import { encodePairs } from './query.ts'
 
 export interface Encoded {
@@ -9,44 +10,35 @@ export interface Encoded {
   type?: string
 }
 
-const binary = 'application/octet-stream'
-const form = 'application/x-www-form-urlencoded'
+export const binary = 'application/octet-stream'
+const json = 'application/json'
+const urlEncoded = 'application/x-www-form-urlencoded'
+const multipart = 'multipart/form-data'
 
-/** A stream can be sent only once. */
-export function isOneShot(body: unknown): boolean {
-  return isObject(body) && (body instanceof ReadableStream || Symbol.asyncIterator in body)
+function asMultipart(form: FormData): Encoded {
+  const blob = encodeMultipart(form)
+  return { body: blob, type: blob.type }
 }
 
-function toJson(body: unknown): string {
-  try {
-    // JSON would turn a Map or a Set into `{}`.
-    const json = !(body instanceof Map || body instanceof Set) && JSON.stringify(body)
-    if (json) return json
-  } catch {
-    // The reason may quote the body, so it is not passed on.
-  }
-  return invalid('body', 'JSON cannot hold a cycle, a BigInt, a Map, a Set or a function')
-}
-
-export function encodeBody({ body, method, headers, arrayFormat }: ApiRequest): Encoded {
+export function encodeBody(request: ApiRequest): Encoded {
+  const { body, method, arrayFormat } = request
   if (body == null) return {}
   if (method === 'GET' || method === 'HEAD') invalid('body', `a ${method} request has none`)
-  const declared = headers['content-type']
+  const declared = request.headers['content-type']
+  const declares = (type: string): boolean => !!declared?.toLowerCase().startsWith(type)
   // A client's default JSON type gives way to a body that knows its own.
-  const specific = declared?.startsWith('application/json') ? undefined : declared
+  const specific = declares(json) ? undefined : declared
 
   if (isString(body)) return { body, type: declared ?? 'text/plain;charset=UTF-8' }
-  if (body instanceof FormData) {
-    const blob = encodeMultipart(body)
-    return { body: blob, type: blob.type }
+  if (tagOf(body) === 'FormData' && !isStream(body)) return asMultipart(body as FormData)
+  if (isBlob(body)) return { body, type: specific ?? (body.type || declared || binary) }
+  if (isBytes(body)) return { body: new Blob([body]), type: declared ?? binary }
+  if (isWebStream(body) || Symbol.asyncIterator in Object(body)) {
+    return { body, type: declared ?? binary }
   }
-  if (body instanceof Blob) return { body, type: specific ?? (body.type || declared || binary) }
-  if (body instanceof ArrayBuffer || ArrayBuffer.isView(body)) {
-    return { body: new Blob([body as BufferSource]), type: declared ?? binary }
+  if (declares(multipart)) return asMultipart(toFormData(body, arrayFormat))
+  if (tagOf(body) === 'URLSearchParams' || declares(urlEncoded)) {
+    return { body: encodePairs(body, arrayFormat, 'body').join('&'), type: specific ?? urlEncoded }
   }
-  if (isOneShot(body)) return { body, type: declared ?? binary }
-  if (body instanceof URLSearchParams || declared?.startsWith(form)) {
-    return { body: encodePairs(body, arrayFormat).join('&'), type: specific ?? form }
-  }
-  return { body: toJson(body), type: declared ?? 'application/json' }
+  return { body: encodeJson(body, !!request.bigIntegers), type: declared ?? json }
 }

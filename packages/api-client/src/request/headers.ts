@@ -1,6 +1,9 @@
 import { invalid } from '../errors/no-answer.ts'
 import type { HeaderValues } from '../options.ts'
 
+const validName = /^[\w!#$%&'*+.^`|~-]+$/
+export const unsendableCharacter = /[^\t -~\x80-\xff]/
+
 /** Later sources win, whatever the case of their names. */
 export function mergeHeaders(...sources: (HeaderValues | undefined)[]): Record<string, string> {
   const merged: Record<string, string> = {}
@@ -17,8 +20,8 @@ export function mergeHeaders(...sources: (HeaderValues | undefined)[]): Record<s
 /** Left to the transports, fetch would quote the value in its error, and axios would alter it. */
 export function checkHeaders(headers: Record<string, string>): void {
   for (const name in headers) {
-    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) invalid('headers', 'a name is not a valid header name')
-    if (/[^\t -~\x80-\xff]/.test(headers[name]!)) {
+    if (!validName.test(name)) invalid('headers', 'a name is not a valid header name')
+    if (unsendableCharacter.test(headers[name]!)) {
       invalid(`header "${name}"`, 'it holds a line break or a character outside Latin-1')
     }
   }

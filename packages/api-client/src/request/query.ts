@@ -1,41 +1,56 @@
 import { invalid } from '../errors/no-answer.ts'
-import type { ArrayFormat } from '../options.ts'
-import { isObject } from '../shape.ts'
+import type { ArrayFormat, CallOptions } from '../options.ts'
+import { isObject, isString } from '../shape.ts'
+import { toFields, toPlain } from './fields.ts'
 
-/** Encodes one value of a path or a query. */
-export function encodeValue(value: unknown, option: string): string {
+/** Encodes one value of a path, a query or a URL-encoded form. */
+export function encodeValue(given: unknown, option: string): string {
   try {
-    if (value instanceof Date) value = value.toISOString()
+    const value = toPlain(given)
     if (!isObject(value) && typeof value !== 'function') return encodeURIComponent(value as string)
   } catch {
-    // An invalid Date, a symbol or half of a surrogate pair: all are refused below.
+    // A symbol or half of a surrogate pair: both are refused below.
   }
   return invalid(option, 'it cannot be written in a URL')
 }
 
-const isNested = (value: unknown): value is object => isObject(value) && !(value instanceof Date)
-
 /** The `name=value` pairs of a query or of a form. */
 export function encodePairs(
-  values: object,
-  format: ArrayFormat = 'repeat',
-  parent?: string,
+  data: object,
+  format: ArrayFormat | undefined,
+  subject: 'query' | 'body',
 ): string[] {
-  const entries =
-    values instanceof URLSearchParams || values instanceof Map
-      ? [...values]
-      : Object.entries(values)
-  return entries.flatMap(([key, value]: [string, unknown]) => {
-    const name = parent ? `${parent}[${key}]` : key
-    const encode = (part: unknown): string => encodeValue(part, `query value "${name}"`)
-    const isList = Array.isArray(value) || value instanceof Set
-    const items = (isList ? [...(value as unknown[])] : [value]).filter((item) => item != null)
-
-    if (items.some(isNested)) return encodePairs(isList ? items : (value as object), format, name)
-    const texts = items.map(encode)
-    const label = encode(isList && format === 'brackets' ? `${name}[]` : name)
-    return (format === 'comma' && texts.length ? [texts.join()] : texts).map(
-      (text) => `${label}=${text}`,
-    )
+  return toFields(data, format, subject).flatMap(({ name, values }) => {
+    const encode = (part: unknown): string => encodeValue(part, `${subject} value "${name}"`)
+    const texts = values.map(encode)
+    const label = encode(name)
+    return format === 'comma' ? `${label}=${texts.join()}` : texts.map((text) => `${label}=${text}`)
   })
+}
+
+const splitPairs = (search: string): string[] => search.split('&').filter(Boolean)
+const nameOf = (pair: string): string => pair.split('=')[0]!
+
+function serialize(query: Record<string, unknown>, options: CallOptions): string[] {
+  if (!options.querySerializer) return encodePairs(query, options.arrayFormat, 'query')
+  let text: unknown
+  try {
+    text = options.querySerializer(query)
+  } catch (cause) {
+    invalid('querySerializer', 'it threw', cause)
+  }
+  if (!isString(text)) invalid('querySerializer', 'it must return a string')
+  // A bare `#` would cut off the rest.
+  return splitPairs(text.replace(/^\?/, '').replaceAll('#', '%23'))
+}
+
+/** Adds the call's `query` to a query string. A name in it replaces the same name there. */
+export function mergeQuery(search: string, options: CallOptions): string {
+  const { query } = options
+  if (query == null) return search
+  if (!isObject(query)) invalid('query', 'it must be an object')
+  const added = serialize(query, options)
+  const names = new Set(added.map(nameOf))
+  const kept = splitPairs(search).filter((pair) => !names.has(nameOf(pair)))
+  return [...kept, ...added].join('&')
 }

@@ -1,13 +1,11 @@
+import { pageUrl } from '../environment.ts'
 import { invalid } from '../errors/no-answer.ts'
 import type { CallOptions } from '../options.ts'
-import { isObject, isString } from '../shape.ts'
-import { encodePairs, encodeValue } from './query.ts'
-
-/** The page's address, or nothing on a server. */
-export const pageUrl = (): string | undefined => (globalThis.location as Location | undefined)?.href
+import { isString, tagOf } from '../shape.ts'
+import { encodeValue, mergeQuery } from './query.ts'
 
 /** The errors never quote the URL, which may hold a secret. */
-export function parseUrl(text: string, option: string, base = pageUrl()): URL {
+export function parseUrl(text: string | URL, option: string, base = pageUrl()): URL {
   let url: URL
   try {
     url = new URL(text, base)
@@ -28,23 +26,10 @@ function fillPath(path: string, values: CallOptions['path']): string {
     const option = `path parameter "${name}"`
     const segment = encodeValue(values?.[name] ?? '', option)
     // A URL parser resolves dots away, encoded or not, and the call would reach another resource.
-    return /^\.{0,2}$/.test(segment)
+    return ['', '.', '..'].includes(segment)
       ? invalid(option, 'it is missing, empty or only dots')
       : segment
   })
-}
-
-const nameOf = (pair: string): string => pair.split('=')[0]!
-
-/** A name in `query` replaces the same name in `search`. */
-function mergeQuery(search: string, { query, arrayFormat }: CallOptions): string {
-  if (query == null) return search
-  if (!isObject(query)) invalid('query', 'it must be an object')
-  const added = encodePairs(query, arrayFormat)
-  const names = new Set(added.map(nameOf))
-  return [...search.split('&').filter((pair) => pair && !names.has(nameOf(pair))), ...added].join(
-    '&',
-  )
 }
 
 /** A base URL in the parts that each call needs, because a URL's getters are slow. */
@@ -56,27 +41,42 @@ export interface Base {
   search: string
 }
 
-export function parseBase(text: string): Base {
+export function parseBase(text: string | URL): Base {
   const { href, origin, pathname, search } = parseUrl(text, 'baseURL')
   return { href, origin, root: origin + pathname.replace(/\/$/, ''), search: search.slice(1) }
 }
 
-export function buildUrl(target: string, base: Base | undefined, options: CallOptions): string {
-  if (!isString(target)) invalid('url', 'it must be a string')
-  const parts = /^([^?#]*)\??([^#]*)/.exec(target)!
-  let address = target.includes('{') ? fillPath(parts[1]!, options.path) : parts[1]!
-  let search = parts[2]!
-  const isJoined = base && !/^(https?:|([a-z]+:)?\/\/)/i.test(address)
-  if (isJoined) {
-    address = address
-      ? base.root + (address[0] === '/' ? '' : '/') + address
-      : base.href.split(/[?#]/)[0]!
-    search = search && base.search ? `${base.search}&${search}` : search || base.search
+const pathAndSearch = /^([^?#]*)\??([^#]*)/
+const namesAHost = /^(https?:|([a-z]+:)?\/\/)/i
+
+/** Whether a URL parser would leave this as it is. It resolves an encoded dot like a plain one. */
+const isPlain = (text: string): boolean => /^[\w/:%?=&-]*$/.test(text) && !/%2e/i.test(text)
+
+function joinPath({ href, root }: Base, path: string): string {
+  if (!path) return href.split(/[?#]/)[0]!
+  return path.startsWith('/') ? root + path : `${root}/${path}`
+}
+
+function withQuery(address: string, search: string, options: CallOptions): string {
+  const merged = mergeQuery(search, options)
+  return merged ? `${address}?${merged}` : address
+}
+
+export function buildUrl(
+  given: string | URL,
+  base: Base | undefined,
+  options: CallOptions,
+): string {
+  const target = isString(given) || tagOf(given) !== 'URL' ? given : given.href
+  if (!isString(target)) invalid('url', 'it must be a string or a URL')
+  const [, template = '', search = ''] = pathAndSearch.exec(target)!
+  const path = template.includes('{') ? fillPath(template, options.path) : template
+  if (!base || namesAHost.test(path)) {
+    return parseUrl(withQuery(path, search, options), 'url', base?.href).href
   }
-  search = mergeQuery(search, options)
-  if (search) address += `?${search}`
-  // Plain characters on a checked base are a URL in its normal form already.
-  return isJoined && /^[\w/:%?=&-]*$/.test(address.slice(base.root.length)) && !/%2e/i.test(address)
-    ? address
-    : parseUrl(address, 'url', base?.href).href
+
+  const searches = base.search && search ? `${base.search}&${search}` : base.search || search
+  const url = withQuery(joinPath(base, path), searches, options)
+  // The base was checked once, so most calls need no parser.
+  return isPlain(url.slice(base.root.length)) ? url : parseUrl(url, 'url').href
 }

@@ -1,67 +1,79 @@
+import { parseJson } from '../big-integers.ts'
 import { ApiError } from '../errors/api-error.ts'
 import type { ApiResponse } from '../exchange.ts'
-import type { ResponseType } from '../options.ts'
+import type { CallOptions } from '../options.ts'
+import type { Bytes } from '../source.ts'
+import { toText } from './text.ts'
 
 export type Head = Omit<ApiResponse, 'data'>
-export type Bytes = Uint8Array<ArrayBuffer>
 
-const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true })
+type Reading = Pick<CallOptions, 'responseType' | 'bigIntegers'>
 
-export function invalidResponse(head: Head, reason: string): ApiError {
+/** What a Content-Type claims. PHP and Express say `html` of anything that they are not told about. */
+type Label = 'json' | 'html' | 'text' | 'none' | 'binary'
+
+const opensLikeJson = /^\s*[[{]/
+const opensLikeJsonData = /^\s*(\{\s*"|\[\s*["[{\d])/
+const opensLikeAPage = /^\s*<(!doctype )?html/i
+const tag = /<[a-z!?/][^<>]*>/i
+
+export function invalidResponse(
+  answer: Head & { data?: unknown },
+  reason: string,
+  cause?: unknown,
+): ApiError {
   return new ApiError('invalid-response', `The answer ${reason}.`, {
     code: 'INVALID_RESPONSE',
-    response: { data: undefined, ...head },
+    response: { data: undefined, ...answer },
+    cause,
   })
 }
 
-/** A byte-order mark wins over the declared charset. Nothing for bytes that do not fit. */
-function toText(bytes: Bytes, contentType: string, fatal: boolean): string | undefined {
-  const { 0: first, 1: second } = bytes
-  let charset = /charset="?([\w-]+)/.exec(contentType)?.[1]
-  if (first === 0xef && second === 0xbb) charset = undefined
-  if (first === 0xff && second === 0xfe) charset = 'utf-16le'
-  if ((first === 0xfe && second === 0xff) || (first === 0 && charset === 'utf-16'))
-    charset = 'utf-16be'
-  try {
-    const isUsual = fatal && (!charset || charset === 'utf-8')
-    return (isUsual ? utf8 : new TextDecoder(charset, { fatal })).decode(bytes)
-  } catch (error) {
-    // A RangeError is a charset that nobody knows, such as `binary`.
-    if (error instanceof RangeError) return toText(bytes, '', fatal)
-  }
+export function labelOf(contentType: string): Label {
+  const type = contentType.split(';', 1)[0]!.trim().toLowerCase()
+  if (type.endsWith('/json') || type.endsWith('+json')) return 'json'
+  if (type === 'text/html' || type === 'application/xhtml+xml') return 'html'
+  const isXml = type.startsWith('application/') && (type.includes('/xml') || type.includes('+xml'))
+  if (type.startsWith('text/') || isXml) return 'text'
+  return type ? 'binary' : 'none'
 }
 
-/** An error body goes by its own Content-Type, and is never refused: its status matters more. */
-export function decode(head: Head, bytes: Bytes, wanted?: ResponseType): unknown {
-  const failed = head.status >= 400
-  const declared = head.headers.get('content-type') ?? ''
-  const type = declared.toLowerCase()
-  const blob = (): Blob => new Blob([bytes], { type: declared })
-  if (failed) wanted = undefined
-  if (wanted === 'blob') return blob()
-  if (wanted === 'arrayBuffer') return bytes.slice().buffer
-  if (wanted === 'text') return toText(bytes, type, false)
-  if (!bytes.length) return
-
-  const isJson = wanted === 'json' || /^[^;]*[/+]json\s*(;|$)/.test(type)
-  if (!isJson && !/^($|text\/|application\/([^;]*\+)?xml)/.test(type)) return blob()
-  const text = toText(bytes, type, !failed)
-  if (text === undefined) {
-    if (!type && !isJson) return blob()
-    throw invalidResponse(head, 'is not valid text in its charset')
+/** Text that is not JSON is a result, unless it is a page or was meant to be JSON. */
+function checkText(head: Head, text: string, label: Label): string {
+  if (opensLikeAPage.test(text) || (label === 'html' && tag.test(text))) {
+    throw invalidResponse({ ...head, data: text }, 'is an HTML page, not data')
   }
+  if (label === 'json' || (label === 'html' && opensLikeJsonData.test(text))) {
+    throw invalidResponse({ ...head, data: text }, 'is broken or cut-off JSON')
+  }
+  return text
+}
 
-  const isPage = /^(text\/html|application\/xhtml)/.test(type)
-  if (isJson || ((failed || !isPage) && /^\s*[[{]/.test(text))) {
+function decodeText(head: Head, text: string, label: Label, { bigIntegers }: Reading): unknown {
+  const failed = head.status >= 400
+  if (label === 'json' || (label === 'html' && !failed) || opensLikeJson.test(text)) {
     try {
-      return text.trim() ? JSON.parse(text) : undefined
+      return text.trim() ? parseJson(text, bigIntegers) : undefined
     } catch {
       // The parser's error quotes the body, so it is not passed on.
     }
   }
-  if (failed) return text
-  if (isPage || /^\s*<(!doctype )?html/i.test(text))
-    throw invalidResponse(head, 'is an HTML page, not data')
-  if (isJson) throw invalidResponse(head, 'is broken or cut-off JSON')
-  return text
+  return failed ? text : checkText(head, text, label)
+}
+
+/** An error body goes by its own Content-Type, and is never refused: its status matters more. */
+export function decode(head: Head, bytes: Bytes, reading: Reading): unknown {
+  const failed = head.status >= 400
+  const wanted = failed ? undefined : reading.responseType
+  const type = head.headers.get('content-type')?.toLowerCase() ?? ''
+  if (wanted === 'blob') return new Blob([bytes], { type })
+  if (wanted === 'arrayBuffer') return bytes.slice().buffer
+  if (wanted === 'text') return toText(bytes, type, false)
+  if (!bytes.length) return
+
+  const label = wanted === 'json' ? 'json' : labelOf(type)
+  const text = label === 'binary' ? undefined : toText(bytes, type, !failed)
+  if (text !== undefined) return decodeText(head, text, label, reading)
+  if (label === 'binary' || label === 'none') return new Blob([bytes], { type })
+  throw invalidResponse(head, 'is not valid text in its charset')
 }

@@ -1,23 +1,18 @@
 import type { ApiError } from '../errors/api-error.ts'
 import type { ApiRequest, ApiResponse } from '../exchange.ts'
-import { decode, invalidResponse, type Bytes, type Head } from './decode.ts'
+import { discard, type Bytes, type Source } from '../source.ts'
+import { decode, invalidResponse, type Head } from './decode.ts'
 import { progress } from './progress.ts'
 
-/** What a web stream's reader and a Node stream have in common. */
-export interface Source {
-  read: () => Promise<{ done?: boolean; value?: Bytes }>
-  cancel: () => Promise<unknown>
-}
+const mebibyte = 2 ** 20
 
 export function sizeLimit(request: ApiRequest, status: number): number {
-  return status >= 400 ? 2 ** 20 : request.maxResponseSize || 2 ** 26
+  return status >= 400 ? mebibyte : request.maxResponseSize || 64 * mebibyte
 }
 
 export function tooLarge(request: ApiRequest, head: Head): ApiError {
-  return invalidResponse(
-    head,
-    `is larger than maxResponseSize (${sizeLimit(request, head.status)} bytes)`,
-  )
+  const limit = sizeLimit(request, head.status)
+  return invalidResponse(head, `is larger than maxResponseSize (${limit} bytes)`)
 }
 
 function join(chunks: Bytes[], size: number): Bytes {
@@ -32,6 +27,10 @@ function join(chunks: Bytes[], size: number): Bytes {
   return bytes
 }
 
+function declaredSize(headers: Headers): number | undefined {
+  return headers.has('content-encoding') ? undefined : Number(headers.get('content-length'))
+}
+
 /** Reads a body up to its size limit, and decodes it. Every transport ends here. */
 export async function readResponse(
   request: ApiRequest,
@@ -41,21 +40,22 @@ export async function readResponse(
   const { status, headers, url } = head
   const limit = sizeLimit(request, status)
   const onProgress = status < 400 ? request.onDownloadProgress : undefined
-  const total =
-    onProgress && !headers.has('content-encoding') ? Number(headers.get('content-length')) : 0
+  const total = onProgress && declaredSize(headers)
   const chunks: Bytes[] = []
   let size = 0
   try {
-    for (let chunk; (chunk = (await source?.read())?.value);) {
+    while (source) {
+      const { value: chunk } = await source.read()
+      if (!chunk) break
       size += chunk.length
       if (size > limit) throw tooLarge(request, head)
       chunks.push(chunk)
       onProgress?.(progress(size, total))
     }
   } catch (error) {
-    source?.cancel().catch(() => undefined)
+    discard(source)
     if (status < 400) throw error
     return { status, headers, url, data: undefined }
   }
-  return { status, headers, url, data: decode(head, join(chunks, size), request.responseType) }
+  return { status, headers, url, data: decode(head, join(chunks, size), request) }
 }

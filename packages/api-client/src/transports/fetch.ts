@@ -1,43 +1,26 @@
-import type { Transport } from '../exchange.ts'
-import { isOneShot } from '../request/body.ts'
+import type { ApiRequest, ApiResponse, Transport } from '../exchange.ts'
 import { readResponse } from '../response/read.ts'
-import { countUpload, sendByXhr, type Answer } from './upload-progress.ts'
+import { isStream } from '../shape.ts'
+import { sendByFetch } from './send-by-fetch.ts'
+import { hasXhr, needsFetch, sendByXhr } from './xhr.ts'
+
+function prefersXhr(request: ApiRequest): boolean {
+  const { body, onUploadProgress } = request
+  return !!onUploadProgress && !!body && hasXhr() && !isStream(body) && !needsFetch(request)
+}
 
 /**
  * Sends through `fetch`: the one given, else the global one at the time of the call. In a browser
- * a call with `onUploadProgress` goes through XHR, unless it also streams or omits credentials.
+ * an upload whose progress is watched goes through XHR, unless it needs what only fetch can do.
  */
 export function fetchTransport(custom?: typeof fetch): Transport {
-  const transport: Transport = async (request) => {
-    const { method, headers, body, signal, credentials } = request
-    const streams = request.responseType === 'stream'
-    const send = (extra?: RequestInit): Promise<Answer> =>
-      (custom ?? fetch)(request.url, {
-        method,
-        headers,
-        body,
-        signal,
-        credentials,
-        cache: request.httpCache,
-        duplex: 'half',
-        ...extra,
-      } as RequestInit)
-
-    let answer: Promise<Answer>
-    if (!body || !request.onUploadProgress) answer = send()
-    else if (isOneShot(body) || !globalThis.XMLHttpRequest) answer = send(countUpload(request))
-    else answer = streams || credentials === 'omit' ? send() : sendByXhr(request)
-
-    const response = await answer
-    request.onFirstByte?.()
-    const head = {
-      status: response.status,
-      headers: response.headers,
-      url: response.url || request.url,
-    }
-    return streams && head.status < 400
-      ? { ...head, data: response.body ?? undefined }
-      : readResponse(request, head, response.body?.getReader())
+  async function transport(request: ApiRequest): Promise<ApiResponse> {
+    if (prefersXhr(request)) return sendByXhr(request)
+    const { answer, url } = await sendByFetch(request, custom ?? fetch)
+    const head = { status: answer.status, headers: answer.headers, url }
+    return request.responseType === 'stream' && head.status < 400
+      ? { ...head, data: answer.body ?? undefined }
+      : readResponse(request, head, answer.body?.getReader())
   }
   return Object.assign(transport, { settings: () => [custom ?? globalThis.fetch] })
 }

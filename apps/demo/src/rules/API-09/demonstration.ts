@@ -5,7 +5,7 @@ import { demonstrate } from '../runner/index.ts'
 export default demonstrate({
   story:
     "A wrapped fetch adds a token and looks into each failed answer. It asks for a profile and for a missing product. Then the browser's own fetch asks for the profile.",
-  shows: ['packages/api-client/src/wrap-fetch.ts#wrapFetch'],
+  shows: ['packages/api-client/src/wrap-fetch/wrap-fetch.ts#wrapFetch'],
 
   async run({ sandbox, check }) {
     const { headers } = sandbox

@@ -1,5 +1,5 @@
 import type { AxiosInstance, InternalAxiosRequestConfig } from 'axios'
-import type { OnCall } from '../call/fold.ts'
+import type { OnCall } from '../../call/fold.ts'
 
 export interface Calls {
   /** What the interceptors' `onCall` gave for the call with this config. */

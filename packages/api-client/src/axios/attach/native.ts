@@ -5,9 +5,9 @@ import {
   type AxiosResponse,
   type InternalAxiosRequestConfig,
 } from 'axios'
-import type { ApiError } from '../errors/api-error.ts'
-import type { ApiResponse } from '../exchange.ts'
-import { isString } from '../shape.ts'
+import type { ApiError } from '../../errors/api-error.ts'
+import type { ApiResponse } from '../../exchange.ts'
+import { isString } from '../../shape.ts'
 
 /** What the adapter really answered. It rides on the response, through copies and caches. */
 export const nativeKey: unique symbol = Symbol()
@@ -40,13 +40,22 @@ export function toAxiosResponse(answer: Answer, config: InternalAxiosRequestConf
   const cookies = answer.headers.getSetCookie()
   if (cookies.length) headers.set('set-cookie', cookies)
   return {
+    statusText: '',
+    ...native,
     status: answer.status,
-    statusText: native?.statusText ?? '',
-    request: native?.request as unknown,
     headers,
     data: rawData(answer, config),
     config,
   }
+}
+
+/** The error for a status that `validateStatus` refuses. */
+export function statusError(response: AxiosResponse): AxiosError {
+  const { status, config } = response
+  const isClientError = status >= 400 && status < 500
+  const code = isClientError ? AxiosError.ERR_BAD_REQUEST : AxiosError.ERR_BAD_RESPONSE
+  const message = `Request failed with status code ${status}`
+  return new AxiosError(message, code, config, response.request, response)
 }
 
 /** The error that axios itself would give for this failure. */
@@ -56,10 +65,15 @@ export function toAxiosError(
   response?: AxiosResponse,
 ): AxiosError {
   if (response) {
-    const code = error.status < 500 ? AxiosError.ERR_BAD_REQUEST : AxiosError.ERR_BAD_RESPONSE
-    const message =
-      error.status < 400 ? error.message : `Request failed with status code ${error.status}`
-    return new AxiosError(message, code, config, response.request, response)
+    if (response.status >= 400) return statusError(response)
+    // An interceptor found fault with a success.
+    return new AxiosError(
+      error.message,
+      AxiosError.ERR_BAD_REQUEST,
+      config,
+      response.request,
+      response,
+    )
   }
   if (error.kind === 'aborted') return Object.assign(new CanceledError(), { config })
   if (error.kind === 'timeout') {
@@ -69,7 +83,8 @@ export function toAxiosError(
     const message = config.timeout ? `timeout of ${config.timeout}ms exceeded` : error.message
     return new AxiosError(config.timeoutErrorMessage ?? message, code, config, {})
   }
-  return error.kind === 'network'
-    ? new AxiosError('Network Error', AxiosError.ERR_NETWORK, config, {})
-    : new AxiosError(error.message, error.code, config)
+  if (error.kind !== 'network') return new AxiosError(error.message, error.code, config)
+  // A call that joined another has only the words of the adapter's error.
+  const { message, code } = Object(error.cause) as Partial<AxiosError>
+  return new AxiosError(message || 'Network Error', code || AxiosError.ERR_NETWORK, config, {})
 }

@@ -1,0 +1,114 @@
+import axios, {
+  AxiosHeaders,
+  type AxiosAdapter,
+  type AxiosRequestConfig,
+  type AxiosResponse,
+  type InternalAxiosRequestConfig,
+} from 'axios'
+import { pageUrl } from '../environment.ts'
+import { failureAfterRedirect } from '../errors/network-error.ts'
+import type { ApiRequest } from '../exchange.ts'
+import type { Head } from '../response/decode.ts'
+import { isWebStream, tagOf } from '../shape.ts'
+import { discard } from '../source.ts'
+import { followRedirects, staysBehind, type Hop, type Unread } from '../transports/redirect.ts'
+import { headOf } from './answer.ts'
+import { fromAxiosFailure } from './failure.ts'
+import { envNotingUrl, finalUrl } from './final-url.ts'
+
+type Config = InternalAxiosRequestConfig
+export type AdapterChoice = AxiosRequestConfig['adapter']
+
+export interface Sent {
+  response: AxiosResponse
+  head: Head
+}
+
+/** axios sets these anew for each hop, as its proxy needs them. */
+const proxyHeaders = ['host', 'proxy-authorization']
+
+export function resolveAdapter(choice: AdapterChoice, config?: Config): AxiosAdapter {
+  const getAdapter = axios.getAdapter as (choice: unknown, config: unknown) => AxiosAdapter
+  return getAdapter(choice ?? axios.defaults.adapter, config)
+}
+
+/** Node's adapter follows redirects itself, and calls this before each. */
+function guardRedirects(
+  config: Config,
+  request: ApiRequest,
+  onRedirect: (url: string) => void,
+): Config['beforeRedirect'] {
+  return (options, ...details) => {
+    const target = new URL(options.href as string)
+    const headers = options.headers as Record<string, unknown>
+    if (target.origin !== new URL(request.url).origin) {
+      for (const name of Object.keys(headers)) {
+        const lower = name.toLowerCase()
+        if (staysBehind(lower, request) && !proxyHeaders.includes(lower)) delete headers[name]
+      }
+    }
+    target.hash = ''
+    onRedirect(target.href)
+    config.beforeRedirect?.(options, ...details)
+  }
+}
+
+/** The fetch adapter has no such hook, so it is told to follow nothing, and is called for each hop. */
+async function followByHand(
+  adapter: AxiosAdapter,
+  config: Config,
+  request: ApiRequest,
+): Promise<Sent> {
+  const manual: Config = { ...config, fetchOptions: { ...config.fetchOptions, redirect: 'manual' } }
+  const headers = config.headers.toJSON(true)
+  const first = { ...request, headers, body: config.data as unknown }
+  let { auth } = config
+
+  function configFor(hop: Hop): Config {
+    if (hop === first) return manual
+    if (new URL(hop.url).origin !== new URL(request.url).origin) auth = undefined
+    const address = { url: hop.url, baseURL: undefined, params: undefined }
+    const message = { headers: new AxiosHeaders(hop.headers), data: hop.body }
+    return { ...manual, ...address, ...message, method: hop.method.toLowerCase(), auth }
+  }
+  async function send(hop: Hop): Promise<Sent & Unread> {
+    const response = await adapter(configFor(hop))
+    const head = headOf(response, hop.url)
+    // A redirect that any other adapter gives is its answer.
+    const isFetched = tagOf(response.request) === 'Request'
+    return { response, head, status: isFetched ? head.status : 0, headers: head.headers }
+  }
+  const drop = ({ response }: Sent): void =>
+    discard(isWebStream(response.data) ? response.data : null)
+  return (await followRedirects(first, send, drop)).answer
+}
+
+async function sendOnce(choice: AdapterChoice, config: Config, request: ApiRequest): Promise<Sent> {
+  const { redirect = 'follow' } = (config.fetchOptions ?? {}) as RequestInit
+  if (!pageUrl() && redirect === 'follow' && config.maxRedirects !== 0) {
+    return followByHand(resolveAdapter(choice, config), config, request)
+  }
+  const noting = { ...config, env: envNotingUrl(config) }
+  const response = await resolveAdapter(choice, noting)(noting)
+  return { response, head: headOf(response, finalUrl(response, config, request.url)) }
+}
+
+/**
+ * Sends one attempt through any of axios's adapters. It keeps credentials to their origin where a
+ * redirect can be seen, and finds the final URL.
+ */
+export async function sendByAdapter(
+  choice: AdapterChoice,
+  config: Config,
+  request: ApiRequest,
+): Promise<Sent> {
+  let redirectedTo: string | undefined
+  const beforeRedirect = guardRedirects(config, request, (url) => (redirectedTo = url))
+  try {
+    const { response, head } = await sendOnce(choice, { ...config, beforeRedirect }, request)
+    return { response, head: { ...head, url: redirectedTo ?? head.url } }
+  } catch (failure) {
+    const error = fromAxiosFailure(failure)
+    throw redirectedTo ? failureAfterRedirect(error) : error
+  }
+}

@@ -1,0 +1,46 @@
+import type { AxiosRequestConfig } from 'axios'
+import type { ApiRequest } from '../exchange.ts'
+import { progress } from '../response/progress.ts'
+import { isBlob, isStream } from '../shape.ts'
+import { toUpload } from '../transports/upload.ts'
+import { hasXhr } from '../transports/xhr.ts'
+
+interface NodeProcess {
+  getBuiltinModule?: (name: 'node:stream') => { Readable: { from: (chunks: unknown) => unknown } }
+}
+
+/** Found at run time, because an import would not bundle for a browser. */
+function toNodeStream(body: unknown): unknown {
+  const { process } = globalThis as { process?: NodeProcess }
+  const { pieces } = toUpload(body, undefined)
+  return process?.getBuiltinModule?.('node:stream').Readable.from(pieces) ?? body
+}
+
+function toData({ body, headers }: ApiRequest): unknown {
+  // Under Node, axios takes a Blob's own type over the header.
+  if (isBlob(body)) return body.slice(0, body.size, headers['content-type'])
+  return isStream(body) && !hasXhr() ? toNodeStream(body) : body
+}
+
+/** The client has encoded, and will time and decode, so axios is told to do none of that. */
+export function toConfig(request: ApiRequest): AxiosRequestConfig {
+  const { onUploadProgress, fetchOptions, httpCache } = request
+  const { credentials = fetchOptions?.credentials ?? 'same-origin' } = request
+  return {
+    url: request.url,
+    baseURL: '',
+    method: request.method,
+    headers: { 'content-type': false, ...request.headers },
+    data: toData(request),
+    signal: request.signal,
+    timeout: 0,
+    transformRequest: [],
+    transformResponse: [],
+    validateStatus: null,
+    responseType: 'stream',
+    withCredentials: credentials === 'same-origin' ? undefined : credentials === 'include',
+    fetchOptions: httpCache ? { ...fetchOptions, cache: httpCache } : fetchOptions,
+    onUploadProgress:
+      onUploadProgress && (({ loaded, total }) => onUploadProgress(progress(loaded, total))),
+  }
+}

@@ -1,0 +1,52 @@
+import { Receiver, type Controller, type RawHeaders } from './receiver.ts'
+
+function parseHeaders(raw: Uint8Array[]): RawHeaders {
+  const headers = Object.create(null) as Record<string, string[]>
+  const texts = raw.map((bytes) => String.fromCharCode(...bytes))
+  for (let index = 0; index < texts.length; index += 2) {
+    const name = texts[index]!.toLowerCase()
+    headers[name] = [...(headers[name] ?? []), texts[index + 1]!]
+  }
+  return headers
+}
+
+/**
+ * Also answers to the names that undici 6 calls. Node 20 and 22 have that version built in, and
+ * their fetch makes its agent the global dispatcher when it runs first.
+ */
+export class AnyVersionReceiver extends Receiver {
+  private oldController?: Controller
+  private resumeSocket?: () => void
+  private wantsMore = true
+
+  onConnect(abort: (reason: Error) => void): void {
+    this.oldController = {
+      abort,
+      pause: () => (this.wantsMore = false),
+      resume: () => {
+        this.wantsMore = true
+        this.resumeSocket?.()
+      },
+    }
+    this.onRequestStart(this.oldController)
+  }
+
+  onHeaders(status: number, raw: Uint8Array[], resume: () => void): boolean {
+    this.resumeSocket = resume
+    this.onResponseStart(this.oldController!, status, parseHeaders(raw))
+    return true
+  }
+
+  onData(chunk: Uint8Array): boolean {
+    this.onResponseData(this.oldController!, chunk)
+    return this.wantsMore
+  }
+
+  onComplete(): void {
+    this.onResponseEnd()
+  }
+
+  onError(error: Error): void {
+    this.onResponseError(undefined, error)
+  }
+}

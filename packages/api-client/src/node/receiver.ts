@@ -1,0 +1,139 @@
+import type { Dispatcher } from 'undici'
+import type { ApiRequest } from '../exchange.ts'
+import type { Bytes, Source } from '../source.ts'
+
+export type RawHeaders = Record<string, string | string[] | undefined>
+export type Controller = Pick<Dispatcher.DispatchController, 'abort' | 'pause' | 'resume'>
+type Chunk = { value?: Bytes }
+
+export interface Received {
+  status: number
+  headers: Headers
+  body: Source
+}
+
+interface Waiter<T> {
+  resolve: (value: T) => void
+  reject: (error: unknown) => void
+}
+
+/** The socket is paused while more than this waits for its reader. */
+const highWater = 2 ** 16
+
+function append(headers: Headers, name: string, value: string): void {
+  try {
+    headers.append(name, value)
+  } catch {
+    // Some versions of undici read a value as UTF-8, and Headers holds bytes.
+    headers.append(name, String.fromCharCode(...new TextEncoder().encode(value)))
+  }
+}
+
+function toHeaders(raw: RawHeaders): Headers {
+  const headers = new Headers()
+  for (const name in raw) {
+    const value = raw[name]
+    if (typeof value === 'string') append(headers, name, value)
+    else for (const item of value ?? []) append(headers, name, item)
+  }
+  return headers
+}
+
+/** undici's handler for one request, and the source from which its answer's body is read. */
+export class Receiver implements Dispatcher.DispatchHandler, Source {
+  private readonly request: ApiRequest
+  private readonly head: Waiter<Received>
+  private controller?: Controller
+  private reader?: Waiter<Chunk>
+  private readonly queue: Bytes[] = []
+  private queuedBytes = 0
+  private isPaused = false
+  private state: 'open' | 'ended' | 'failed' = 'open'
+  private failure: unknown
+
+  constructor(request: ApiRequest, head: Waiter<Received>) {
+    this.request = request
+    this.head = head
+    request.signal?.addEventListener('abort', this)
+  }
+
+  /** The signal has aborted. */
+  handleEvent(): void {
+    this.stop(this.request.signal!.reason as Error)
+  }
+
+  onRequestStart(controller: Controller): void {
+    if (this.state === 'failed') return controller.abort(this.failure as Error)
+    this.controller = controller
+    this.request.onSending?.(true)
+  }
+
+  onResponseStart(_: Controller, status: number, headers: RawHeaders): void {
+    // A mock may answer without a start.
+    this.request.onSending?.(true)
+    const isInterim = status < 200
+    if (!isInterim) this.head.resolve({ status, headers: toHeaders(headers), body: this })
+  }
+
+  onResponseData(controller: Controller, chunk: Uint8Array): void {
+    if (!chunk.length) return
+    if (this.reader) return this.takeReader().resolve({ value: chunk as Bytes })
+    this.queue.push(chunk as Bytes)
+    this.queuedBytes += chunk.length
+    if (this.queuedBytes <= highWater) return
+    this.isPaused = true
+    controller.pause()
+  }
+
+  onResponseEnd(): void {
+    this.close('ended')
+    if (this.reader) this.takeReader().resolve({})
+  }
+
+  onResponseError(_: unknown, error: unknown): void {
+    if (this.state !== 'open') return
+    this.close('failed')
+    this.failure = error
+    this.head.reject(error)
+    if (this.reader) this.takeReader().reject(error)
+  }
+
+  /** What arrived before a failure is read before it. */
+  read(): Promise<Chunk> {
+    const value = this.queue.shift()
+    if (value) {
+      this.queuedBytes -= value.length
+      return Promise.resolve({ value })
+    }
+    if (this.state === 'ended') return Promise.resolve({})
+    if (this.state === 'failed') return Promise.reject(this.failure)
+    return new Promise((resolve, reject) => {
+      this.reader = { resolve, reject }
+      if (!this.isPaused) return
+      this.isPaused = false
+      this.controller?.resume()
+    })
+  }
+
+  cancel(): Promise<void> {
+    if (this.state === 'open') this.stop(new Error('The body was cancelled.'))
+    return Promise.resolve()
+  }
+
+  private stop(reason: Error): void {
+    this.queue.length = 0
+    this.onResponseError(undefined, reason)
+    this.controller?.abort(reason)
+  }
+
+  private close(state: 'ended' | 'failed'): void {
+    this.state = state
+    this.request.signal?.removeEventListener('abort', this)
+  }
+
+  private takeReader(): Waiter<Chunk> {
+    const reader = this.reader!
+    this.reader = undefined
+    return reader
+  }
+}

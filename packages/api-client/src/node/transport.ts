@@ -1,0 +1,79 @@
+import { getGlobalDispatcher, type Dispatcher } from 'undici'
+import type { ApiRequest, ApiResponse, Transport } from '../exchange.ts'
+import { readResponse } from '../response/read.ts'
+import { isString } from '../shape.ts'
+import { discard, toWebStream } from '../source.ts'
+import { followRedirects, type Hop } from '../transports/redirect.ts'
+import { toUpload } from '../transports/upload.ts'
+import { AnyVersionReceiver } from './any-version-receiver.ts'
+import { acceptEncoding, decompress } from './decompress.ts'
+import type { Received } from './receiver.ts'
+
+export interface NodeTransportOptions {
+  /**
+   * An undici Agent, Pool, ProxyAgent or MockAgent, for proxies, TLS and mocks.
+   * @default undici's global dispatcher, at the time of the call
+   */
+  dispatcher?: Pick<Dispatcher, 'dispatch'>
+}
+
+function toDispatchOptions(hop: Hop, request: ApiRequest): Dispatcher.DispatchOptions {
+  const { origin, pathname, search } = new URL(hop.url)
+  const headers: Record<string, string> = Object.assign({}, hop.headers)
+  headers['user-agent'] ??= 'node'
+  // A range of a compressed body could not be read.
+  headers['accept-encoding'] ??= headers.range ? 'identity' : acceptEncoding
+
+  let body = hop.body
+  if (body && (request.onUploadProgress || !isString(body))) {
+    const { pieces, size } = toUpload(body, request.onUploadProgress)
+    if (size !== undefined) headers['content-length'] = `${size}`
+    body = size === 0 ? undefined : pieces
+  }
+  return {
+    origin,
+    path: pathname + search,
+    method: hop.method,
+    headers,
+    body: body as Dispatcher.DispatchOptions['body'],
+    // The client keeps the time limits.
+    headersTimeout: 0,
+    bodyTimeout: 0,
+  }
+}
+
+/** Resolves when the answer's headers have arrived. */
+function dispatch(
+  dispatcher: Pick<Dispatcher, 'dispatch'>,
+  hop: Hop,
+  request: ApiRequest,
+): Promise<Received> {
+  return new Promise((resolve, reject) => {
+    request.signal?.throwIfAborted()
+    const receiver = new AnyVersionReceiver(request, { resolve, reject })
+    dispatcher.dispatch(toDispatchOptions(hop, request), receiver)
+  })
+}
+
+/** Sends through undici, without the cost of fetch's streams and objects. For Node only. */
+export function nodeTransport({ dispatcher }: NodeTransportOptions = {}): Transport {
+  async function transport(request: ApiRequest): Promise<ApiResponse> {
+    const ofCall = (request.fetchOptions as NodeTransportOptions | undefined)?.dispatcher
+    const chosen = ofCall ?? dispatcher ?? getGlobalDispatcher()
+    request.onSending?.(false)
+    const { answer, url } = await followRedirects(
+      request,
+      (hop) => dispatch(chosen, hop, request),
+      ({ body }) => discard(body),
+    )
+    request.onFirstByte?.()
+
+    const { status, headers } = answer
+    const encoding = headers.get('content-encoding')
+    const body = encoding ? decompress(answer.body, encoding) : answer.body
+    return request.responseType === 'stream' && status < 400
+      ? { status, headers, url, data: toWebStream(body) }
+      : readResponse(request, { status, headers, url }, body)
+  }
+  return Object.assign(transport, { settings: () => [dispatcher ?? getGlobalDispatcher()] })
+}

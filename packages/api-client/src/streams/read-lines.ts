@@ -1,0 +1,99 @@
+import { parseJson } from '../big-integers.ts'
+import type { ApiClient } from '../client-types.ts'
+import { invalid } from '../errors/no-answer.ts'
+import { checkLimit } from '../request/check-options.ts'
+import { validate, type Schema } from '../response/schema.ts'
+import {
+  defaultSizeLimit,
+  open,
+  readChunks,
+  refuse,
+  throwIfAborted,
+  withDefaultHeaders,
+  type Opened,
+  type StreamOptions,
+} from './open.ts'
+
+export interface ReadLinesOptions<T = unknown> extends StreamOptions {
+  /** Checks and maps each line's data, and gives the items their type. */
+  schema?: Schema<T>
+  /**
+   * The most characters in one line.
+   * @default 8_388_608
+   */
+  maxLineSize?: number
+}
+
+const accept = 'application/x-ndjson, application/jsonl, application/*;q=0.9, text/*;q=0.8'
+
+/** JSON has no bare line break of either kind inside a value. */
+const lineEnd = /\r\n?|\n/
+
+async function* readText(opened: Opened, signal?: AbortSignal): AsyncGenerator<string, void> {
+  const decoder = new TextDecoder('utf-8', { fatal: true })
+  function decode(chunk?: Uint8Array): string {
+    try {
+      return decoder.decode(chunk, { stream: !!chunk })
+    } catch {
+      throw refuse(opened, 'is not valid UTF-8')
+    }
+  }
+  for await (const chunk of readChunks(opened, signal)) yield decode(chunk)
+  yield decode()
+}
+
+async function* splitLines(
+  opened: Opened,
+  limit: number,
+  signal: AbortSignal | undefined,
+): AsyncGenerator<string, void> {
+  let line = ''
+  for await (const text of readText(opened, signal)) {
+    const parts = text.split(lineEnd)
+    for (const [index, part] of parts.entries()) {
+      line += part
+      if (line.length > limit) {
+        throw refuse(opened, `has a line longer than maxLineSize (${limit} characters)`)
+      }
+      const isWhole = index < parts.length - 1
+      if (!isWhole) break
+      yield line
+      line = ''
+    }
+  }
+  yield line
+}
+
+function parseLine(opened: Opened, line: string, count: number): unknown {
+  try {
+    return parseJson(line, opened.sent.bigIntegers)
+  } catch {
+    const isPage = count === 1 && line.trimStart().startsWith('<')
+    const reason = isPage
+      ? 'is an HTML page, not data'
+      : `has broken or cut-off JSON in item ${count}`
+    throw refuse(opened, reason, line)
+  }
+}
+
+/** Yields the JSON of each line of an answer (NDJSON) as it arrives. Blank lines are skipped. */
+export async function* readLines<T = unknown>(
+  client: Pick<ApiClient, 'request'>,
+  url: string | URL,
+  { schema, maxLineSize = defaultSizeLimit, ...options }: ReadLinesOptions<T> = {},
+): AsyncGenerator<T, void> {
+  checkLimit('maxLineSize', maxLineSize)
+  if (schema && !schema['~standard']) invalid('schema', 'it must be a Standard Schema')
+  const { signal } = options
+  const opened = await open(client, url, withDefaultHeaders(options, { accept }))
+  const checked = { ...opened.sent, signal, deadlineAt: undefined }
+  let count = 0
+
+  for await (const line of splitLines(opened, maxLineSize, signal)) {
+    throwIfAborted(signal)
+    if (!line.trim()) continue
+    count += 1
+    const item = { ...opened.response, data: parseLine(opened, line, count) }
+    yield (schema ? await validate(schema, item, checked) : item).data as T
+  }
+}

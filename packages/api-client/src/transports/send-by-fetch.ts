@@ -1,0 +1,74 @@
+import { pageUrl } from '../environment.ts'
+import { invalid } from '../errors/no-answer.ts'
+import type { ApiRequest } from '../exchange.ts'
+import { discard, streamSource, toWebStream } from '../source.ts'
+import { followRedirects, type Hop } from './redirect.ts'
+import { collect, needsCollecting, toUpload } from './upload.ts'
+
+export interface Fetched {
+  answer: Response
+  /** The final URL. */
+  url: string
+}
+
+function toInit(request: ApiRequest, { method, headers, body }: Hop): RequestInit {
+  const init = Object.assign({}, request.fetchOptions, {
+    method,
+    headers,
+    body,
+    signal: request.signal,
+    duplex: 'half',
+  }) as RequestInit
+  if (request.credentials) init.credentials = request.credentials
+  if (request.httpCache) init.cache = request.httpCache
+  return init
+}
+
+/** Outside a browser, the bytes are counted as fetch draws them. */
+function countUpload(init: RequestInit, onProgress: ApiRequest['onUploadProgress']): void {
+  const { pieces, size } = toUpload(init.body, onProgress)
+  init.body = toWebStream(streamSource(pieces))
+  if (size) init.headers = { ...(init.headers as object), 'content-length': `${size}` }
+}
+
+/** fetch rejects with the same TypeError for a bad option as for a dead network. */
+function refuseBadInit(url: string, init: RequestInit): void {
+  try {
+    new Request(url, { ...init, body: undefined, signal: undefined })
+  } catch (error) {
+    if (error instanceof TypeError) invalid('method or fetchOptions', 'fetch refuses it')
+  }
+}
+
+async function callFetch(send: typeof fetch, url: string, init: RequestInit): Promise<Response> {
+  try {
+    return await send(url, init)
+  } catch (error) {
+    refuseBadInit(url, init)
+    throw error
+  }
+}
+
+/** A browser follows redirects by itself, and shows nothing of them but the last URL. */
+async function fetchInBrowser(given: ApiRequest, send: typeof fetch): Promise<Fetched> {
+  const request = needsCollecting(given) ? await collect(given) : given
+  const answer = await callFetch(send, request.url, toInit(request, request))
+  return { answer, url: request.url }
+}
+
+function fetchOnServer(request: ApiRequest, send: typeof fetch): Promise<Fetched> {
+  function sendHop(hop: Hop): Promise<Response> {
+    const init = toInit(request, hop)
+    init.redirect = 'manual'
+    if (hop.body && request.onUploadProgress) countUpload(init, request.onUploadProgress)
+    return callFetch(send, hop.url, init)
+  }
+  return followRedirects(request, sendHop, ({ body }) => discard(body))
+}
+
+/** Resolves when the headers of the final answer have arrived. */
+export async function sendByFetch(request: ApiRequest, send: typeof fetch): Promise<Fetched> {
+  const { answer, url } = await (pageUrl() ? fetchInBrowser : fetchOnServer)(request, send)
+  request.onFirstByte?.()
+  return { answer, url: answer.redirected ? answer.url : url }
+}

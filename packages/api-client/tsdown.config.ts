@@ -1,7 +1,8 @@
 import { library } from '../../tsdown.base.ts'
 
-// One file for each module, so that a bundler drops the libraries of `readEvents` and `download` with them.
-export default library(['src/index.ts', 'src/axios.ts', 'src/node.ts', 'src/openapi.ts'], {
-  unbundle: true,
-  deps: { neverBundle: [/^node:/] },
-})
+const entries = ['src/index.ts', 'src/axios.ts', 'src/node.ts', 'src/openapi.ts']
+
+// A file of its own, so that a bundler drops it together with its CommonJS library.
+const apart = ['src/streams/filename.ts']
+
+export default library([...entries, ...apart], { deps: { neverBundle: [/^node:/] } })

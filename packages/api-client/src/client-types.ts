@@ -1,4 +1,4 @@
-import type { ApiResponse } from './exchange.ts'
+import type { ApiResponse, Interceptor } from './exchange.ts'
 import type { CallOptions, ClientOptions } from './options.ts'
 import type { Schema } from './response/schema.ts'
 
@@ -44,6 +44,8 @@ interface WithBody {
 }
 
 export interface ApiClient {
+  /** The client's whole list, with the first outermost. */
+  readonly interceptors: readonly Interceptor[]
   get: WithoutBody
   head: WithoutBody
   delete: WithoutBody<{ body?: unknown }>

@@ -24,7 +24,7 @@ type Given = Partial<OwnRequest> | undefined
 const jsonFirst = 'application/json, application/*;q=0.9, text/*;q=0.8, image/*;q=0.8'
 
 export function createClient(options: ClientOptions = {}): ApiClient {
-  const { baseURL, headers, interceptors, ...shared } = options
+  const { baseURL, headers, interceptors = [], ...shared } = options
   const defaults = mergeOptions({ timeout: defaultTimeout, transport: fetchTransport() }, shared)
   const run = createChain(interceptors)
   const onCall = foldOnCall(interceptors)
@@ -79,6 +79,7 @@ export function createClient(options: ClientOptions = {}): ApiClient {
     (await send(method, url, call?.body, call)).data
 
   return {
+    interceptors,
     get: withoutBody('GET'),
     head: withoutBody('HEAD'),
     delete: withoutBody('DELETE'),
@@ -91,7 +92,7 @@ export function createClient(options: ClientOptions = {}): ApiClient {
       createClient({
         ...mergeOptions(options, more),
         headers: mergeHeaders(headers, more.headers),
-        interceptors: [...(interceptors ?? []), ...(more.interceptors ?? [])],
+        interceptors: [...interceptors, ...(more.interceptors ?? [])],
       }),
   } as ApiClient
 }

@@ -41,8 +41,10 @@ export interface ApiResponse<T = unknown> {
   status: number
   headers: Headers
   data: T
-  /** The final URL, after redirects. */
+  /** The final URL, after redirects. Without one it equals the request's. */
   url: string
+  /** The answer came by a redirect, and says nothing of the URL that was asked. */
+  redirected?: true
 }
 
 /**

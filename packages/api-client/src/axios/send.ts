@@ -80,7 +80,8 @@ async function followByHand(
   }
   const drop = ({ response }: Sent): void =>
     discard(isWebStream(response.data) ? response.data : null)
-  return (await followRedirects(first, send, drop)).answer
+  const { answer, redirected } = await followRedirects(first, send, drop)
+  return redirected ? { ...answer, head: { ...answer.head, redirected } } : answer
 }
 
 async function sendOnce(choice: AdapterChoice, config: Config, request: ApiRequest): Promise<Sent> {
@@ -106,7 +107,10 @@ export async function sendByAdapter(
   const beforeRedirect = guardRedirects(config, request, (url) => (redirectedTo = url))
   try {
     const { response, head } = await sendOnce(choice, { ...config, beforeRedirect }, request)
-    return { response, head: { ...head, url: redirectedTo ?? head.url } }
+    return {
+      response,
+      head: redirectedTo ? { ...head, url: redirectedTo, redirected: true } : head,
+    }
   } catch (failure) {
     const error = fromAxiosFailure(failure)
     throw redirectedTo ? failureAfterRedirect(error) : error

@@ -86,6 +86,11 @@ function transmit(
   return transport(Object.assign({}, request, ofAttempt, { onFirstByte }, listeners))
 }
 
+/** A browser, or a custom transport, tells of a redirect only by the final URL. */
+function noteRedirect(response: ApiResponse, request: ApiRequest): void {
+  if (response.url && response.url !== request.url) response.redirected = true
+}
+
 /** The end of every chain: encodes, keeps the time limits, and turns each failure into an error. */
 export async function attempt(request: CallRequest): Promise<ApiResponse> {
   const call = request[callKey] ?? invalid('request', 'pass `next` a copy, as in { ...request }')
@@ -102,6 +107,7 @@ export async function attempt(request: CallRequest): Promise<ApiResponse> {
       const ending = streams ? lastingSignal(signal, request, call) : signal
       return transmit(request, { body, headers, signal: ending, onSending }, timers)
     })
+    noteRedirect(response, request)
     if (response.status >= 400) throw errorFromResponse(response)
     if (isUnsettled) call.unsettled -= 1
     return request.idleTimeout && isWebStream(response.data)
@@ -110,6 +116,7 @@ export async function attempt(request: CallRequest): Promise<ApiResponse> {
   } catch (thrown) {
     const error = networkError(thrown)
     call.error = error
+    if (error.response) noteRedirect(error.response, request)
     if (!mayHaveLeft) error.unsent = true
     // The id that was sent goes before one that the server made up.
     if (request.correlationId) error.correlationId = request.correlationId

@@ -20,6 +20,11 @@ function snapshot(request: ApiRequest): Encoded | undefined {
   }
 }
 
+/** Set by store-kit while a fetcher runs, so that the refs which interceptors read are not taken for its inputs. */
+const untrackedKey: unique symbol = Symbol.for('seawall.untracked')
+
+type Untracked = <T>(task: () => T) => T
+
 /** The end of every chain. */
 function send(request: ApiRequest): Promise<ApiResponse> {
   if (!request.beforeSend) return attempt(request)
@@ -31,7 +36,12 @@ export function createChain(interceptors: readonly Interceptor[] = []): Chain {
   if (!Array.isArray(interceptors) || interceptors.some((item) => typeof item !== 'function')) {
     invalid('interceptors', 'it must be a list of functions')
   }
-  const run = fold(interceptors as Interceptor[], send)
+  const folded = fold(interceptors as Interceptor[], send)
+
+  function run(request: ApiRequest): Promise<ApiResponse> {
+    const untracked = (globalThis as { [untrackedKey]?: Untracked })[untrackedKey]
+    return untracked ? untracked(() => folded(request)) : folded(request)
+  }
 
   function runWithinLimits(request: ApiRequest): Promise<ApiResponse> {
     if (request.deadline) Object.assign(request, { deadlineAt: Date.now() + request.deadline })

@@ -75,6 +75,23 @@ export class ApiError extends Error {
     }
   }
 
+  // In production Nuxt turns any error without its mark into a bare 500. With the mark it sends
+  // `toJSON()` to the browser. h3's own mark is left off: with that it would send `data` as well.
+  static {
+    Object.defineProperties(this.prototype, {
+      __nuxt_error: { value: true },
+      statusCode: {
+        get(this: ApiError) {
+          return this.status || 500
+        },
+        // Frameworks write to it on any error that passes them.
+        set(this: ApiError, value: unknown) {
+          Object.defineProperty(this, 'statusCode', { value, writable: true, configurable: true })
+        },
+      },
+    })
+  }
+
   toJSON(): object {
     return { ...this, message: this.message }
   }

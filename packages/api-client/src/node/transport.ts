@@ -1,6 +1,6 @@
 import { getGlobalDispatcher, type Dispatcher } from 'undici'
 import type { ApiRequest, ApiResponse, Transport } from '../exchange.ts'
-import { readResponse } from '../response/read.ts'
+import { readResponse, withData } from '../response/read.ts'
 import { isString } from '../shape.ts'
 import { discard, toWebStream } from '../source.ts'
 import { followRedirects, type Hop } from '../transports/redirect.ts'
@@ -61,7 +61,7 @@ export function nodeTransport({ dispatcher }: NodeTransportOptions = {}): Transp
     const ofCall = (request.fetchOptions as NodeTransportOptions | undefined)?.dispatcher
     const chosen = ofCall ?? dispatcher ?? getGlobalDispatcher()
     request.onSending?.(false)
-    const { answer, url } = await followRedirects(
+    const { answer, url, redirected } = await followRedirects(
       request,
       (hop) => dispatch(chosen, hop, request),
       ({ body }) => discard(body),
@@ -69,11 +69,12 @@ export function nodeTransport({ dispatcher }: NodeTransportOptions = {}): Transp
     request.onFirstByte?.()
 
     const { status, headers } = answer
+    const head = { status, headers, url, redirected }
     const encoding = headers.get('content-encoding')
     const body = encoding ? decompress(answer.body, encoding) : answer.body
     return request.responseType === 'stream' && status < 400
-      ? { status, headers, url, data: toWebStream(body) }
-      : readResponse(request, { status, headers, url }, body)
+      ? withData(head, toWebStream(body))
+      : readResponse(request, head, body)
   }
   return Object.assign(transport, { settings: () => [dispatcher ?? getGlobalDispatcher()] })
 }

@@ -31,13 +31,17 @@ function declaredSize(headers: Headers): number | undefined {
   return headers.has('content-encoding') ? undefined : Number(headers.get('content-length'))
 }
 
+export function withData({ status, headers, url, redirected }: Head, data: unknown): ApiResponse {
+  return redirected ? { status, headers, url, data, redirected } : { status, headers, url, data }
+}
+
 /** Reads a body up to its size limit, and decodes it. Every transport ends here. */
 export async function readResponse(
   request: ApiRequest,
   head: Head,
   source?: Source,
 ): Promise<ApiResponse> {
-  const { status, headers, url } = head
+  const { status, headers } = head
   const limit = sizeLimit(request, status)
   const onProgress = status < 400 ? request.onDownloadProgress : undefined
   const total = onProgress && declaredSize(headers)
@@ -55,7 +59,7 @@ export async function readResponse(
   } catch (error) {
     discard(source)
     if (status < 400) throw error
-    return { status, headers, url, data: undefined }
+    return withData(head, undefined)
   }
-  return { status, headers, url, data: decode(head, join(chunks, size), request) }
+  return withData(head, decode(head, join(chunks, size), request))
 }

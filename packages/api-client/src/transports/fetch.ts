@@ -1,5 +1,5 @@
 import type { ApiRequest, ApiResponse, Transport } from '../exchange.ts'
-import { readResponse } from '../response/read.ts'
+import { readResponse, withData } from '../response/read.ts'
 import { isStream } from '../shape.ts'
 import { sendByFetch } from './send-by-fetch.ts'
 import { hasXhr, needsFetch, sendByXhr } from './xhr.ts'
@@ -16,11 +16,10 @@ function prefersXhr(request: ApiRequest): boolean {
 export function fetchTransport(custom?: typeof fetch): Transport {
   async function transport(request: ApiRequest): Promise<ApiResponse> {
     if (prefersXhr(request)) return sendByXhr(request)
-    const { answer, url } = await sendByFetch(request, custom ?? fetch)
-    const head = { status: answer.status, headers: answer.headers, url }
+    const { response, head } = await sendByFetch(request, custom ?? fetch)
     return request.responseType === 'stream' && head.status < 400
-      ? { ...head, data: answer.body ?? undefined }
-      : readResponse(request, head, answer.body?.getReader())
+      ? withData(head, response.body ?? undefined)
+      : readResponse(request, head, response.body?.getReader())
   }
   return Object.assign(transport, { settings: () => [custom ?? globalThis.fetch] })
 }

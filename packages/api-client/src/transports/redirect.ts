@@ -23,6 +23,13 @@ export interface Unread {
   headers: Pick<Headers, 'get'>
 }
 
+export interface Followed<Answer> {
+  answer: Answer
+  /** The final URL. A redirect may also lead back to the first one. */
+  url: string
+  redirected?: true
+}
+
 export const redirectLoop = (): ApiError =>
   permanentError('The server redirected too many times, perhaps in a loop.')
 
@@ -76,12 +83,12 @@ export async function followRedirects<Answer extends Unread>(
   request: ApiRequest,
   send: (hop: Hop) => Promise<Answer>,
   drop: (answer: Answer) => void,
-): Promise<{ answer: Answer; url: string }> {
+): Promise<Followed<Answer>> {
   let hop: Hop = request
   let answer = await send(hop)
   for (let count = 0; ; count++) {
     const location = request.fetchOptions?.redirect === 'manual' ? null : locationOf(answer)
-    if (location === null) return { answer, url: hop.url }
+    if (location === null) return { answer, url: hop.url, redirected: count > 0 || undefined }
     drop(answer)
     if (count === mostRedirects) throw redirectLoop()
     hop = nextHop(hop, answer.status, location, request)

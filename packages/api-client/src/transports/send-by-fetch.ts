@@ -1,15 +1,12 @@
 import { pageUrl } from '../environment.ts'
 import { invalid } from '../errors/no-answer.ts'
 import type { ApiRequest } from '../exchange.ts'
+import type { Head } from '../response/decode.ts'
 import { discard, streamSource, toWebStream } from '../source.ts'
-import { followRedirects, type Hop } from './redirect.ts'
+import { followRedirects, type Followed, type Hop } from './redirect.ts'
 import { collect, needsCollecting, toUpload } from './upload.ts'
 
-export interface Fetched {
-  answer: Response
-  /** The final URL. */
-  url: string
-}
+type Fetched = Followed<Response>
 
 function toInit(request: ApiRequest, { method, headers, body }: Hop): RequestInit {
   const init = Object.assign({}, request.fetchOptions, {
@@ -67,8 +64,16 @@ function fetchOnServer(request: ApiRequest, send: typeof fetch): Promise<Fetched
 }
 
 /** Resolves when the headers of the final answer have arrived. */
-export async function sendByFetch(request: ApiRequest, send: typeof fetch): Promise<Fetched> {
-  const { answer, url } = await (pageUrl() ? fetchInBrowser : fetchOnServer)(request, send)
+export async function sendByFetch(
+  request: ApiRequest,
+  send: typeof fetch,
+): Promise<{ response: Response; head: Head }> {
+  const fetched = await (pageUrl() ? fetchInBrowser : fetchOnServer)(request, send)
   request.onFirstByte?.()
-  return { answer, url: answer.redirected ? answer.url : url }
+  const { answer: response, url, redirected } = fetched
+  const { status, headers } = response
+  const head: Head = response.redirected
+    ? { status, headers, url: response.url, redirected: true }
+    : { status, headers, url, redirected }
+  return { response, head }
 }

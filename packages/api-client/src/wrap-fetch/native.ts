@@ -1,6 +1,6 @@
 import type { ApiError } from '../errors/api-error.ts'
 import type { ApiRequest, ApiResponse } from '../exchange.ts'
-import { readResponse } from '../response/read.ts'
+import { readResponse, withData } from '../response/read.ts'
 import { isBlob, isBytes, isStream, isString } from '../shape.ts'
 import { sendByFetch } from '../transports/send-by-fetch.ts'
 
@@ -33,16 +33,15 @@ export class NativeFetch {
 
   async attempt(request: ApiRequest): Promise<ApiResponse> {
     this.failure = undefined
-    const { answer: response, url } = await sendByFetch(request, this.send)
-    if (url !== request.url) Object.defineProperty(response, 'redirected', { value: true })
-    const head = { status: response.status, headers: response.headers, url }
+    const { response, head } = await sendByFetch(request, this.send)
+    if (head.redirected) Object.defineProperty(response, 'redirected', { value: true })
     // Interceptors read a copy of an error body, so the caller can still read the original.
     const { data } =
       head.status < 400
         ? { data: response.body }
         : await readResponse(request, head, response.clone().body?.getReader())
     this.answers.set(head.headers, { response, data })
-    return { ...head, data }
+    return withData(head, data)
   }
 
   responseFor(answer: ApiResponse): Response {

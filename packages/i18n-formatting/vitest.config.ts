@@ -2,6 +2,13 @@ import { defineTests } from '@seawall/test-support/vitest'
 
 export default defineTests(import.meta.dirname, {
   optimizeDeps: {
-    include: ['vue', 'vue/server-renderer', 'vue-i18n', '@vue/test-utils', 'fast-check'],
+    include: [
+      'vue',
+      'vue/server-renderer',
+      'vue-i18n',
+      '@vue/test-utils',
+      'fast-check',
+      '@formatjs/intl-localematcher',
+    ],
   },
 })

@@ -20,5 +20,6 @@ export {
 } from './numbers/format-number.ts'
 export { parseNumber, type ParsedNumber, type ParseOptions } from './numbers/parse-number.ts'
 export { formatList, type ListOptions } from './text/format-list.ts'
-export { negotiateLocale, textDirection } from './text/locales.ts'
+export { negotiateLocale } from './text/negotiate-locale.ts'
 export { sortByLocale, type SortBy, type SortOptions } from './text/sort-by-locale.ts'
+export { textDirection } from './text/text-direction.ts'

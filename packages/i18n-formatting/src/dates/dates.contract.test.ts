@@ -27,14 +27,20 @@ describe.each(zones)('on a device in %s', (zone) => {
       ['2026-03-03T12:20', '2026-03-04T12:00', '23 hours ago'],
       ['2026-03-03T12:00', '2026-03-04T12:00', 'yesterday'],
       ['2026-03-02T22:00', '2026-03-04T08:00', '2 days ago'],
-      ['2026-02-19T12:00', '2026-03-04T12:00', 'last week'],
+      ['2026-02-24T12:00', '2026-03-04T12:00', 'last week'],
+      ['2026-02-19T12:00', '2026-03-04T12:00', '1 week ago'],
+      ['2026-01-31T12:00', '2026-03-01T12:00', '1 month ago'],
+      ['2024-11-15T12:00', '2026-01-10T12:00', '1 year ago'],
+      ['2025-01-05T12:00', '2026-11-10T12:00', 'last year'],
+      ['2028-01-05T12:00', '2026-11-10T12:00', 'in 1 year'],
       ['2026-01-31T12:00', '2026-02-28T12:00', '4 weeks ago'],
       ['2024-02-29T12:00', '2024-03-31T12:00', 'last month'],
       ['2025-03-05T12:00', '2026-03-04T12:00', '11 months ago'],
       ['2024-03-04T12:00', '2026-03-04T12:00', '2 years ago'],
       ['2026-03-04T12:59:40', '2026-03-04T12:00', 'in 59 minutes'],
       ['2026-03-06T01:00', '2026-03-04T23:00', 'in 2 days'],
-      ['2026-05-03T12:00', '2026-03-04T12:00', 'next month'],
+      ['2026-05-03T12:00', '2026-03-04T12:00', 'in 1 month'],
+      ['2026-04-30T12:00', '2026-03-04T12:00', 'next month'],
       ['2026-03-04', '2026-03-04T23:59', 'today'],
       ['2026-03-03', '2026-03-04T00:01', 'yesterday'],
     ]) {
@@ -89,6 +95,11 @@ test.each([
   '2025-02-30',
   '2025-02-30T10:00Z',
   '2025-01-01T25:00',
+  '2025-06-21T14:30:00[Europe/Paris]',
+  '2025-06-21T14:30:00+25',
+  '2025-06-21 14:30:00 IST',
+  '0044-03-15 12:00:00+00 BC',
+  '2025-06-21T14:30.5Z',
   NaN,
   9e15,
   new Date(NaN),
@@ -110,7 +121,7 @@ test('an unknown format, a reversed range and a bad locale or zone are named', (
   expect(formatDate('2025-06-21', { locale, format: 'toString' })).toBe('06/21/2025')
   expect(warned()).toContain('no format "toString"')
   expect(formatDateRange('2025-06-21', '2025-06-20')).toBe('—')
-  expect(() => formatDate(0, { locale: 'en_US' })).toThrow('en_US')
+  expect(() => formatDate(0, { locale: 'en US' })).toThrow('en US')
   expect(() => formatTimeAgo(0, { timeZone: 'Mars/Base' })).toThrow('Mars/Base')
 })
 
@@ -134,4 +145,67 @@ test.each([
 ])('a duration of %d ms is %s', (ms, text) => {
   warnings()
   expect(formatDuration(ms, { locale })).toBe(text)
+})
+
+test.each([
+  ['2025-06-21T14:30:00+02', '12:30:00.000'],
+  ['2025-06-21 14:30:00.123456+02', '12:30:00.123'],
+  ['2025-06-21 14:30:00-03:30', '18:00:00.000'],
+  ['2025-06-21 14:30:00+05:53:28', '08:36:32.000'],
+  ['2025-06-21T14:30+02:00[Europe/Paris]', '12:30:00.000'],
+  ['2025-06-21T14:30:00.123456789Z[UTC][u-ca=iso8601]', '14:30:00.123'],
+  ['2025-06-21T14:30:00.5+0200', '12:30:00.500'],
+  ['2025-06-21 14:30:00.1234567 +02:00', '12:30:00.123'],
+  ['2025-06-21 14:30:00 UTC', '14:30:00.000'],
+  ['2025-06-21t14:30:00z', '14:30:00.000'],
+  ['2025-06-21 14:30:00,250', '14:30:00.250'],
+])('reads %s', (text, time) => {
+  const format = {
+    day: 'numeric',
+    hour: '2-digit',
+    minute: '2-digit',
+    second: '2-digit',
+    fractionalSecondDigits: 3,
+  }
+  expect(formatDate(text, { locale: 'en-GB', timeZone: 'UTC', format })).toBe(`21, ${time}`)
+})
+
+test('a time on the wrong side of its tense is now', () => {
+  const now = Date.parse('2026-03-04T12:00Z')
+  const say = (value, tense) => formatTimeAgo(value, { locale, now, timeZone: 'UTC', tense })
+  expect([say(now + 3000, 'past'), say(now - 3000, 'future'), say('2026-03-05', 'past')]).toEqual([
+    'now',
+    'now',
+    'now',
+  ])
+  expect([say(now - 3000, 'past'), say('2026-03-04', 'future')]).toEqual(['3 seconds ago', 'today'])
+})
+
+test('the locale says when a week begins', () => {
+  const say = (locale) => formatTimeAgo('2026-02-22', { locale, now: '2026-03-04T12:00' })
+  expect([say('en-US'), say('en-GB')]).toEqual(['last week', '1 week ago'])
+})
+
+test('a range has plain spaces on every runtime', () => {
+  const options = { locale, timeZone: 'UTC', format: { timeStyle: 'short' } }
+  expect(formatDateRange('2025-06-21T09:00Z', '2025-06-21T17:00Z', options)).toBe(
+    '9:00 AM – 5:00 PM',
+  )
+})
+
+test.each(['America/Sao_Paulo', 'Australia/Lord_Howe', 'Pacific/Apia', 'Africa/Monrovia'])(
+  'days in %s are those of Intl',
+  (timeZone) => {
+    const { format } = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone })
+    for (const start of ['1971-12-20', '2011-09-20']) {
+      for (let hour = 0; hour < 3000; hour += 7) {
+        const time = Date.parse(start) + hour * 3_600_000
+        expect(formatTimeAgo(time, { locale, timeZone, absoluteAfter: 0 })).toBe(format(time))
+      }
+    }
+  },
+)
+
+test.each(['pt_BR', 'pt_BR.UTF-8', 'pt_BR_#Latn'])('%s is pt-BR', (locale) => {
+  expect(formatDate('2025-06-21', { locale })).toBe('21/06/2025')
 })

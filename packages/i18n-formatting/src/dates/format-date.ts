@@ -1,8 +1,9 @@
 import { intl } from '../intl/cache.ts'
 import { unusable, type BaseOptions } from '../intl/fallback.ts'
+import { withPlainSpaces } from '../intl/spaces.ts'
 import { datePresets, resolveFormat, type DateFormatName } from '../formats/presets.ts'
-import { calendarDay } from './calendar-day.ts'
-import { isDateOnly, toTime, type DateInput } from './read-date.ts'
+import { calendarDay, dayLength } from './calendar-day.ts'
+import { isDateOnly, isWallClock, toTime, type DateInput } from './read-date.ts'
 
 export interface DateOptions<Name extends string = DateFormatName> extends BaseOptions {
   /** @default 'short' */
@@ -25,53 +26,65 @@ export function formatDateRange(
   return formatMoments([start, end], options)
 }
 
-function isWallClock(value: DateInput): value is string {
-  return typeof value === 'string' && /^.{10}[T ][\d:.]+$/.test(value)
+/** What to give a formatter. */
+interface Plan {
+  times: number[]
+  style: Intl.DateTimeFormatOptions
 }
 
 function formatMoments(
   values: DateInput[],
   { locale, format = 'short', timeZone, fallback }: DateOptions,
 ): string {
-  let times = values.map(toTime)
-  const bad = times.findIndex(isNaN)
+  const bad = values.findIndex((value) => Number.isNaN(toTime(value)))
   if (bad >= 0) return unusable(values[bad], 'date', fallback)
 
-  let style = resolveFormat(format, datePresets, 'short')
-  const zone = timeZone ?? style.timeZone
-  if (values.some(isDateOnly)) {
-    times = values.map((value, index) =>
-      isDateOnly(value) || isWallClock(value)
-        ? toTime((value as string).slice(0, 10))
-        : +calendarDay(times[index]!, zone),
-    )
-    // A day has no time, and midnight would be an invention.
-    const {
-      hour,
-      minute,
-      second,
-      fractionalSecondDigits,
-      dayPeriod,
-      timeStyle,
-      timeZoneName,
-      ...day
-    } = style
-    style = { ...day, timeZone: 'UTC' }
-  } else if (values.every(isWallClock)) {
-    times = values.map((value) => toTime(`${value}Z`))
-    const timeStyle =
-      style.timeStyle === 'long' || style.timeStyle === 'full' ? 'medium' : style.timeStyle
-    style = { ...style, timeStyle, timeZoneName: undefined, timeZone: 'UTC' }
-  } else {
-    style = { ...style, timeZone: zone }
-  }
+  const given = resolveFormat(format, datePresets, 'short')
+  const { times, style } = planFor(values, { ...given, timeZone: timeZone ?? given.timeZone })
+  const [start, end] = times as [number, number?]
+  if (end !== undefined && end < start)
+    return unusable(values[1], 'end, not before the start', fallback)
 
   // A formatter keeps the zone that the device had when it was made, and a device can travel.
-  const offsets = style.timeZone ?? times.map((time) => new Date(time).getTimezoneOffset())
+  const offsets = style.timeZone ?? times.map((time) => new Date(time).getTimezoneOffset()).join()
   const formatter = intl(Intl.DateTimeFormat, locale, style, offsets)
-  const [start, end] = times as [number, number?]
-  if (end === undefined) return formatter.format(start)
-  return end < start
-    ? unusable(values[1], 'end, not before the start', fallback)
-    : formatter.formatRange(start, end)
+  return withPlainSpaces(
+    end === undefined ? formatter.format(start) : formatter.formatRange(start, end),
+  )
+}
+
+function planFor(values: DateInput[], style: Intl.DateTimeFormatOptions): Plan {
+  if (values.some(isDateOnly)) return asDays(values, style)
+  if (values.every(isWallClock)) return asWritten(values as string[], style)
+  return { times: values.map(toTime), style }
+}
+
+/** A day has no time, and midnight would be an invention. */
+function asDays(values: DateInput[], style: Intl.DateTimeFormatOptions): Plan {
+  const {
+    hour,
+    minute,
+    second,
+    fractionalSecondDigits,
+    dayPeriod,
+    timeStyle,
+    timeZoneName,
+    ...day
+  } = style
+  const times = values.map((value) =>
+    isDateOnly(value) || isWallClock(value)
+      ? toTime((value as string).slice(0, 10))
+      : calendarDay(toTime(value), style.timeZone) * dayLength,
+  )
+  return { times, style: { ...day, timeZone: 'UTC' } }
+}
+
+/** A time with no offset is in no zone, so none is named. */
+function asWritten(values: string[], style: Intl.DateTimeFormatOptions): Plan {
+  const namesZone = style.timeStyle === 'long' || style.timeStyle === 'full'
+  const timeStyle = namesZone ? 'medium' : style.timeStyle
+  return {
+    times: values.map((value) => toTime(`${value}Z`)),
+    style: { ...style, timeStyle, timeZoneName: undefined, timeZone: 'UTC' },
+  }
 }

@@ -1,6 +1,8 @@
-import { cached, intl } from '../intl/cache.ts'
+import { intl, remember } from '../intl/cache.ts'
 import { unusable, type BaseOptions } from '../intl/fallback.ts'
-import { calendarDay } from './calendar-day.ts'
+import { withPlainSpaces } from '../intl/spaces.ts'
+import { calendarDay, dayLength } from './calendar-day.ts'
+import { byCalendar, byClock, type Distance } from './distance.ts'
 import { isDateOnly, toTime, type DateInput } from './read-date.ts'
 
 export interface TimeAgoOptions extends BaseOptions {
@@ -18,49 +20,58 @@ export interface TimeAgoOptions extends BaseOptions {
    * @default never
    */
   absoluteAfter?: number
+  /**
+   * For what can only be past, or only future. A time on the other side, which clocks that differ
+   * can cause, reads as "now".
+   * @default either
+   */
+  tense?: 'past' | 'future'
 }
 
 /** Whole units, rounded toward zero: elapsed time under 24 hours, and the zone's calendar from there. */
-export function formatTimeAgo(
-  value: DateInput,
-  {
-    locale,
-    now = Date.now(),
-    timeZone,
-    style,
-    absoluteAfter = Infinity,
-    fallback,
-  }: TimeAgoOptions = {},
-): string {
+export function formatTimeAgo(value: DateInput, options: TimeAgoOptions = {}): string {
+  const { locale, now = Date.now(), timeZone, absoluteAfter = Infinity, tense, fallback } = options
   const time = toTime(value)
-  const elapsed = time - toTime(now)
-  if (isNaN(elapsed)) return unusable(isNaN(time) ? value : now, 'date', fallback)
+  const present = toTime(now)
+  const ahead = time - present
+  if (Number.isNaN(ahead)) return unusable(Number.isNaN(time) ? value : now, 'date', fallback)
 
-  const distance = Math.abs(elapsed)
   const isDay = isDateOnly(value)
-  const say = (amount: number, unit: Intl.RelativeTimeFormatUnit): string =>
-    cached(`${locale}${style}${(amount |= 0)}${unit}`, () =>
-      intl(Intl.RelativeTimeFormat, locale, { numeric: 'auto', style }).format(amount, unit),
-    )
+  const day = isDay ? time / dayLength : calendarDay(time, timeZone)
+  const today = calendarDay(present, timeZone)
+  const side = isDay ? day - today : ahead
+  if ((tense === 'past' && side > 0) || (tense === 'future' && side < 0))
+    return say(byClock(0), options)
 
-  const day = calendarDay(time, isDay ? 'UTC' : timeZone)
-  if (distance >= absoluteAfter)
-    return intl(Intl.DateTimeFormat, locale, { dateStyle: 'medium', timeZone: 'UTC' }).format(day)
-
-  const today = calendarDay(time - elapsed, timeZone)
-  const days = (+day - +today) / 86_400_000
-  // When the clocks go back, one day holds more than 24 hours.
-  if (!isDay && (distance < 86_400_000 || !days)) {
-    if (distance < 60_000) return say(elapsed / 1000, 'second')
-    return distance < 3_600_000 ? say(elapsed / 60_000, 'minute') : say(elapsed / 3_600_000, 'hour')
+  if (Math.abs(ahead) >= absoluteAfter) {
+    const formatter = intl(Intl.DateTimeFormat, locale, { dateStyle: 'medium', timeZone: 'UTC' })
+    return withPlainSpaces(formatter.format(day * dayLength))
   }
-  const months = monthsAt(day) - monthsAt(today)
-  if (Math.abs(months) >= 12) return say(months / 12, 'year')
-  if (Math.abs(months) >= 1) return say(months, 'month')
-  return Math.abs(days) < 7 ? say(days, 'day') : say(days / 7, 'week')
+  // When the clocks go back, one day holds more than 24 hours.
+  const isClose = !isDay && (Math.abs(ahead) < dayLength || day === today)
+  return say(isClose ? byClock(ahead) : byCalendar(day, today, locale), options)
 }
 
-/** The day is a fraction, so the whole part of a difference is the number of full months. */
-function monthsAt(day: Date): number {
-  return day.getUTCFullYear() * 12 + day.getUTCMonth() + day.getUTCDate() / 32
+type LabelsByUnit = Partial<Record<Distance['unit'], Map<number, string>>>
+type LabelsByStyle = Partial<Record<string, Record<'auto' | 'always', LabelsByUnit>>>
+
+/** A long list repeats few labels, and Intl is slow, so each is made once. Nested, to build no key. */
+const labelsByLocale = new Map<string | undefined, LabelsByStyle>()
+
+function say(
+  { amount, unit, allowsWord }: Distance,
+  { locale, style = 'long' }: TimeAgoOptions,
+): string {
+  const numeric = allowsWord ? 'auto' : 'always'
+  const byLocale = labelsByLocale.get(locale) ?? remember(labelsByLocale, locale, {})
+  const byUnit = (byLocale[style] ??= { auto: {}, always: {} })[numeric]
+  const labels = (byUnit[unit] ??= new Map<number, string>())
+  return (
+    labels.get(amount) ??
+    remember(
+      labels,
+      amount,
+      intl(Intl.RelativeTimeFormat, locale, { numeric, style }).format(amount, unit),
+    )
+  )
 }

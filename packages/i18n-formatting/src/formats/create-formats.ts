@@ -1,5 +1,6 @@
 import { intl } from '../intl/cache.ts'
 import { warn } from '../intl/fallback.ts'
+import { parseLocale, toLocaleTag } from '../intl/locale-tag.ts'
 import {
   datePresets,
   numberPresets,
@@ -106,12 +107,12 @@ export function addLocale(host: FormatHost, locale: string, config: LocaleFormat
 }
 
 function checkLocale(locale: string, currency: string): void {
-  try {
-    if (!Intl.NumberFormat.supportedLocalesOf(locale).length)
-      warn(`This runtime has no data for the locale "${locale}".`)
-  } catch (cause) {
-    throw new RangeError(`"${locale}" is not a locale tag, such as "en-US".`, { cause })
-  }
+  const tag = String(parseLocale(locale))
+  // vue-i18n gives the name to Intl as it is, so `$d` and `$n` would throw in a render.
+  if (locale !== toLocaleTag(locale))
+    throw new RangeError(`"${locale}" is not a locale tag. Use "${tag}".`)
+  if (!Intl.NumberFormat.supportedLocalesOf(tag).length)
+    warn(`This runtime has no data for the locale "${locale}".`)
   // In production an old browser's list may lack a new currency, which it can still format.
   const isKnown =
     process.env.NODE_ENV === 'production' || Intl.supportedValuesOf('currency').includes(currency)

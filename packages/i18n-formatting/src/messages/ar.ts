@@ -40,6 +40,7 @@ const messages: Messages = {
       FILE_UNREADABLE: 'تعذّرت قراءة الملف «\u2068{name}\u2069». ربما نُقل أو عُدّل، فاختره مرة أخرى.',
       DUPLICATE_FILE: 'تمت إضافة الملف «\u2068{name}\u2069» من قبل.',
     },
+    detected: 'صيغته الحقيقية هي {detected}.',
   },
 }
 

@@ -49,6 +49,7 @@ const messages: Messages = {
         '„{name}“ konnte nicht gelesen werden. Die Datei wurde möglicherweise verschoben oder geändert. Wählen Sie sie erneut aus.',
       DUPLICATE_FILE: '„{name}“ wurde bereits hinzugefügt.',
     },
+    detected: 'Tatsächlich ist es eine .{detected}-Datei.',
   },
 }
 

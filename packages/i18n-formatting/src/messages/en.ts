@@ -38,6 +38,7 @@ const messages: Messages = {
         '“{name}” could not be read. It may have been moved or changed, so choose it again.',
       DUPLICATE_FILE: '“{name}” has already been added.',
     },
+    detected: 'It is really a .{detected} file.',
   },
 }
 

@@ -40,6 +40,7 @@ const messages: Messages = {
         '「{name}」を読み取れませんでした。移動または変更された可能性があるため、選択し直してください。',
       DUPLICATE_FILE: '「{name}」はすでに追加されています。',
     },
+    detected: '実際には .{detected} ファイルです。',
   },
 }
 

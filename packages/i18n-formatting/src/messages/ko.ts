@@ -40,6 +40,7 @@ const messages: Messages = {
         '“{name}” 파일을 읽을 수 없습니다. 이동되었거나 변경되었을 수 있으니 다시 선택해 주세요.',
       DUPLICATE_FILE: '“{name}” 파일은 이미 추가되었습니다.',
     },
+    detected: '실제로는 .{detected} 파일입니다.',
   },
 }
 

@@ -58,3 +58,8 @@ test('a write that may have happened never says just to try again', () => {
   for (const thrown of [null, new Error('x'), { kind: 'other' }])
     expect(errorMessage(thrown, t)).toBe(en.seawall.errors.unexpected)
 })
+
+test.each(Object.keys(messages))('%s says what a renamed file really is', (locale) => {
+  const params = { name: 'a.jpg', extension: 'jpg', detected: 'heic' }
+  expect(refusalMessage({ code: 'CONTENT_MISMATCH', params }, translator(locale))).toContain('heic')
+})

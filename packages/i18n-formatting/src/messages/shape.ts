@@ -32,5 +32,7 @@ export type Messages = {
   seawall: {
     errors: Record<(typeof errorKinds)[number] | 'outcome-unknown' | 'unexpected', string>
     uploads: Record<UploadCode, string>
+    /** Follows `CONTENT_MISMATCH` when the file's real format is known. */
+    detected?: string
   }
 }

@@ -24,8 +24,14 @@ export function refusalMessage(
     if (typeof value !== 'number') return [name, value]
     if (!/size$/i.test(name)) return [name, formatNumber(value, { locale })]
     // A limit of 50 × 1024 × 1024 was meant as 50 MB, and so was one of 50,000,000.
-    const base = value % 2 ** 20 && value % 1000 === 0 ? 1000 : 1024
+    const isDecimal = value % 1000 === 0 && value % 2 ** 20 !== 0
+    const base = isDecimal ? 1000 : 1024
     return [name, formatFileSize(value, { locale, base, rounding: 'down' })]
   })
-  return t(`seawall.uploads.${code}`, Object.fromEntries(written) as Record<string, unknown>)
+  const values = Object.fromEntries(written) as Record<string, unknown>
+  const sentence = t(`seawall.uploads.${code}`, values)
+  if (!values.detected) return sentence
+  const hint = t('seawall.detected', values)
+  // vue-i18n gives the key back where a translation lacks it.
+  return hint === 'seawall.detected' ? sentence : `${sentence} ${hint}`
 }

@@ -27,7 +27,10 @@ export function formatFileSize(
     (rounding === 'down' ? Math.floor : Math.round)(value * 10) / 10
   let step = 0
   // Rounded first, so that 999,999 bytes is not "1,000 kB".
-  for (; round(size) >= base && step < units.length - 1; step++) size /= base
+  while (round(size) >= base && step < units.length - 1) {
+    size /= base
+    step++
+  }
   // The short English form is "5 byte".
   return intl(Intl.NumberFormat, locale, {
     style: 'unit',

@@ -128,3 +128,58 @@ test.each([
 ])('%s bytes with %j is %s', (bytes, options, text) => {
   expect(spaced(formatFileSize(bytes, { locale: 'en', ...options }))).toBe(text)
 })
+
+test.each([
+  ['1,000円', 'ja', 'JPY', 1000],
+  ['1.5万円', 'ja', 'JPY', 15_000],
+  ['△1,000', 'ja', 'JPY', -1000],
+  ['1,000원', 'ko', 'KRW', 1000],
+  ['5만 원', 'ko', 'KRW', 50_000],
+  ['1,000元', 'zh', 'CNY', 1000],
+  ['1.000,- €', 'de', 'EUR', 1000],
+  ['-1.000,-- euro', 'de', 'EUR', -1000],
+  ['1.234,50', 'de-AT', 'EUR', 1234.5],
+  ['1.234,50-', 'de', undefined, -1234.5],
+  ['€ 5,00-', 'nl', 'EUR', -5],
+  ['Fr. 5.–', 'de-CH', 'CHF', 5],
+  ['100:-', 'sv', 'SEK', 100],
+  ['1 000 руб', 'ru', 'RUB', 1000],
+  ['($5.00)', 'en', 'USD', -5],
+  ['(1,234.50)', 'en', undefined, -1234.5],
+  ['5 usd', 'en', 'USD', 5],
+])('reads %s in %s', (text, locale, currency, value) => {
+  expect(parseNumber(text, locale, { currency })).toEqual({ ok: true, value })
+})
+
+test.each([
+  '100\t200',
+  '100\n200',
+  '100\r\n200',
+  '100  200',
+  '-\t5',
+  '-5-',
+  '(-5.00)',
+  '(5.00',
+  '5,-',
+  '5円',
+  '5k',
+  '1万5',
+])('refuses %j as dollars', (text) =>
+  expect(parseNumber(text, 'en', { currency: 'USD' }).ok).toBe(false),
+)
+
+test.each([...locales.split(' '), 'ro', 'sw', 'pt-CV'])(
+  'what formatMoney prints in %s is read',
+  (locale) => {
+    for (const currency of ['USD', 'JPY', 'CHF', 'AED', 'CVE'])
+      for (const currencyDisplay of ['symbol', 'narrowSymbol', 'code', 'name'])
+        for (const currencySign of ['standard', 'accounting'])
+          for (const value of [1, -22, -1_234_567]) {
+            const text = formatMoney({ amount: value, currency }, locale, {
+              currencyDisplay,
+              currencySign,
+            })
+            expect(parseNumber(text, locale, { currency }), text).toEqual({ ok: true, value })
+          }
+  },
+)

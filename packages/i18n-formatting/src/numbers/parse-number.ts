@@ -1,5 +1,5 @@
-import { intl } from '../intl/cache.ts'
 import { symbolsOf, tidy, toLatinDigits, type Symbols } from './symbols.ts'
+import { unitsOf, withoutUnit } from './units.ts'
 
 /**
  * - `ambiguous`: its separators do not fit the locale, as with `1.5` in German.
@@ -11,7 +11,7 @@ type Reason = 'empty' | 'not-a-number' | 'ambiguous' | 'unexpected-unit' | 'too-
 export type ParsedNumber = { ok: true; value: number } | { ok: false; reason: Reason }
 
 export interface ParseOptions {
-  /** Allows this currency's symbol or code beside the number. */
+  /** Allows this currency's symbol, code or name beside the number. */
   currency?: string
   /** Reads `12.5` and `12.5%` as 0.125. */
   percent?: boolean
@@ -29,52 +29,81 @@ export function parseNumber(
   const typed = toLatinDigits(tidy(text ?? ''), symbolsOf(locale)).trim()
   if (!typed) return refuse('empty')
 
-  const bare = withoutUnit(typed, locale, options)
-  const symbols = symbolsOf(locale, bare === typed ? undefined : options.currency)
-  const [, sign, body] = /^([+-]?) *([\d.,٫][\d.,' ٫٬]*)$/.exec(bare) ?? []
-  if (!body || !/\d/.test(body))
-    return refuse(/\d/.test(bare) && /[\p{Sc}%]/u.test(bare) ? 'unexpected-unit' : 'not-a-number')
+  // A tab or a line break inside comes from several cells.
+  if (/[^\S ]/.test(typed)) return refuse('not-a-number')
 
+  const { currency, percent } = options
+  const units = [...(percent ? ['%'] : []), ...(currency ? unitsOf(currency, locale) : [])]
+  const bare = withoutUnit(withUsualMark(typed, locale, currency), units)
+  const written = takeApart(bare, options)
+  if (!written) {
+    const hasUnit = /\d/.test(bare) && /[\p{Sc}%円원元]/u.test(bare)
+    return refuse(hasUnit ? 'unexpected-unit' : 'not-a-number')
+  }
+
+  // Some locales write money with other marks than plain numbers, and people use both.
+  const asMoney = read(written, symbolsOf(locale, currency))
+  const asPlain = read(written, symbolsOf(locale))
+  const [likelier, other] = bare === typed ? [asPlain, asMoney] : [asMoney, asPlain]
+  return likelier.ok || !other.ok ? likelier : other
+}
+
+/** In Cape Verde the currency's sign is the decimal mark: 12$50. */
+function withUsualMark(text: string, locale?: string, currency?: string): string {
+  return symbolsOf(locale, currency).decimal === '$' ? text.replace(/(\d)\$(\d)/, '$1,$2') : text
+}
+
+interface Written {
+  isNegative: boolean
+  /** Digits and separators. */
+  body: string
+  /** The power of ten to multiply by. */
+  exponent: number
+}
+
+/** Chinese, Japanese and Korean count in ten thousands, as in 3万円 and 5만원. */
+const exponents: Partial<Record<string, number>> = {
+  千: 3,
+  천: 3,
+  万: 4,
+  萬: 4,
+  만: 4,
+  億: 8,
+  亿: 8,
+  억: 8,
+}
+
+function takeApart(text: string, { currency, percent }: ParseOptions): Written | undefined {
+  // A dash in the place of the cents means none: 1.000,- and 5.– and the Swedish 100:-
+  const withoutDash = text.replace(/(\d[.,])--?$/, '$1').replace(/(\d):-$/, '$1')
+  const parts = /^([-+(△▲]?) *([\d.,٫][\d.,' ٫٬]*)(\p{L}?) *([-)]?)$/u.exec(withoutDash)
+  if (!parts) return
+  const [, before = '', digits = '', multiplier = '', after = ''] = parts
+  const body = digits.trimEnd()
+  const exponent = multiplier ? exponents[multiplier] : 0
+  const sign = before + after
+  if (exponent === undefined || !/\d/.test(body)) return
+  if (!['', '+', '-', '()', '△', '▲'].includes(sign)) return
+  // Accountants put a loss in brackets, but "(5)" alone may be a footnote.
+  if (sign === '()' && !currency && !percent && /^\d+$/.test(body)) return
+  return { isNegative: sign !== '' && sign !== '+', body, exponent: exponent - (percent ? 2 : 0) }
+}
+
+function read({ isNegative, body, exponent }: Written, symbols: Symbols): ParsedNumber {
   const [whole = '', fraction = '', ...more] = body.split(decimalMark(body, symbols))
   if (more.length || /\D/.test(fraction) || !isWellGrouped(whole, symbols))
     return refuse('ambiguous')
 
   const digits = whole.replace(/\D/g, '')
-  const value = Number(`${sign}0${digits}.${fraction}e${options.percent ? -2 : 0}`)
-  if (
-    significant(value.toExponential().split('e')[0]!) !== significant(digits + fraction) ||
-    !Number.isFinite(value)
-  )
+  const size = Number(`0${digits}.${fraction}e${exponent}`)
+  const [kept = ''] = size.toExponential().split('e')
+  if (!Number.isFinite(size) || significant(kept) !== significant(digits + fraction))
     return refuse('too-many-digits')
-  return { ok: true, value: value || 0 }
+  return { ok: true, value: isNegative && size ? -size : size }
 }
 
 function significant(text: string): string {
   return /[1-9](.*[1-9])?/.exec(text.replace(/\D/g, ''))?.[0] ?? ''
-}
-
-function withoutUnit(
-  text: string,
-  locale: string | undefined,
-  { currency, percent }: ParseOptions,
-): string {
-  const units = percent ? ['%'] : []
-  for (const currencyDisplay of currency ? (['code', 'symbol', 'narrowSymbol'] as const) : []) {
-    const parts = intl(Intl.NumberFormat, locale, {
-      style: 'currency',
-      currency,
-      currencyDisplay,
-    }).formatToParts(1)
-    units.push(tidy(parts.find(({ type }) => type === 'currency')!.value))
-  }
-  for (const unit of units) {
-    // Both won signs and both yen signs are in use.
-    const plain = text.replace('￦', '₩').replace('￥', '¥')
-    const [before = '', after, ...more] = plain.split(unit.replace('￥', '¥'))
-    if (after !== undefined && !more.length && !(/\d/.test(before) && /\d/.test(after)))
-      return (before + after).trim()
-  }
-  return text
 }
 
 function decimalMark(body: string, { decimal, group }: Symbols): string {

@@ -35,9 +35,12 @@ export function tidy(text: string): string {
   return text
     .replace(/\p{Cf}/gu, '')
     .replace(/[！-～]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
-    .replace(/\s+/g, ' ')
+    .replace(/\p{Zs}/gu, ' ')
     .replace(/[’‘ʼ´`]/g, "'")
-    .replace(/[−‐‑‒–﹣]/g, '-')
+    .replace(/[−‐‑‒–—﹣]/g, '-')
+    .replaceAll('￦', '₩')
+    .replaceAll('￥', '¥')
+    .replaceAll('￡', '£')
     .replaceAll('،', ',')
     .replaceAll('٪', '%')
 }
@@ -45,10 +48,15 @@ export function tidy(text: string): string {
 export function toLatinDigits(text: string, { digits }: Symbols): string {
   return text.replace(/[^ -~]/gu, (character) => {
     if (digits.includes(character)) return String(digits.indexOf(character))
+    const code = character.codePointAt(0)!
+    if (!isDigit(code)) return character
     // Unicode keeps each script's digits in a run from 0 to 9, and some runs adjoin.
-    let before = -1
-    for (let code = character.codePointAt(0)!; /\p{Nd}/u.test(String.fromCodePoint(code)); code--)
-      before++
-    return before < 0 ? character : String(before % 10)
+    let first = code
+    while (isDigit(first - 1)) first--
+    return String((code - first) % 10)
   })
+}
+
+function isDigit(code: number): boolean {
+  return /\p{Nd}/u.test(String.fromCodePoint(code))
 }

@@ -1,4 +1,5 @@
 import { intl } from '../intl/cache.ts'
+import { amountReader, type AmountReader } from './amounts.ts'
 
 export type Sortable = string | number | bigint | boolean | Date | null | undefined
 
@@ -16,25 +17,60 @@ export interface SortOptions extends Intl.CollatorOptions {
   missing?: 'first' | 'last'
 }
 
-function isMissing(value: Sortable): boolean {
-  return value == null || value === '' || (typeof value !== 'string' && Number.isNaN(Number(value)))
+interface SortKey {
+  value: Sortable
+  isMissing: boolean
+  /** Its value, or the one that its text begins with. */
+  amount?: number | bigint
+}
+
+function toKey(value: Sortable, readAmount: AmountReader): SortKey {
+  if (value == null) return { value, isMissing: true }
+  if (typeof value === 'string')
+    return { value, isMissing: value === '', amount: readAmount(value) }
+  const amount = typeof value === 'bigint' ? value : Number(value)
+  return { value, isMissing: Number.isNaN(amount), amount }
+}
+
+/** Amounts go by value, and before text: a collator would misplace -5 and 0.25. */
+function compareAmounts({ amount: a }: SortKey, { amount: b }: SortKey): number {
+  if (a === undefined) return b === undefined ? 0 : 1
+  if (b === undefined || a < b) return -1
+  return a > b ? 1 : 0
+}
+
+function keyComparator(
+  locale: string | undefined,
+  { order, missing, ...options }: SortOptions,
+): (a: SortKey, b: SortKey) => number {
+  const collator = intl(Intl.Collator, locale, { numeric: true, ...options })
+  const direction = order === 'descending' ? -1 : 1
+  const missingSide = missing === 'first' ? -1 : 1
+  const textOf = ({ value }: SortKey): string => (typeof value === 'string' ? value : '')
+  return (a, b) => {
+    if (a.isMissing && b.isMissing) return 0
+    if (a.isMissing) return missingSide
+    if (b.isMissing) return -missingSide
+    return (compareAmounts(a, b) || collator.compare(textOf(a), textOf(b))) * direction
+  }
+}
+
+function readerFor(
+  values: Sortable[],
+  locale: string | undefined,
+  { numeric = true }: SortOptions,
+): AmountReader {
+  const texts = values.filter((value) => typeof value === 'string')
+  return numeric ? amountReader(texts, locale) : () => undefined
 }
 
 export function comparator(
   locale: string | undefined,
-  { order, missing, ...options }: SortOptions = {},
+  options: SortOptions = {},
 ): (a: Sortable, b: Sortable) => number {
-  const collator = intl(Intl.Collator, locale, { numeric: true, ...options })
-  const direction = order === 'descending' ? -1 : 1
-  return (a, b) => {
-    if (isMissing(a) || isMissing(b))
-      return (+isMissing(a) - +isMissing(b)) * (missing === 'first' ? -1 : 1)
-    if (typeof a === 'string' && typeof b === 'string') return collator.compare(a, b) * direction
-    // Numbers and dates go by value, and before text: as text, -5 and 1.25 would be misplaced.
-    if (typeof a === 'string' || typeof b === 'string')
-      return typeof a === 'string' ? direction : -direction
-    return (+(a! > b!) - +(a! < b!)) * direction
-  }
+  const compare = keyComparator(locale, options)
+  const readAmount = readerFor([], locale, options)
+  return (a, b) => compare(toKey(a, readAmount), toKey(b, readAmount))
 }
 
 /** A sorted copy. Equal items keep their order. */
@@ -42,18 +78,25 @@ export function sortByLocale<Item>(
   items: Iterable<Item>,
   locale?: string,
   by?: SortBy<Item>,
-  options?: SortOptions,
+  options: SortOptions = {},
 ): Item[] {
-  const compare = comparator(locale, options)
-  const keyed = Array.from(items, (item) => {
-    const key: unknown =
-      item == null || by === undefined ? item : typeof by === 'function' ? by(item) : item[by]
-    if (typeof key === 'object' && key && !(key instanceof Date)) {
-      throw new TypeError(
-        'sortByLocale cannot compare objects. Pass `by`: a property name, or a function that gives text, a number or a date.',
-      )
-    }
-    return { item, key: key as Sortable }
-  })
-  return keyed.sort((a, b) => compare(a.key, b.key)).map(({ item }) => item)
+  const compare = keyComparator(locale, options)
+  const list = Array.from(items)
+  const values = list.map((item) => valueOf(item, by))
+  const readAmount = readerFor(values, locale, options)
+  return list
+    .map((item, index) => ({ item, key: toKey(values[index], readAmount) }))
+    .sort((a, b) => compare(a.key, b.key))
+    .map(({ item }) => item)
+}
+
+function valueOf<Item>(item: Item, by: SortBy<Item> | undefined): Sortable {
+  let value: unknown = item
+  if (item != null && by !== undefined) value = typeof by === 'function' ? by(item) : item[by]
+  if (typeof value === 'object' && value && !(value instanceof Date)) {
+    throw new TypeError(
+      'sortByLocale cannot compare objects. Pass `by`: a property name, or a function that gives text, a number or a date.',
+    )
+  }
+  return value as Sortable
 }

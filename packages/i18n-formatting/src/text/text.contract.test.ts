@@ -49,3 +49,30 @@ test('a list skips what is missing', () => {
     'a, b oder c',
   )
 })
+
+test.each([
+  ['en', ['-10.00', '-5.00', '0.25', 0.3, '0.5', '2a', '10', 'a']],
+  ['de', ['-10.00', '0.25', '1.500', '2']],
+  ['de', ['−5,00 €', '0,25 €', '0,5 €', '900 €', '1.500 €']],
+  ['en', ['-$10', '-$5', '$0.25', '$0.5', '$900', '$1,000']],
+  ['en', ['0.25 kg', '0.5 kg']],
+  ['en', ['1.2', '1.9.1', '1.10', '2.0']],
+  ['en', ['1.9 Limits', '1.10 Errors']],
+  ['en', ['2025-06-21', '2025-11-01', '9007199254740992', '9007199254740993']],
+])('in %s, %j is in order', (locale, sorted) => {
+  expect(sortByLocale(sorted.toReversed(), locale)).toEqual(sorted)
+})
+
+test.each([
+  ['es-MX', 'es-ES es-419', 'es-419'],
+  ['es-AR', 'es es-MX', 'es-MX'],
+  ['en-AU', 'en en-GB', 'en-GB'],
+  ['pt-AO', 'pt-BR pt-PT', 'pt-PT'],
+  ['pt_BR', 'pt-PT pt-BR', 'pt-BR'],
+  ['pt-BR', 'en pt_BR', 'pt_BR'],
+  ['nn', 'en nb', 'nb'],
+  ['ca en', 'es en', 'en'],
+  ['sr-Latn', 'en sr', 'en'],
+])('%s among %s is %s', (requested, supported, locale) => {
+  expect(negotiateLocale(requested.split(' '), supported.split(' '))).toBe(locale)
+})

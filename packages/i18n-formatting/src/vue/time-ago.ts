@@ -10,7 +10,7 @@ import {
 } from 'vue'
 import { formatDate } from '../dates/format-date.ts'
 import { formatTimeAgo } from '../dates/format-time-ago.ts'
-import { toTime, type DateInput } from '../dates/read-date.ts'
+import { isWallClock, toTime, type DateInput } from '../dates/read-date.ts'
 import { useLocale } from './use-locale.ts'
 import { useTimeAgo } from './use-time-ago.ts'
 
@@ -21,6 +21,7 @@ interface Props {
   /** The `style` of `useTimeAgo`. */
   unitStyle?: Intl.RelativeTimeFormatStyle
   absoluteAfter?: number
+  tense?: 'past' | 'future'
   fallback?: string
 }
 
@@ -36,6 +37,9 @@ export const TimeAgo: DefineSetupFnComponent<Props> = /* @__PURE__ */ defineComp
       get absoluteAfter() {
         return props.absoluteAfter
       },
+      get tense() {
+        return props.tense
+      },
       get fallback() {
         return props.fallback
       },
@@ -50,8 +54,12 @@ export const TimeAgo: DefineSetupFnComponent<Props> = /* @__PURE__ */ defineComp
     return () => {
       const { date } = props
       const time = toTime(date)
-      if (isNaN(time)) return h('span', label.value)
-      const datetime = typeof date === 'string' ? date : new Date(time).toISOString()
+      if (Number.isNaN(time)) return h('span', label.value)
+      // HTML knows fewer spellings than we read.
+      const isValidInHtml =
+        typeof date === 'string' &&
+        /^[\d-]{10}([T ][\d:]+(\.\d{1,3})?(Z|[+-]\d\d:\d\d)?)?$/.test(date)
+      const datetime = isValidInHtml || isWallClock(date) ? date : new Date(time).toISOString()
       if (served.value) return h('time', { datetime }, served.value)
       if (isServer) {
         return h(
@@ -76,6 +84,6 @@ export const TimeAgo: DefineSetupFnComponent<Props> = /* @__PURE__ */ defineComp
   },
   {
     name: 'TimeAgo',
-    props: ['date', 'locale', 'timeZone', 'unitStyle', 'absoluteAfter', 'fallback'],
+    props: ['date', 'locale', 'timeZone', 'unitStyle', 'absoluteAfter', 'tense', 'fallback'],
   },
 )

@@ -1,11 +1,7 @@
 import {
   computed,
-  getCurrentInstance,
-  inject,
-  onMounted,
   onScopeDispose,
   shallowRef,
-  ssrContextKey,
   toValue,
   type ComputedRef,
   type MaybeRefOrGetter,
@@ -13,59 +9,54 @@ import {
 import { formatTimeAgo, type TimeAgoOptions } from '../dates/format-time-ago.ts'
 import { toTime, type DateInput } from '../dates/read-date.ts'
 import { clearAlarm, setAlarm } from './clock.ts'
-import { useSettings, type LocaleSettings } from './settings.ts'
+import type { LocaleSettings } from './settings.ts'
+import { useLocale } from './use-locale.ts'
 
 export interface UseTimeAgoOptions
-  extends LocaleSettings, Pick<TimeAgoOptions, 'style' | 'absoluteAfter' | 'fallback'> {}
+  extends LocaleSettings, Pick<TimeAgoOptions, 'style' | 'absoluteAfter' | 'tense' | 'fallback'> {}
+
+/** About six days. All steps together stay under the longest delay of a timer. */
+const longestStep = 2 ** 29
 
 /** A relative time that stays true, in the language of the app's text. */
 export function useTimeAgo(
   date: MaybeRefOrGetter<DateInput>,
   options: UseTimeAgoOptions = {},
 ): ComputedRef<string> {
-  const [settings, i18n] = useSettings()
-  const instance = getCurrentInstance()
-  // A server render and its hydration must agree, so neither may look at its own clock.
-  const isLive = shallowRef(!instance || !(instance.vnode.el || inject(ssrContextKey, null)))
-  if (!isLive.value) onMounted(() => (isLive.value = true))
+  const { language, timeZone, isLive, renderedAt } = useLocale(options)
+  const alarm = shallowRef()
   let canTick = typeof document === 'object'
   onScopeDispose(() => {
     canTick = false
-    clearAlarm(isLive)
+    clearAlarm(alarm)
   }, true)
 
   return computed(() => {
     const value = toValue(date)
-    const format: TimeAgoOptions = {
-      ...options,
-      locale: toValue(options.locale) ?? toValue(i18n.locale) ?? toValue(settings.locale),
-      timeZone:
-        toValue(options.timeZone) ??
-        toValue(settings.timeZone) ??
-        Object.values(toValue(i18n.datetimeFormats) ?? {})[0]?.short?.timeZone,
-    }
-    const labelAt = (now?: number): string => {
-      format.now = now
-      return formatTimeAgo(value, format)
-    }
-    if (!isLive.value) {
-      format.timeZone ??= 'UTC'
-      if (!settings.renderedAt) format.absoluteAfter = 0
-      return labelAt(settings.renderedAt)
+    const format = { ...options, locale: language.value, timeZone: timeZone.value }
+    const labelAt = (now: number): string => formatTimeAgo(value, { ...format, now })
+    // A server render and its hydration must agree, so neither may look at its own clock.
+    if (!isLive()) {
+      if (renderedAt) return labelAt(renderedAt)
+      return formatTimeAgo(value, { ...format, absoluteAfter: 0, tense: undefined })
     }
 
-    let due = Date.now()
-    const label = labelAt(due)
+    void alarm.value
+    const now = Date.now()
     const time = toTime(value)
-    if (canTick && !isNaN(time)) {
-      // Halving finds the label's last millisecond, whatever the zone, unit or threshold. It stops
-      // at a future date, beyond which an absolute label would come round again.
-      const limit = time > due ? time : Infinity
-      for (let step = 2 ** 29; step >= 1; step /= 2) {
-        if (due + step < limit && labelAt(due + step) === label) due += step
-      }
-      setAlarm(isLive, due + 1)
-    }
-    return label
+    if (canTick && !Number.isNaN(time)) setAlarm(alarm, nextChange(labelAt, now, time))
+    return labelAt(now)
   })
+}
+
+/** Halving finds the label's last millisecond, whatever the zone, unit or threshold. */
+function nextChange(labelAt: (now: number) => string, now: number, time: number): number {
+  const label = labelAt(now)
+  // Beyond a future date, an absolute label would come round again.
+  const limit = time > now ? time : Infinity
+  let last = now
+  for (let step = longestStep; step >= 1; step /= 2) {
+    if (last + step < limit && labelAt(last + step) === label) last += step
+  }
+  return last + 1
 }

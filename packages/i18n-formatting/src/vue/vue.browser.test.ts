@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
-import { createApp, createSSRApp, effectScope, h, nextTick, ref } from 'vue'
+import { computed, createApp, createSSRApp, effectScope, h, nextTick, ref } from 'vue'
 import { createI18n } from 'vue-i18n'
 import { renderToString } from 'vue/server-renderer'
-import { spaced, warnings } from '../../test/fixtures.ts'
+import { spaced, travelTo, warnings } from '../../test/fixtures.ts'
 import { createFormats } from '../index.ts'
 import { formattingPlugin, TimeAgo, useCollator, useFormatters, useTimeAgo } from '../vue.ts'
 
@@ -186,4 +186,69 @@ test('the formatting locale and the zone are apart from the language', async () 
   timeZone.value = 'Pacific/Kiritimati'
   await nextTick()
   expect(text()).toContain('05.03.2026')
+})
+
+test('a locale spelt pt_BR is formatted as pt-BR', () => {
+  const { text } = show(
+    () => {
+      const [{ locale, number }, ago] = [
+        useFormatters(),
+        useTimeAgo(start + 3000, { tense: 'past' }),
+      ]
+      return () => [locale.value, number(1.5), ago.value].join('|')
+    },
+    english({ locale: 'pt_BR' }),
+  )
+  expect(text()).toBe('pt-BR|1,5|agora')
+})
+
+test.each([true, false])(
+  'a store that a guard uses first follows vue-i18n (plugin: %s)',
+  async (hasPlugin) => {
+    const i18n = english({ locale: 'de' })
+    const app = createApp(() => price.value).use(i18n)
+    if (hasPlugin) app.use(formattingPlugin({}))
+    const { number } = app.runWithContext(useFormatters)
+    const price = computed(() => number(1.5))
+    expect(price.value).toBe(hasPlugin ? '1,5' : '1.5')
+    await nextTick()
+    const root = document.createElement('div')
+    app.mount(root)
+    expect(root.textContent).toBe('1,5')
+    i18n.global.locale.value = 'en-US'
+    expect(price.value).toBe('1.5')
+    app.unmount()
+  },
+)
+
+test.each([
+  [{}, '03/04/2026|Mar 4, 2026'],
+  [{ renderedIn: { locale: 'de', timeZone: 'Asia/Seoul' }, renderedAt: start }, '04.03.2026|jetzt'],
+])(
+  'with %j, a browser in another zone hydrates, and then uses its own',
+  async (settings, served) => {
+    function setup() {
+      const [{ date }, ago] = [useFormatters(), useTimeAgo(start)]
+      return () => h('p', `${date(start)}|${ago.value}`)
+    }
+    const makeApp = () => createSSRApp({ setup }).use(formattingPlugin(settings))
+    const root = document.createElement('div')
+    root.innerHTML = await renderToString(makeApp())
+    expect(root.textContent).toBe(served)
+    await travelTo('Pacific/Kiritimati')
+    const [warned, app] = [warnings(), makeApp()]
+    app.mount(root)
+    await nextTick()
+    expect([root.textContent, warned()]).toEqual(['03/05/2026|now', ''])
+    app.unmount()
+  },
+)
+
+test('outside a component, isHydrating keeps what the server used', () => {
+  const isHydrating = ref(true)
+  const app = createApp({}).use(formattingPlugin({ renderedIn: { locale: 'de' }, isHydrating }))
+  const { number } = app.runWithContext(useFormatters)
+  expect(number(1.5)).toBe('1,5')
+  isHydrating.value = false
+  expect(number(1.5)).toBe('1.5')
 })

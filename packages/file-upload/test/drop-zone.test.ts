@@ -1,8 +1,8 @@
-import { mkdir, writeFile } from 'node:fs/promises'
+import { mkdir, utimes, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
 import { usePage } from './open-page.ts'
-import { scratchFolder } from './tus-server.ts'
+import { createTusServer, scratchFolder } from './tus-server.ts'
 
 const open = usePage()
 
@@ -94,3 +94,50 @@ test('a paste counts while focus is in the zone, and not after unmounting', asyn
   await page.evaluate(() => window.unmount())
   expect(await isTaken()).toBe(false)
 })
+
+test('a text field gets pasted cells, and the page gets a screenshot or a copied file', async () => {
+  const { page } = await open('hold&paste=page')
+  const isTaken = (html, text) =>
+    page.evaluate(
+      ([html, text]) => {
+        const holder = document.body.appendChild(document.createElement('div'))
+        holder.innerHTML = html
+        const clipboardData = new DataTransfer()
+        clipboardData.items.add(new File(['x'], 'image.png'))
+        clipboardData.setData('text/plain', text)
+        const init = { clipboardData, bubbles: true, cancelable: true }
+        return !holder.firstChild.dispatchEvent(new ClipboardEvent('paste', init))
+      },
+      [html, text],
+    )
+  for (const field of ['<input>', '<textarea></textarea>', '<p contenteditable></p>']) {
+    const taken = [
+      await isTaken(field, '1\t2'),
+      await isTaken(field, ''),
+      await isTaken(field, 'image.png'),
+    ]
+    expect(taken, field).toEqual([false, true, true])
+  }
+  expect(await isTaken('<input type="checkbox">', '1\t2')).toBe(true)
+})
+
+test.each(['', 'axios', 'tus'])(
+  'a file that was saved again after the pick says so: %s',
+  async (flag) => {
+    const tus = await createTusServer()
+    const { page, items } = await open(`hold&${flag}`, (request, response) =>
+      flag === 'tus'
+        ? tus.handle(request, response)
+        : request.resume().on('end', () => response.end()),
+    )
+    const path = join(await scratchFolder(), 'a.pdf')
+    await writeFile(path, 'first')
+    await page.setInputFiles('input', path)
+    await expect.poll(items).toHaveLength(1)
+    await writeFile(path, 'the second version')
+    await utimes(path, 0, new Date(Date.now() + 60_000))
+    await page.evaluate(() => window.upload.resume())
+    await expect.poll(items).toMatchObject([{ refusal: { code: 'FILE_UNREADABLE' } }])
+    expect(await page.textContent('[role=alert]')).toContain('has changed')
+  },
+)

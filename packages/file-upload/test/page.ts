@@ -33,7 +33,16 @@ const app = createApp({
     }
     return () => [
       h('h1', 'Uploads'),
-      h(FileDropZone, { rules, onFiles: upload.add, disabled: flags.has('disabled') }, content),
+      h(
+        FileDropZone,
+        {
+          rules,
+          onFiles: upload.add,
+          disabled: flags.has('disabled'),
+          paste: flags.get('paste') ?? undefined,
+        },
+        content,
+      ),
       upload.items.value
         .slice(0, 50)
         .map((item) => h(UploadProgress, { key: item.id, item, preview: true, ...actions })),

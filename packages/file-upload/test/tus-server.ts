@@ -15,10 +15,10 @@ export async function scratchFolder() {
 }
 
 /** A real tus server at `/files`, as a request handler, with a log of what it was sent. */
-export async function createTusServer() {
+export async function createTusServer(options) {
   const directory = await scratchFolder()
   const datastore = new FileStore({ directory })
-  const server = new Server({ path: '/files', datastore, relativeLocation: true })
+  const server = new Server({ path: '/files', datastore, relativeLocation: true, ...options })
   const pathOf = (url) => join(directory, basename(url))
   const log = []
   return {

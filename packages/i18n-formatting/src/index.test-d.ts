@@ -12,7 +12,9 @@ test('the messages are in step with the error kinds and upload codes', () => {
   >()
   expectTypeOf<keyof Messages['seawall']['uploads']>().toEqualTypeOf<RefusalCode>()
   // The refusals that the run-time test does not produce.
-  expectTypeOf<keyof RefusalParams['CONTENT_MISMATCH']>().toEqualTypeOf<'name' | 'extension'>()
+  expectTypeOf<keyof RefusalParams['CONTENT_MISMATCH']>().toEqualTypeOf<
+    'name' | 'extension' | 'detected'
+  >()
   expectTypeOf<keyof RefusalParams['FILE_UNREADABLE' | 'DUPLICATE_FILE']>().toEqualTypeOf<'name'>()
   errorMessage(null, useI18n().t)
   refusalMessage({ code: 'FILE_EMPTY', params: {} }, useI18n().t)

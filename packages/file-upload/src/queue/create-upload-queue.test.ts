@@ -145,3 +145,39 @@ test('bad options name their cause', () => {
   expect(() => createUploadQueue({})).toThrow('needs client and url')
   expect(() => manual({ concurrency: 0 })).toThrow('concurrency must be 1 or more')
 })
+
+test('with replace, a valid pick takes the place of the old file, and stops its upload', async () => {
+  const { queue, calls, started } = manual({
+    rules: { maxFiles: 1, maxTotalSize: 150 },
+    replace: true,
+  })
+  const [first, second, third] = images(3)
+  queue.add(first)
+  await started(1)
+  queue.add(file('a.exe'))
+  expect(statuses(queue)).toEqual(['uploading', 'refused'])
+  queue.add([second, third])
+  expect(queue.items.map(({ name, refusal }) => refusal?.code ?? name)).toEqual([
+    'EXTENSION_NOT_ALLOWED',
+    '1.png',
+    'TOO_MANY_FILES',
+  ])
+  expect(calls[0].discarded.aborted).toBe(true)
+})
+
+test('a file keeps its idempotency key through a retry and a cancel, and no other has it', async () => {
+  const keys = []
+  const lose = ({ idempotencyKey }) =>
+    Promise.reject(new Error(`Lost ${keys.push(idempotencyKey)}`))
+  const client = createClient({ baseURL: 'http://127.0.0.1', interceptors: [lose] })
+  const queue = createUploadQueue({ client, url: '/up', request: { idempotencyKey: true } })
+  const [image] = images(1)
+  const [{ id }] = queue.add([image, image])
+  await queue.settled()
+  queue.retry()
+  await queue.settled()
+  queue.cancel(id)
+  queue.retry(id)
+  await queue.settled()
+  expect(keys.map((key) => keys.indexOf(key))).toEqual([0, 1, 0, 1, 0])
+})

@@ -1,16 +1,14 @@
 import { listFiles } from '../send/form-data.ts'
 import { toProgress } from '../send/progress.ts'
-import { refuse } from '../validation/result.ts'
-import { validateNext } from '../validation/validate-files.ts'
-import { createLedger } from './ledger.ts'
+import { admitTo, type Admitted } from './admission.ts'
+import { createLedger, isCounted } from './ledger.ts'
 import { multipartSender } from './multipart-sender.ts'
-import { pathOf } from './path.ts'
 import { createRunner } from './runner.ts'
 import type { UploadItem, UploadQueue, UploadQueueOptions, UploadStatus } from './types.ts'
 
 /** Many files, each with its own state. One that is refused or fails never stops the others. */
 export function createUploadQueue<T = unknown>(options: UploadQueueOptions<T>): UploadQueue<T> {
-  const { rules = {}, autoStart = true, duplicates, onSettled } = options
+  const { autoStart = true, onSettled } = options
   const ledger = createLedger<T>()
   const runner = createRunner(ledger, options.send ?? multipartSender(options), options, commit)
   const listeners = new Set<() => void>()
@@ -23,7 +21,11 @@ export function createUploadQueue<T = unknown>(options: UploadQueueOptions<T>): 
   function commit(settled?: UploadItem<T>): void {
     if (settled) announce(settled)
     runner.fill()
-    for (const listener of listeners) queueMicrotask(() => listeners.has(listener) && listener())
+    for (const listener of listeners) {
+      queueMicrotask(() => {
+        if (listeners.has(listener)) listener()
+      })
+    }
     if (!isBusy()) for (const resolve of waiters.splice(0)) resolve()
   }
 
@@ -31,16 +33,14 @@ export function createUploadQueue<T = unknown>(options: UploadQueueOptions<T>): 
     if (onSettled) queueMicrotask(() => onSettled(item))
   }
 
-  function admit(id: string, file: File, status: 'queued' | 'paused'): UploadItem<T> {
-    const name = file.name.normalize()
-    const draft = { id, file, name, path: pathOf(file), duplicateOf: ledger.findTwin(file) }
-    const result =
-      draft.duplicateOf && duplicates === 'refuse'
-        ? refuse('DUPLICATE_FILE', { name }, 'has already been added')
-        : validateNext(file, rules, ledger.tally)
-    if (result.valid) return ledger.put(draft, { status })
-    const item = ledger.put(draft, { status: 'refused', refusal: result })
-    announce(item)
+  function admit(
+    id: string,
+    file: File,
+    status: Admitted,
+    replaceable?: UploadItem<T>[],
+  ): UploadItem<T> {
+    const item = admitTo(ledger, { id, file, status, replaceable }, options, drop)
+    if (item.status === 'refused') announce(item)
     return item
   }
 
@@ -54,11 +54,13 @@ export function createUploadQueue<T = unknown>(options: UploadQueueOptions<T>): 
     }
   }
 
+  function drop(id: string): void {
+    runner.discard(id)
+    ledger.delete(id)
+  }
+
   function remove(ids: string[]): void {
-    for (const id of ids) {
-      runner.discard(id)
-      ledger.delete(id)
-    }
+    for (const id of ids) drop(id)
     commit()
   }
 
@@ -82,7 +84,9 @@ export function createUploadQueue<T = unknown>(options: UploadQueueOptions<T>): 
     },
     add(files) {
       const status = autoStart ? 'queued' : 'paused'
-      const added = listFiles(files).map((file) => admit(`${++lastId}`, file, status))
+      // The files of one pick do not replace each other.
+      const earlier = options.replace ? ledger.list().filter(isCounted) : []
+      const added = listFiles(files).map((file) => admit(`${++lastId}`, file, status, earlier))
       commit()
       return added
     },

@@ -21,6 +21,10 @@ export interface Ledger<T> {
 
 type Draft = Pick<UploadItem, 'id' | 'file' | 'name' | 'path' | 'duplicateOf'>
 
+export function isCounted(item?: UploadItem): boolean {
+  return !!item && item.status !== 'refused' && item.status !== 'cancelled'
+}
+
 export function createLedger<T>(): Ledger<T> {
   const items = new Map<string, UploadItem<T>>()
   const twins = new Map<string, Set<string>>()
@@ -37,9 +41,6 @@ export function createLedger<T>(): Ledger<T> {
   const tally = { count: 0, bytes: 0, loaded: 0, bytesToSend: 0 }
   let list: UploadItem<T>[] | undefined
 
-  const isCounted = (item?: UploadItem): boolean =>
-    !!item && item.status !== 'refused' && item.status !== 'cancelled'
-
   function count(item: UploadItem | undefined, sign: 1 | -1): void {
     if (!item) return
     const { status, total, loaded } = item
@@ -55,7 +56,8 @@ export function createLedger<T>(): Ledger<T> {
     const fingerprint = fingerprintOf(file)
     const ids = twins.get(fingerprint) ?? new Set()
     if (isPresent) twins.set(fingerprint, ids.add(id))
-    else if (ids.delete(id) && !ids.size) twins.delete(fingerprint)
+    else ids.delete(id)
+    if (!ids.size) twins.delete(fingerprint)
   }
 
   function replace(id: string, next?: UploadItem<T>): void {

@@ -1,3 +1,5 @@
+import { findUnreadable } from '../send/readable.ts'
+import { refuseUnreadable } from '../validation/result.ts'
 import type { Ledger } from './ledger.ts'
 import { createSpeedometer } from './speedometer.ts'
 import type { QueueSettings, UploadItem, UploadSender, UploadState } from './types.ts'
@@ -50,6 +52,8 @@ export function createRunner<T>(
       const data = await send(file, { signal, onProgress, discarded: uploads.get(id)!.signal })
       return { status: 'done', data }
     } catch (cause) {
+      if (await findUnreadable([file], cause))
+        return { status: 'refused', refusal: refuseUnreadable(file) }
       const error = cause instanceof Error ? cause : new Error('The upload failed.', { cause })
       return { status: 'failed', error }
     }
@@ -87,7 +91,8 @@ export function createRunner<T>(
       for (const id of ledger.waiting) {
         if (attempts.size + 1 > concurrency || starts === startsBetweenRests) break
         void run(ledger.get(id)!)
-        if (++starts === startsBetweenRests) rest()
+        starts++
+        if (starts === startsBetweenRests) rest()
       }
       isIdle = !attempts.size && !ledger.waiting.size
     },

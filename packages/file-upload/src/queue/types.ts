@@ -80,6 +80,11 @@ export interface QueueSettings<T = unknown> {
    * @default 'allow'
    */
   duplicates?: 'allow' | 'refuse'
+  /**
+   * A valid pick beyond `maxFiles` takes the place of the oldest file, which is removed.
+   * @default false
+   */
+  replace?: boolean
   /** Called when a file is done, has failed or is refused. */
   onSettled?: (item: UploadItem<T>) => void
 }

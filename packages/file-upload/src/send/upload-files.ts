@@ -1,6 +1,8 @@
 import type { ApiClient, TypedOptions } from '@seawall/api-client'
+import { refuseUnreadable } from '../validation/result.ts'
 import { buildFormData, listFiles, type Files, type UploadFields } from './form-data.ts'
 import { toProgress, type Progress } from './progress.ts'
+import { findUnreadable } from './readable.ts'
 import { watchForStall, type StallOptions } from './stall.ts'
 
 /** The client's call options (`signal`, `path`, `headers`, `schema` and so on), and these. */
@@ -53,7 +55,17 @@ export async function uploadFiles<T = unknown>(
       }),
     call.signal,
     stallTimeout,
-  )
+  ).catch((error: unknown) => explain(error, list))
   if (latest.percent < 100) onProgress?.({ ...latest, loaded: latest.total, percent: 100 })
   return data
+}
+
+/** The client's error is changed in place, since importing its class would grow every bundle. */
+async function explain(error: unknown, files: File[]): Promise<never> {
+  const file = await findUnreadable(files, error)
+  if (file) {
+    const { code, error: message } = refuseUnreadable(file)
+    Object.assign(error as Error, { kind: 'setup', code, message })
+  }
+  throw error
 }

@@ -52,3 +52,17 @@ export function createAddresses(storage?: TusStorage | false): Addresses {
     delete: (url) => update((entries) => entries.filter(([, stored]) => stored !== url)),
   }
 }
+
+/**
+ * For sign-out: forgets where unfinished resumable uploads are, and the names of their files.
+ * Pass the `storage` that `tusSender` has, if it is not the default.
+ */
+export function forgetUploads(storage?: TusStorage & Partial<Pick<Storage, 'removeItem'>>): void {
+  try {
+    const place = storage ?? globalThis.window?.localStorage
+    if (place?.removeItem) place.removeItem(key)
+    else place?.setItem(key, JSON.stringify({ version, uploads: [] }))
+  } catch {
+    // A blocked storage holds nothing of ours.
+  }
+}

@@ -1,15 +1,21 @@
 import { ApiError, isApiError } from '@seawall/api-client'
 import type { DetailedError } from 'tus-js-client'
 
-/** Whether asking for the offset again after `delay` milliseconds can get the upload further. */
-export function canResume(
-  { causingError: error, originalRequest }: DetailedError,
-  delay = 0,
-): boolean {
-  if (!isApiError(error) || (error.retryAfter ?? 0) > delay) return false
-  if (['network', 'timeout', 'server', 'rate-limited'].includes(error.kind)) return true
-  // A wrong offset, a lock that a dropped connection still holds, or an upload that has expired.
-  return originalRequest.getMethod() !== 'POST' && [404, 409, 410, 423].includes(error.status)
+const passingKinds = ['network', 'timeout', 'server', 'rate-limited', 'unavailable']
+/** A wrong offset, a lock that a dropped connection still holds, or an upload that has expired. */
+const resumableStatuses = [404, 409, 410, 423]
+/** A server that asks for a longer pause than this fails the file. */
+const longestPause = 60_000
+
+/** Whether asking for the offset again can get the upload further. */
+export function canResume(failure: Error | DetailedError): boolean {
+  if (!('originalRequest' in failure)) return false
+  const error = failure.causingError
+  if (!isApiError(error) || (error.retryAfter ?? 0) > longestPause) return false
+  const hasUpload = failure.originalRequest.getMethod() !== 'POST'
+  return (
+    passingKinds.includes(error.kind) || (hasUpload && resumableStatuses.includes(error.status))
+  )
 }
 
 /** The client's own error. tus-js-client's wrapper is dropped, since it quotes the upload's URL. */

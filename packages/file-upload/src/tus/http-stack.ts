@@ -1,15 +1,12 @@
-import { isApiError, type ApiClient, type ApiResponse } from '@seawall/api-client'
+import type { ApiClient, ApiResponse } from '@seawall/api-client'
 import type { HttpRequest, HttpResponse, HttpStack } from 'tus-js-client'
 import { watchForStall, type StallOptions } from '../send/stall.ts'
+import type { RemoteUpload, TusRequest } from './remote-upload.ts'
 
-/** Expired, deleted, or another user's: the file then starts again as a new upload. */
-function isGone(status: number): boolean {
-  return status === 403 || status === 404 || status === 410
-}
-
-/** Puts tus-js-client's requests through the app's client. `signal` ends all of them. */
+/** Puts tus-js-client's requests through the app's client. `outerSignal` ends all of them. */
 export function createHttpStack(
   client: ApiClient,
+  remote: RemoteUpload,
   outerSignal: AbortSignal,
   { stallTimeout }: StallOptions,
 ): HttpStack {
@@ -17,23 +14,20 @@ export function createHttpStack(
     const headers: Record<string, string> = {}
     let onProgress: ((loaded: number) => void) | undefined
 
-    function request(body: Blob | null): Promise<ApiResponse> {
+    function send(request: TusRequest): Promise<ApiResponse> {
       return watchForStall(
-        (signal, advance) =>
-          client.request({
-            method,
-            url,
-            headers,
+        (signal, advance) => {
+          function onUploadProgress({ loaded }: { loaded: number }): void {
+            advance()
+            onProgress?.(loaded)
+          }
+          return client.request({
+            ...request,
             signal,
-            body: body ?? undefined,
             timeout: false,
-            onUploadProgress: body
-              ? ({ loaded }) => {
-                  advance()
-                  onProgress?.(loaded)
-                }
-              : undefined,
-          }),
+            onUploadProgress: request.body?.size ? onUploadProgress : undefined,
+          })
+        },
         outerSignal,
         stallTimeout,
       )
@@ -43,25 +37,18 @@ export function createHttpStack(
       getMethod: () => method,
       getURL: () => url,
       getHeader: (name) => headers[name.toLowerCase()],
-      setHeader: (name, value) => void (headers[name.toLowerCase()] = value),
-      setProgressHandler: (handler) => void (onProgress = handler),
+      setHeader(name, value) {
+        headers[name.toLowerCase()] = value
+      },
+      setProgressHandler(handler) {
+        onProgress = handler
+      },
       getUnderlyingObject: () => undefined,
       abort: () => Promise.resolve(),
-      async send(body: Blob | null) {
-        try {
-          return toTusResponse(await request(body))
-        } catch (error) {
-          // tus-js-client drops an upload at any failed HEAD that it sees, a 401 or a 503 too.
-          if (method !== 'HEAD' || !isApiError(error) || error.kind === 'rate-limited') throw error
-          if (!isGone(error.status)) throw error
-          return toTusResponse({
-            status: error.status,
-            headers: new Headers(),
-            data: undefined,
-            url,
-          })
-        }
-      },
+      send: async (body: Blob | null) =>
+        toTusResponse(
+          await remote.exchange({ method, url, headers, body: body ?? undefined }, send),
+        ),
     }
   }
   return { createRequest, getName: () => 'Seawall' }

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { createClient, fetchTransport } from '@seawall/api-client'
 import { axiosTransport } from '@seawall/api-client/axios'
 import { readBody, serve } from '@seawall/test-support/node'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { file } from '../../test/files.ts'
 import { createTusServer } from '../../test/tus-server.ts'
 import { createUploadQueue } from '../index.ts'
@@ -20,17 +20,18 @@ describe.each([
   ['axios', axiosTransport],
 ])('on %s', (_name, transport) => {
   /** `link.fault` may answer a request with a status, `'drop'` or `'hang'`. */
-  async function setUp(interceptors) {
-    const tus = await createTusServer()
+  async function setUp(interceptors, serverOptions) {
+    const tus = await createTusServer(serverOptions)
     const link = { fault: () => undefined, faults: 0, url: '' }
     const server = await serve(async (request, response) => {
       if (request.method === 'PATCH') link.url = request.url
       const fault = link.fault(request)
-      if (!fault) return tus.handle(request, response)
+      if (fault === 'lose-answer') response.end = () => response.destroy()
+      if (!fault || fault === 'lose-answer') return tus.handle(request, response)
       await readBody(request)
       link.faults++
       if (fault === 'drop') response.destroy()
-      else if (fault !== 'hang') response.writeHead(fault).end()
+      else if (fault !== 'hang') response.writeHead(fault, link.headers).end()
     })
     onTestFinished(server.close)
     const client = createClient({ baseURL: server.url, transport: transport(), interceptors })
@@ -165,5 +166,53 @@ describe.each([
     await Promise.all(queues.map((queue) => queue.settled()))
     expect(queues[0].items[0].error.message).toContain('Location')
     expect(queues[1].items[0].error.message).toContain('"a b"')
+  })
+
+  test.each([500, 422])(
+    'after a %i for the last bytes, only a new upload can be done',
+    async (status) => {
+      const verdicts = [status, status]
+      async function onUploadFinish() {
+        if (verdicts.length) throw { status_code: verdicts.shift(), body: 'No' }
+        return {}
+      }
+      const storage = memoryStorage()
+      const { start, expectWhole, requests } = await setUp(undefined, { onUploadFinish })
+      const queue = start({ storage })
+      for (let round = 0; round < 2; round++) {
+        await queue.settled()
+        expect(queue.items[0]).toMatchObject({ status: 'failed', error: { status } })
+        expect(JSON.parse(storage.getItem()).uploads).toEqual([])
+        queue.retry()
+      }
+      await expectWhole(queue)
+      expect(requests().filter((request) => request === 'POST')).toHaveLength(3)
+    },
+  )
+
+  test('a lost answer to the last bytes is asked for again', async () => {
+    const { link, start, expectWhole, requests } = await setUp()
+    link.fault = ({ headers }) => headers['upload-offset'] === '3000' && 'lose-answer'
+    await expectWhole(start())
+    expect(requests()).toEqual(['POST', 0, 1000, 2000, 3000, 'HEAD', 4000])
+  })
+
+  test.each([429, 503])('a %i waits for its Retry-After, unless that is long', async (status) => {
+    const timers = vi.spyOn(globalThis, 'setTimeout')
+    onTestFinished(() => timers.mockRestore())
+    const { link, start, expectWhole } = await setUp()
+    link.fault = ({ headers }) => !link.faults && headers['upload-offset'] === '3000' && status
+    link.headers = { 'retry-after': '17' }
+    const queue = start()
+    const pause = () => timers.mock.calls.find(([, delay]) => delay === 17_000)
+    await expect.poll(pause).toBeDefined()
+    clearTimeout(timers.mock.results[timers.mock.calls.indexOf(pause())].value)
+    pause()[0]()
+    await expectWhole(queue)
+
+    Object.assign(link, { faults: 0, headers: { 'retry-after': '3600' } })
+    const refused = start()
+    await refused.settled()
+    expect(refused.items[0].error.retryAfter).toBe(3_600_000)
   })
 })

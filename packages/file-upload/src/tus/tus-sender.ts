@@ -6,6 +6,7 @@ import type { StallOptions } from '../send/stall.ts'
 import { createAddresses, type TusStorage } from './addresses.ts'
 import { createHttpStack } from './http-stack.ts'
 import { toMetadata } from './metadata.ts'
+import { RemoteUpload } from './remote-upload.ts'
 import { transfer } from './transfer.ts'
 
 export interface TusOptions extends StallOptions {
@@ -17,7 +18,7 @@ export interface TusOptions extends StallOptions {
    */
   chunkSize?: number
   /**
-   * The milliseconds before each automatic resume. The list starts again once bytes get through.
+   * The milliseconds before each automatic resume, or longer if the server asks. The list starts again once bytes get through.
    * @default [0, 1000, 3000, 5000, 10_000]
    */
   retryDelays?: number[]
@@ -48,50 +49,58 @@ export function tusSender(
   } = options
   if (!(chunkSize >= 1)) throw new RangeError(`chunkSize must be 1 or more, not ${chunkSize}.`)
   const addresses = createAddresses(options.storage)
-  /** Each upload's URL, by its `discarded` signal, which lasts across its attempts. */
-  const urls = new WeakMap<AbortSignal, string | undefined>()
-  /** The `discarded` signal of each attempt. One that was paused may not have unwound yet. */
-  const running = new Map<AbortSignal, AbortSignal>()
+  /** By the `discarded` signal, which lasts across a file's attempts. */
+  const remotes = new WeakMap<AbortSignal, RemoteUpload>()
+  /** By the signal of each attempt. One that was paused may not have unwound yet. */
+  const running = new Map<AbortSignal, RemoteUpload>()
 
   const isInUse = (url?: string): boolean =>
-    [...running].some(([attempt, upload]) => !attempt.aborted && urls.get(upload) === url)
+    [...running].some(([attempt, remote]) => !attempt.aborted && remote.url === url)
 
-  function terminate(url: string | undefined): void {
+  function terminate({ url }: RemoteUpload): void {
     if (!url) return
     addresses.delete(url)
     // Nobody waits for this, and a server expires what it was not told to delete.
     client.delete(url, { headers: { 'tus-resumable': '1.0.0' } }).catch(() => undefined)
   }
 
+  function remoteFor(file: File, discarded: AbortSignal): RemoteUpload {
+    if (!remotes.has(discarded)) {
+      // After a reload, nothing would tell a refused upload from one whose answer was lost.
+      const remote = new RemoteUpload(file.size, addresses.delete)
+      remotes.set(discarded, remote)
+      discarded.addEventListener('abort', () => terminate(remote))
+    }
+    return remotes.get(discarded)!
+  }
+
   return async (file, { signal, discarded, onProgress }) => {
     const metadata = toMetadata(file, typeof fields === 'function' ? fields(file) : fields)
     const fingerprint = JSON.stringify([endpoint, fingerprintOf(file), metadata])
-    if (!urls.has(discarded)) {
-      discarded.addEventListener('abort', () => terminate(urls.get(discarded)))
-    }
+    const remote = remoteFor(file, discarded)
     // Two picks of one file must not write to one upload.
-    const known = urls.get(discarded) ?? addresses.get(fingerprint)
-    urls.set(discarded, isInUse(known) ? undefined : known)
+    const known = remote.url ?? addresses.get(fingerprint)
+    remote.moveTo(isInUse(known) ? undefined : known)
+    remote.beginAttempt()
 
-    running.set(signal, discarded)
+    running.set(signal, remote)
     try {
       const { data } = await transfer(file, {
         endpoint,
-        uploadUrl: urls.get(discarded),
-        httpStack: createHttpStack(client, signal, options),
+        remote,
+        httpStack: createHttpStack(client, remote, signal, options),
         metadata,
         chunkSize: Math.floor(chunkSize),
         retryDelays,
         signal,
         onProgress,
         onUrl(url) {
-          urls.set(discarded, url)
+          remote.moveTo(url)
           addresses.set(fingerprint, url)
         },
       })
-      const url = urls.get(discarded)!
-      addresses.delete(url)
-      return { url, data }
+      addresses.delete(remote.url!)
+      return { url: remote.url!, data }
     } finally {
       running.delete(signal)
     }

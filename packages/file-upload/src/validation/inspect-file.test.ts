@@ -65,3 +65,15 @@ test('a file that was deleted after the pick is refused as unreadable', async ()
   await rm(path)
   expect((await inspectFile(picked)).code).toBe('FILE_UNREADABLE')
 })
+
+test('a PNG named .jpg passes where both are allowed, and is named where not', async () => {
+  const photo = file('a.jpg', 'image/jpeg', png)
+  for (const rules of [{ extensions: ['jpg', 'png'] }, { mimeTypes: ['image/*'] }])
+    expect((await inspectFile(photo, rules)).valid).toBe(true)
+  for (const rules of [{ extensions: ['jpg'] }, { mimeTypes: ['image/jpeg'] }]) {
+    const { error, params } = await inspectFile(photo, rules)
+    expect([error.includes('really a PNG'), params.detected]).toEqual([true, 'png'])
+  }
+  expect((await inspectFile(file('a.pdf', '', png))).params.detected).toBe('png')
+  expect((await inspectFile(file('a.pdf', '', '<!DOCTYPE html>'))).params.detected).toBe('html')
+})

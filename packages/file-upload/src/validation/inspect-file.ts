@@ -1,4 +1,6 @@
-import { refuse, type ValidationResult } from './result.ts'
+import type { Format } from './content.ts'
+import { isTextFormat, kindOf, typesOf } from './mime-types.ts'
+import { refuse, refuseUnreadable, type ValidationResult } from './result.ts'
 import { extensionOf, type UploadRules } from './rules.ts'
 import { validateFile } from './validate-file.ts'
 
@@ -13,14 +15,32 @@ export async function inspectFile(
   const result = validateFile(file, rules)
   if (!result.valid) return result
 
-  const { contentMatches } = await import('./content.ts')
+  const { examine } = await import('./content.ts')
   const name = file.name.normalize()
   const extension = extensionOf(name)
-  try {
-    if (await contentMatches(file, extension)) return result
-  } catch {
-    return refuse('FILE_UNREADABLE', { name }, 'could not be read. Choose it again')
-  }
-  const reason = `does not hold what its extension, ${extension}, says`
-  return refuse('CONTENT_MISMATCH', { name, extension }, reason)
+  const finding = await examine(file, extension).catch(() => undefined)
+  if (!finding) return refuseUnreadable(file)
+  if (finding.matches) return result
+
+  const { detected } = finding
+  if (!detected)
+    return refuse(
+      'CONTENT_MISMATCH',
+      { name, extension },
+      `does not hold what its extension, ${extension}, says`,
+    )
+  if (isHarmlessMixUp(extension, detected, rules)) return result
+  const reason = `is really a ${detected.ext.toUpperCase()} file, although its name ends in .${extension}`
+  return refuse('CONTENT_MISMATCH', { name, extension, detected: detected.ext }, reason)
+}
+
+/** Viewers and players go by the bytes, so an allowed picture or recording works under another's name. */
+function isHarmlessMixUp(extension: string, { ext, mime }: Format, rules?: UploadRules): boolean {
+  const kind = kindOf(mime)
+  return (
+    (kind === 'image' || kind === 'video') &&
+    !isTextFormat(extension) &&
+    typesOf(extension).some((type) => kindOf(type) === kind) &&
+    validateFile({ name: `file.${ext}`, size: 1, type: mime }, rules).valid
+  )
 }

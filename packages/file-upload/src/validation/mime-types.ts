@@ -1,60 +1,54 @@
-const office = 'application/vnd.openxmlformats-officedocument'
-const openDocument = 'application/vnd.oasis.opendocument'
+import { DEFAULT_MIME_TYPES } from 'file-selector'
+import table from './mime-table.json' with { type: 'json' }
 
-/** Extensions, their registered type, and the other names that real systems report for it. */
-const formats = [
-  ['jpg jpeg jpe jfif', 'image/jpeg image/jpg image/pjpeg'],
-  ['png', 'image/png image/apng'],
-  ['gif', 'image/gif'],
-  ['webp', 'image/webp'],
-  ['avif', 'image/avif'],
-  ['heic heif', 'image/heic image/heif image/heic-sequence image/heif-sequence'],
-  ['bmp', 'image/bmp image/ms-bmp'],
-  ['tif tiff', 'image/tiff image/tif'],
-  ['svg', 'image/svg+xml'],
-  ['pdf', 'application/pdf application/acrobat'],
-  ['doc', 'application/msword application/vnd.ms-word'],
-  ['xls', 'application/vnd.ms-excel application/msexcel'],
-  ['ppt', 'application/vnd.ms-powerpoint'],
-  ['docx', `${office}.wordprocessingml.document`],
-  ['xlsx', `${office}.spreadsheetml.sheet`],
-  ['pptx', `${office}.presentationml.presentation`],
-  ['odt', `${openDocument}.text`],
-  ['ods', `${openDocument}.spreadsheet`],
-  ['txt', 'text/plain'],
-  ['csv', 'text/csv application/csv text/comma-separated-values'],
-  ['tsv', 'text/tab-separated-values text/tsv'],
-  ['md', 'text/markdown'],
-  ['json', 'application/json text/json'],
-  ['xml', 'application/xml text/xml'],
-  ['html htm', 'text/html'],
-  ['zip', 'application/zip application/zip-compressed multipart/zip'],
-  ['gz tgz', 'application/gzip application/compressed application/compressed-tar'],
-  ['mp3', 'audio/mpeg audio/mp3'],
-  ['wav', 'audio/wav audio/wave audio/vnd.wave'],
-  ['m4a', 'audio/mp4 audio/m4a audio/mpeg'],
-  ['mp4', 'video/mp4 audio/mp4 application/mp4'],
-  ['mov', 'video/quicktime'],
-  ['webm', 'video/webm audio/webm'],
-] as const
+/** What systems report for these, where mime-db has nothing or tells apart what they do not. */
+const unlisted = {
+  tgz: 'application/gzip',
+  jfif: 'image/jpeg',
+  heic: 'image/heic',
+  heif: 'image/heic',
+}
 
-const typesByExtension = /* @__PURE__ */ indexFormats()
+let index: Map<string, string> | undefined
 
-function indexFormats(): Map<string, string[]> {
-  return new Map(
-    formats.flatMap(([extensions, types]) =>
-      extensions.split(' ').map((extension) => [extension, types.split(' ')]),
+/** Built at its first use, so that an app which validates nothing bundles none of it. */
+function typesByExtension(): Map<string, string> {
+  index ??= new Map(
+    [...DEFAULT_MIME_TYPES, ...Object.entries({ ...table.types, ...unlisted })].map(
+      ([extension, type]) => [extension, essenceOf(type)],
     ),
   )
+  return index
 }
 
-/** The types of an extension, the registered one first. Empty for one that is not listed. */
+/** The type of a common format. */
+export function typeOf(extension: string): string | undefined {
+  return typesByExtension().get(extension)
+}
+
+/** `typeOf`, its aliases, and the types that systems make up from the extension, such as `image/jpg`. */
 export function typesOf(extension: string): string[] {
-  return typesByExtension.get(extension) ?? []
+  const type = typeOf(extension)
+  const aliases: Partial<Record<string, string>> = table.aliases
+  if (type) return [type, `${familyOf(type)}/${extension}`, ...listOfTypes(aliases[extension])]
+  return Object.entries(table.families)
+    .filter(([, extensions]) => extensions.split(' ').includes(extension))
+    .map(([family]) => `${family}/${extension}`)
 }
 
-export function isListedType(type: string): boolean {
-  return formats.some(([, types]) => types.split(' ').includes(type))
+function listOfTypes(text: string | undefined): string[] {
+  return text?.split(' ').map(essenceOf) ?? []
+}
+
+/** Whether both name one format, as `jpg` and `jpeg` do. */
+export function isSameFormat(extension: string, other: string): boolean {
+  const type = typeOf(extension)
+  return extension === other || (type !== undefined && type === typeOf(other))
+}
+
+/** The extensions in wide use for this one's format. */
+export function usualSpellings(extension: string): string[] {
+  return [...DEFAULT_MIME_TYPES.keys()].filter((other) => isSameFormat(extension, other))
 }
 
 /** Drops parameters, capitals and the `x-` prefix, which systems add or omit as they please. */
@@ -62,18 +56,44 @@ export function essenceOf(type: string): string {
   return type.split(';')[0]!.trim().toLowerCase().replace('/x-', '/')
 }
 
+export function familyOf(type: string): string {
+  return type.split('/')[0]!
+}
+
+/** The same, with sound and video as one, since their containers hold either. */
+export function kindOf(type: string): string {
+  return familyOf(type).replace('audio', 'video')
+}
+
 export function isTextFormat(extension: string): boolean {
-  return typesOf(extension).some((type) => /^text\/|\+xml$/.test(type))
+  return /^text\/|xml$|json$|javascript$/.test(typeOf(extension) ?? '')
+}
+
+const officeFormats = ['docx', 'xlsx', 'pptx', 'odt', 'ods', 'odp', 'epub']
+
+/** The types of the container, or of the program that opens it: Windows calls a CSV file a sheet. */
+function standInsFor(extension: string): (string | undefined)[] {
+  if (isTextFormat(extension)) return ['txt', 'xls', 'xml'].map(typeOf)
+  return officeFormats.includes(extension) ? ['zip', 'doc', 'xls', 'ppt'].map(typeOf) : []
+}
+
+function isKnownType(type: string): boolean {
+  return [...typesByExtension().values(), ...listOfTypes(table.programs)].includes(type)
 }
 
 /**
- * Whether a reported type says nothing against the extension: it is blank, or names the container
- * or the program that opens the file (Windows calls a CSV file an Excel sheet).
+ * Whether a reported type speaks against the extension. Any installed program may register a type
+ * of its own, such as `application/haansoftdocx`, so only what is known to be another format does.
  */
-export function isVagueType(type: string, extension: string): boolean {
-  if (/^$|\/(octet-stream|unknown|(force-)?download)$/.test(type)) return true
-  if (isTextFormat(extension)) return /^text\/plain$|excel$|\/xml$/.test(type)
-  return (
-    /^(docx|xlsx|pptx|od[ts])$/.test(extension) && /\/zip|ms-?(word|excel|power)|wps/.test(type)
-  )
+export function contradicts(reported: string, extension: string): boolean {
+  const own = typesOf(extension)
+  if (own.includes(reported) || standInsFor(extension).includes(reported)) return false
+  const isOwnKind = own.some((type) => kindOf(type) === kindOf(reported))
+  if (isKnownType(reported)) {
+    const hasOneType = typeOf(extension) !== undefined && kindOf(reported) !== 'video'
+    return hasOneType || !isOwnKind
+  }
+  const namesKind = Object.hasOwn(table.families, familyOf(reported))
+  const isText = familyOf(reported) === 'text' && isTextFormat(extension)
+  return namesKind && own.length > 0 && !isOwnKind && !isText
 }

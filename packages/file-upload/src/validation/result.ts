@@ -9,8 +9,8 @@ export interface RefusalParams {
   FILE_TOO_LARGE: { name: string; size: number; maxSize: number }
   TOO_MANY_FILES: { name: string; maxFiles: number }
   TOTAL_TOO_LARGE: { name: string; maxTotalSize: number }
-  /** The bytes are not what the extension says. */
-  CONTENT_MISMATCH: { name: string; extension: string }
+  /** The bytes are not what the extension says. `detected` is the extension of what they are. */
+  CONTENT_MISMATCH: { name: string; extension: string; detected?: string }
   /** The file was moved, changed or locked after it was picked. */
   FILE_UNREADABLE: { name: string }
   /** From a queue with `duplicates: 'refuse'`. */
@@ -38,12 +38,19 @@ export function refuse<Code extends RefusalCode>(
   return { valid: false, error: `“${params.name}” ${reason}.`, code, params } as Refusal
 }
 
+export function refuseUnreadable(file: { name: string }): Refusal {
+  const reason = 'has changed since it was chosen, or cannot be read. Choose it again'
+  return refuse('FILE_UNREADABLE', { name: file.name.normalize() }, reason)
+}
+
 /** A limit for an English sentence, rounded down so that it never promises more than is allowed. */
 export function describeLimit(bytes: number): string {
   const units = ['bytes', 'KB', 'MB', 'GB', 'TB']
   // A limit such as 5,000,000 was meant in thousands, and would read as 4.7 MB in 1,024s.
   const step = bytes % 1000 === 0 && bytes % 2 ** 20 !== 0 ? 1000 : 1024
-  let unit = 0
-  for (; bytes >= step && unit < units.length - 1; unit++) bytes /= step
-  return `${Math.floor(bytes * 10) / 10} ${units[unit]}`
+  const unit = Math.max(
+    units.findLastIndex((_, power) => bytes >= step ** power),
+    0,
+  )
+  return `${Math.floor((bytes / step ** unit) * 10) / 10} ${units[unit]}`
 }

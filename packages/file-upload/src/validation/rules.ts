@@ -1,8 +1,10 @@
+import { usualSpellings } from './mime-types.ts'
+
 /** What may be uploaded. Plain data, so that the browser and the server can share one object. */
 export interface UploadRules {
   /**
    * Allowed endings, in any case, with or without the dot: `'pdf'`, `'.JPG'`, `'nii.gz'`.
-   * `'*'` allows any name.
+   * `'jpg'` also allows `.jpeg`, and `'*'` allows any name.
    * @default ['jpg', 'jpeg', 'png', 'gif', 'pdf', 'docx'], unless `mimeTypes` is given
    */
   extensions?: readonly string[]
@@ -61,5 +63,8 @@ export function acceptAttribute(rules: UploadRules = {}): string {
   const extensions = allowedExtensions(rules)
   if (!extensions || extensions.includes('*')) return rules.mimeTypes?.join() ?? ''
   // Pickers on macOS match the last part only, and would grey out every file under `.nii.gz`.
-  return [...new Set(extensions.map((extension) => `.${extension.split('.').pop()}`))].join()
+  const endings = extensions.map((extension) => extension.split('.').pop()!)
+  return [...new Set([...endings, ...endings.flatMap(usualSpellings)])]
+    .map((ending) => `.${ending}`)
+    .join()
 }

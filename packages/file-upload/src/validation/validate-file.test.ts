@@ -67,3 +67,35 @@ test('the rules give the accept attribute', () => {
   expect(acceptAttribute({ mimeTypes: ['image/*'] })).toBe('image/*')
   expect(acceptAttribute({ extensions: ['*'] })).toBe('')
 })
+
+test.each([
+  ['a.m4v', 'video/mp4', { mimeTypes: ['video/*'] }, true],
+  ['a.m4v', 'video/mp4', { mimeTypes: ['video/mp4'] }, true],
+  ['a.mkv', '', { mimeTypes: ['video/*'] }, true],
+  ['a.mov', '', { mimeTypes: ['video/quicktime'] }, true],
+  ['a.flac', '', { mimeTypes: ['audio/*'] }, true],
+  ['a.m4b', 'audio/mp4', { mimeTypes: ['audio/*'] }, true],
+  ['a.jfif', 'image/jpeg', { mimeTypes: ['image/jpeg'] }, true],
+  ['a.log', 'text/plain', { mimeTypes: ['text/plain'] }, true],
+  ['a.docx', 'application/haansoftdocx', {}, true],
+  ['a.docx', 'application/vnd.ms-office', {}, true],
+  ['a.pdf', 'application/kswps', { mimeTypes: ['application/pdf'] }, true],
+  ['a.jpeg', 'image/jpeg', { extensions: ['jpg'] }, true],
+  ['a.tif', 'image/tiff', { extensions: ['tiff'] }, true],
+  ['a.yml', '', { extensions: ['yaml'] }, true],
+  ['a.zip', 'application/zip', { mimeTypes: ['application/x-zip-compressed'] }, true],
+  ['a.xml', '', { mimeTypes: ['text/xml'] }, true],
+  ['a.mp4', '', { mimeTypes: ['audio/*'] }, false],
+  ['a.exe', 'video/mp4', { mimeTypes: ['video/*'] }, false],
+  ['a.html', 'image/other', { mimeTypes: ['image/*'] }, false],
+  ['a.psd', '', { mimeTypes: ['image/png'] }, false],
+  ['a.docx', 'application/x-msdownload', {}, false],
+  ['a.docx', 'text/html', {}, false],
+  ['a.log', '', { extensions: ['txt'] }, false],
+])('%s reported as "%s" under %j is valid: %s', (name, type, rules, valid) => {
+  expect(validateFile(info(name, type), rules).valid).toBe(valid)
+})
+
+test('the picker offers the other spelling too', () => {
+  expect(acceptAttribute({ extensions: ['jpg'] })).toBe('.jpg,.jpeg')
+})

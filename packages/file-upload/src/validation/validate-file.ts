@@ -1,4 +1,4 @@
-import { essenceOf, isListedType, isVagueType, typesOf } from './mime-types.ts'
+import { contradicts, essenceOf, familyOf, isSameFormat, typeOf, typesOf } from './mime-types.ts'
 import { accept, describeLimit, refuse, type Refusal, type ValidationResult } from './result.ts'
 import {
   allowedExtensions,
@@ -22,10 +22,13 @@ export function validateFile(file: FileInfo, rules: UploadRules = {}): Validatio
 
 function checkExtension(name: string, rules: UploadRules): Refusal | undefined {
   const extensions = allowedExtensions(rules)
-  const afterFirstLetter = clean(name).slice(1)
-  if (!extensions || extensions.some((e) => e === '*' || afterFirstLetter.endsWith(`.${e}`))) return
-
   const extension = extensionOf(name)
+  // A leading dot marks a hidden file, and starts no extension.
+  const afterFirstLetter = clean(name).slice(1)
+  const fits = (allowed: string): boolean =>
+    allowed === '*' || afterFirstLetter.endsWith(`.${allowed}`) || isSameFormat(allowed, extension)
+  if (!extensions || extensions.some(fits)) return
+
   const allowed = extensions.join(', ')
   const advice = `Allowed: ${allowed || 'none'}`
   return extension
@@ -51,24 +54,31 @@ function checkType(name: string, type: string, rules: UploadRules): Refusal | un
 }
 
 function isTypeAllowed(reported: string, extension: string, rules: UploadRules): boolean {
-  const extensions = allowedExtensions(rules)
-  const own = typesOf(extension)
-  const agrees = own.includes(reported) || isVagueType(reported, extension)
+  const extensions = allowedExtensions(rules) ?? ['*']
+  const allowsAnyName = extensions.includes('*')
+  const isBelievable = !contradicts(reported, extension)
 
   if (!rules.mimeTypes) {
-    // Nothing can be derived for an extension that the table lacks, so the extension alone decides.
-    if (agrees || !own.length) return true
-    return extensions!.some((e) => e === '*' || typesOf(e.split('.').pop()!).includes(reported))
+    // For a format that is not common, the extension alone decides.
+    if (isBelievable || allowsAnyName || !typeOf(extension)) return true
+    return extensions.some((allowed) => typeOf(allowed.split('.').pop()!) === reported)
   }
 
   const patterns = rules.mimeTypes.map(essenceOf)
-  const matches = (type: string): boolean =>
-    patterns.some((pattern) => [type, type.replace(/\/.*/, '/*'), '*/*'].includes(pattern))
-  if (agrees && own.length) {
-    // An alias counts by its exact name only: `audio/*` must not let every MP4 video in.
-    return matches(own[0]!) || matches(reported) || own.some((type) => patterns.includes(type))
+  const isListed = (type: string): boolean =>
+    [type, `${familyOf(type)}/*`, '*/*'].some((pattern) => patterns.includes(pattern))
+  const isListedByName = typesOf(extension).some(isListed)
+  if (isBelievable) {
+    // The rules name this extension, and nothing is known against it.
+    const isTrusted = !allowsAnyName && !typeOf(extension) && isBlank(reported)
+    return isListedByName || isListed(reported) || isTrusted
   }
-  if (extensions && !extensions.includes('*')) return agrees || matches(reported)
   // With no list of extensions, a name must not borrow another format's type: `a.exe` as a PNG.
-  return matches(reported) && !(extension && isListedType(reported) && !matches(own[0] ?? ''))
+  return isListed(reported) && (isListedByName || !allowsAnyName || !extension)
+}
+
+const blankTypes = ['', 'octet-stream', 'unknown', 'download', 'force-download']
+
+function isBlank(type: string): boolean {
+  return blankTypes.includes(type.split('/').pop()!)
 }

@@ -80,7 +80,9 @@ export const UploadProgress: DefineSetupFnComponent<Props, Emits, Slots> =
       let hadFocus = false
       const hasFocus = (): boolean => !!root.value?.contains(document.activeElement)
       onBeforeUpdate(() => (hadFocus = hasFocus()))
-      onUpdated(() => hadFocus && !hasFocus() && root.value?.focus())
+      onUpdated(() => {
+        if (hadFocus && !hasFocus()) root.value?.focus()
+      })
 
       function button(item: UploadItem, labels: UploadLabels, action?: UploadAction): VNodeChild {
         const { onPause: pause, onResume: resume, onRetry: retry } = props

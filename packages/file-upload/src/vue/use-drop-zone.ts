@@ -1,4 +1,5 @@
 import { shallowRef, toValue, watch, type MaybeRefOrGetter, type Ref } from 'vue'
+import { isTextForField } from './pasted-text.ts'
 import { readFiles } from './read-files.ts'
 import { refuseStrayDrops, watchDrag } from './watch-drag.ts'
 
@@ -43,7 +44,9 @@ export function useDropZone(
 
   function listen(zone: HTMLElement, signal: AbortSignal): void {
     const page = zone.ownerDocument
-    const onHover = (isOver: boolean): void => void (isDragging.value = isOver)
+    const onHover = (isOver: boolean): void => {
+      isDragging.value = isOver
+    }
     watchDrag(zone, { isDisabled, onHover, onDrop: (event) => take(event, signal) }, signal)
     refuseStrayDrops(page, signal)
 
@@ -52,7 +55,9 @@ export function useDropZone(
       const where = toValue(options.paste) ?? 'zone'
       const isInZone = zone.matches(':focus-within') || event.composedPath().includes(zone)
       if (!where || (where === 'zone' && !isInZone) || isDisabled()) return
-      if (event.defaultPrevented || !event.clipboardData?.files.length) return
+      const clipboard = event.clipboardData
+      if (event.defaultPrevented || !clipboard?.files.length) return
+      if (isTextForField(event, clipboard)) return
       event.preventDefault()
       take(event, signal)
     }

@@ -7,11 +7,19 @@ import {
   type MaybeRefOrGetter,
   type Ref,
 } from 'vue'
-import { typesOf } from '../validation/mime-types.ts'
+import { typeOf } from '../validation/mime-types.ts'
 import { extensionOf } from '../validation/rules.ts'
 
 /** SVG is left out: opened in a tab of its own, it would run its scripts as this origin. */
-const previewable = /^image\/(jpeg|a?png|gif|webp|avif|bmp)$/
+const previewable = [
+  'image/jpeg',
+  'image/png',
+  'image/apng',
+  'image/gif',
+  'image/webp',
+  'image/avif',
+  'image/bmp',
+]
 
 /** An object URL for an image, released when the file changes and when the component ends. */
 export function usePreview(
@@ -23,8 +31,8 @@ export function usePreview(
   onMounted(() => {
     watchEffect((onCleanup) => {
       const image = file.value
-      const type = image && (image.type || typesOf(extensionOf(image.name))[0])
-      if (!type || !previewable.test(type)) return
+      const type = image && (image.type || typeOf(extensionOf(image.name)))
+      if (!type || !previewable.includes(type)) return
       const created = URL.createObjectURL(image.slice(0, image.size, type))
       url.value = created
       onCleanup(() => {

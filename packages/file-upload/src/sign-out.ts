@@ -1,0 +1,1 @@
+export { forgetUploads } from './tus/addresses.ts'

@@ -72,7 +72,7 @@ test('a PNG named .jpg passes where both are allowed, and is named where not', a
     expect((await inspectFile(photo, rules)).valid).toBe(true)
   for (const rules of [{ extensions: ['jpg'] }, { mimeTypes: ['image/jpeg'] }]) {
     const { error, params } = await inspectFile(photo, rules)
-    expect([error.includes('really a PNG'), params.detected]).toEqual([true, 'png'])
+    expect([error.includes('really in PNG format'), params.detected]).toEqual([true, 'png'])
   }
   expect((await inspectFile(file('a.pdf', '', png))).params.detected).toBe('png')
   expect((await inspectFile(file('a.pdf', '', '<!DOCTYPE html>'))).params.detected).toBe('html')

@@ -30,7 +30,7 @@ export async function inspectFile(
       `does not hold what its extension, ${extension}, says`,
     )
   if (isHarmlessMixUp(extension, detected, rules)) return result
-  const reason = `is really a ${detected.ext.toUpperCase()} file, although its name ends in .${extension}`
+  const reason = `is really in ${detected.ext.toUpperCase()} format, although its name ends in .${extension}`
   return refuse('CONTENT_MISMATCH', { name, extension, detected: detected.ext }, reason)
 }
 

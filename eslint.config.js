@@ -12,6 +12,33 @@ const untyped = [
   '**/*.config.ts',
 ]
 
+/** The demo's folders, from the top. None may import from a row above its own. */
+const demoLayers = [
+  ['shell', 'router'],
+  ['rules'],
+  ['features'],
+  ['components', 'composables', 'telemetry'],
+  ['stores'],
+  ['api', 'i18n'],
+]
+
+const demoImportDirection = demoLayers.map((folders, row) => {
+  const above = ['main', 'App', ...demoLayers.slice(0, row).flat()].join('|')
+  // \x2f is a slash, which a selector's pattern cannot hold.
+  const regex = `^(@|\\.\\.)(\\x2f\\.\\.)*\\x2f(${above})\\b`
+  const message = 'Imports point one way: main → shell, router → features → stores → api.'
+  return {
+    files: folders.map((folder) => `apps/demo/src/${folder}/**`),
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+      'no-restricted-syntax': [
+        'error',
+        { selector: `ImportExpression[source.value=/${regex}/]`, message },
+      ],
+    },
+  }
+})
+
 export default defineConfig(
   globalIgnores(['**/dist', '**/.data', '**/.turbo', '**/test-results']),
   js.configs.recommended,
@@ -38,6 +65,7 @@ export default defineConfig(
     },
   },
   { files: ['apps/demo/**'], extends: [seawall.configs.recommended] },
+  demoImportDirection,
   {
     files: untyped,
     extends: [tseslint.configs.disableTypeChecked],

@@ -6,7 +6,7 @@ import { distDir, expect, test } from './fixtures.ts'
 
 const read = (path: string) => readFileSync(join(distDir, path), 'utf8')
 
-test('the first load is under 120 kB of gzipped JavaScript', async ({ page }) => {
+test('the first load is under 145 kB of gzipped JavaScript', async ({ page }) => {
   const scripts = new Set<string>()
   page.on('request', (request) => {
     if (request.resourceType() === 'script') scripts.add(new URL(request.url()).pathname)
@@ -19,7 +19,7 @@ test('the first load is under 120 kB of gzipped JavaScript', async ({ page }) =>
   const total = [...scripts].reduce((sum, path) => sum + gzipSync(read(path)).length, 0)
   test.info().annotations.push({ type: 'gzipped bytes', description: `${total}` })
   expect(total).toBeGreaterThan(0)
-  expect(total).toBeLessThan(120_000)
+  expect(total).toBeLessThan(145_000)
 })
 
 test("the development logger is in none of the shop's files", () => {

@@ -51,7 +51,9 @@ test('the list survives an outage, damaged records and a nonsensical URL', async
 
   await shop.setStorm({ settings: { badRecords: true } })
   await shop.button('Try again: Products').click()
-  await expect(page.getByText('Left out, as their details are damaged: 3')).toBeVisible()
+  await expect(
+    page.getByText('3 products are left out, as their details are damaged'),
+  ).toBeVisible()
   await expect(page.getByRole('article')).toHaveCount(9)
 
   await shop.setStorm({ faults: { products: { failRate: 1 } } })

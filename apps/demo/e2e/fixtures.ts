@@ -52,10 +52,11 @@ export const test = base.extend<Fixtures, { server: DemoApi }>({
 
   checkA11y: ({ page: ownPage }, use) =>
     use(async (page = ownPage, within?) => {
-      // The legacy mode opens no second page, and the app has no frames.
+      // The legacy mode opens no second page, and a frame holds only the shop once more.
       const axe = new AxeBuilder({ page }).setLegacyMode()
       const { violations } = await (within ? axe.include(within) : axe)
         .options({
+          iframes: false,
           resultTypes: ['violations'],
           rules: { 'label-content-name-mismatch': { enabled: true } },
         })

@@ -6,7 +6,7 @@ import { expect, test } from './shop.ts'
 const source = join(import.meta.dirname, '../src')
 const find = (pattern: string) =>
   globSync(pattern, { cwd: source })
-    .filter((path) => !/features.(rules|operations)/.test(path))
+    .filter((path) => !/^rules|features.operations/.test(path))
     .map((path) => join(source, path))
 
 function flatten(messages: object, prefix = ''): [key: string, text: string][] {
@@ -23,7 +23,7 @@ async function placeholdersIn(locale: string) {
   for (const path of find(`**/messages/${locale}.ts`)) {
     const file = (await import(pathToFileURL(path).href)) as { default: object }
     for (const [key, text] of flatten(file.default))
-      found[key] = text.match(/\{\w+\}/g)?.sort() ?? []
+      found[key] = [...new Set(text.match(/\{\w+\}/g))].sort()
   }
   return found
 }

@@ -45,8 +45,8 @@ export function privacyRoutes(api: FastifyInstance, { db }: Services, files: Fil
     db.run(
       'REPLACE INTO consents VALUES (?, ?, ?, ?)',
       scope.id,
-      +analytics,
-      +marketing,
+      Number(analytics),
+      Number(marketing),
       new Date().toISOString(),
     )
     if (!analytics) scope.analytics.length = 0

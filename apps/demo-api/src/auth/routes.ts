@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { z } from 'zod'
-import type { SignedIn } from '../contract/index.ts'
+import type { Role, SignedIn } from '../contract/index.ts'
 import { digest, randomId } from '../crypto.ts'
 import { parse, Refusal } from '../http/problem.ts'
 import { sendTagged } from '../http/representation.ts'
@@ -62,6 +62,17 @@ export function authRoutes(api: FastifyInstance, services: Services): void {
     return grant(reply, session, refreshToken)
   }
 
+  /** Makes or renews a user who exists in one sandbox alone, and returns their id. */
+  function admitGuest(tenant: string, slot: string, name: string, role: Role): string {
+    const id = `guest-${tenant}-${slot}`
+    db.run(
+      `INSERT INTO users SELECT ?, ?, ?, ?, ?, password, ? FROM users WHERE id = 'customer'
+       ON CONFLICT (id) DO UPDATE SET guest_since = excluded.guest_since`,
+      ...[id, `${id}@example.com`, name, role, tenant, Date.now()],
+    )
+    return id
+  }
+
   api.post('/auth/sign-in', async (request, reply) => {
     const { email, password } = parse(credentials, request.body)
     const account = db.get<Account>(
@@ -71,18 +82,17 @@ export function authRoutes(api: FastifyInstance, services: Services): void {
     if (!(await isPassword(password, account?.password)) || !account) {
       throw new Refusal(401, 'INVALID_CREDENTIALS', 'The email address or the password is wrong.')
     }
-    return startSession(request, reply, account.id)
+    const { scope } = request.visit
+    // What a sandbox does in a demo account's name must not reach those who share that account.
+    const id = scope.isSandbox
+      ? admitGuest(scope.id, account.id, account.name, account.role)
+      : account.id
+    return startSession(request, reply, id)
   })
 
   api.post('/auth/guest', (request, reply) => {
     const { slot } = parse(guestRequest, request.body)
-    const tenant = request.visit.scope.id
-    const id = `guest-${tenant}-${slot}`
-    db.run(
-      `INSERT INTO users SELECT ?, ?, ?, 'customer', ?, password, ? FROM users WHERE id = 'customer'
-       ON CONFLICT (id) DO UPDATE SET guest_since = excluded.guest_since`,
-      ...[id, `${id}@example.com`, `Guest ${slot}`, tenant, Date.now()],
-    )
+    const id = admitGuest(request.visit.scope.id, `${slot}`, `Guest ${slot}`, 'customer')
     return startSession(request, reply, id)
   })
 

@@ -83,6 +83,8 @@ export interface Settings {
   tokenLifetime: number
   /** `tight` adds limits that a page can reach. */
   limits: 'normal' | 'tight'
+  /** Leaves one tight limit on, so that a wide one can be reached. `all` leaves them all. */
+  tightLimit: 'all' | 'total' | 'address' | 'quota'
   /** From 0 to 1. Scales the `capacity` limit. */
   health: number
   readOnly: boolean
@@ -99,6 +101,7 @@ export const defaultSettings: Settings = {
   exportTime: 2000,
   tokenLifetime: 300_000,
   limits: 'normal',
+  tightLimit: 'all',
   health: 1,
   readOnly: false,
   badRecords: false,

@@ -13,6 +13,8 @@ export interface Demand {
   isWrite: boolean
   costlyRoute?: string
   isCritical: boolean
+  /** The one tight limit that applies, or `all`. */
+  tightLimit: string
 }
 
 interface Rule {
@@ -68,6 +70,7 @@ export function createLayers(
     const key = (demand: Demand): string | undefined => {
       const own = rule.key(demand)
       if (!own) return undefined
+      if (mode === 'tight' && !['all', name].includes(demand.tightLimit)) return undefined
       // Tight limits are a visitor's own experiment, so even their "total" counts that visitor alone.
       if (mode === 'tight') return `${demand.scope}:${own}`
       return rule.isGlobal ? own : `${demand.realm}:${own}`

@@ -41,6 +41,7 @@ function demandOf(request: FastifyRequest): Demand {
     isWrite: isWrite(request),
     costlyRoute: costly.includes(route) ? route : undefined,
     isCritical: critical.includes(dependency),
+    tightLimit: scope.storm.settings.tightLimit,
   }
 }
 

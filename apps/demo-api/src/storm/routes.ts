@@ -57,6 +57,7 @@ const settings: z.ZodType<Partial<Settings>> = z
     exportTime: ms,
     tokenLifetime: z.int().min(1).max(900_000),
     limits: z.enum(['normal', 'tight']),
+    tightLimit: z.enum(['all', 'total', 'address', 'quota']),
     health: rate,
     readOnly: z.boolean(),
     badRecords: z.boolean(),

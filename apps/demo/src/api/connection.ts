@@ -5,7 +5,13 @@ export const transportName = ref<'axios' | 'fetch'>('axios')
 /** Set by the Storm panel. */
 export const isUnplugged = ref(false)
 // As after a real outage, so that what failed meanwhile loads again.
-watch(isUnplugged, (isOff) => isOff || dispatchEvent(new Event('online')), { flush: 'post' })
+watch(
+  isUnplugged,
+  (isOff) => {
+    if (!isOff) dispatchEvent(new Event('online'))
+  },
+  { flush: 'post' },
+)
 
 const isBrowserOffline = ref(!navigator.onLine)
 for (const event of ['online', 'offline'])

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { AsyncState, type ResourceStatus } from '@seawall/store-kit'
 import { useI18n } from 'vue-i18n'
+import { useBackedOffRetry } from '@/composables/useBackedOffRetry.ts'
 import AppButton from './AppButton.vue'
 import AppIcon from './AppIcon.vue'
 import ErrorDetails from './ErrorDetails.vue'
@@ -16,9 +17,13 @@ interface Props {
   hasData?: boolean
 }
 
-const { minHeight = '12rem' } = defineProps<Props>()
+const { status, minHeight = '12rem' } = defineProps<Props>()
 const emit = defineEmits<{ retry: [] }>()
 const { t } = useI18n()
+const { press, isPausing } = useBackedOffRetry(
+  () => emit('retry'),
+  () => status === 'success',
+)
 </script>
 
 <template>
@@ -36,7 +41,14 @@ const { t } = useI18n()
       <strong>{{ t('common.failed', { what: label }) }}</strong>
       <ErrorDetails :error />
       <div class="row">
-        <AppButton small :label="t('common.retry')" :about="label" @click="emit('retry')" />
+        <span class="muted">{{ t('common.safeToRetry') }}</span>
+        <AppButton
+          small
+          :label="t('common.retry')"
+          :about="label"
+          :state="isPausing ? 'pending' : 'idle'"
+          @click="press"
+        />
         <slot name="ways-out" />
       </div>
     </template>

@@ -1,6 +1,7 @@
+import type { Tone } from '@/stores/useNotificationStore.ts'
 import type { IconName } from './icons.ts'
 
-export type Tone = 'neutral' | 'info' | 'success' | 'warning' | 'danger'
+export type { Tone }
 
 /** A tone is never shown by colour alone. */
 export const toneIcons = {

@@ -5,8 +5,9 @@ export function useDownload(data: () => Blob | undefined): Ref<string | undefine
   const address = ref<string>()
   watchEffect((onCleanup) => {
     const blob = data()
-    const url = (address.value = blob && URL.createObjectURL(blob))
-    onCleanup(() => url && URL.revokeObjectURL(url))
+    const url = blob && URL.createObjectURL(blob)
+    address.value = url
+    if (url) onCleanup(() => URL.revokeObjectURL(url))
   })
   return address
 }

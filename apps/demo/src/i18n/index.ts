@@ -1,7 +1,7 @@
 import { locales, type Locale } from '@seawall/demo-api/contract'
 import { createFormats, negotiateLocale, textDirection } from '@seawall/i18n-formatting'
 import { createI18n } from 'vue-i18n'
-import { compileMessage } from './compile-message.ts'
+import { arabicPlural } from './arabic-plural.ts'
 import en from './messages/en.ts'
 
 /** The result of `import.meta.glob('./messages/*.ts')`: a file for each locale. */
@@ -14,7 +14,7 @@ export const i18n = createI18n<[typeof en], string, false>({
   locale: 'en',
   fallbackLocale: 'en',
   messages: { en },
-  messageCompiler: compileMessage,
+  pluralRules: { ar: arabicPlural },
   ...createFormats({
     en: { currency: 'USD' },
     ko: { currency: 'KRW' },

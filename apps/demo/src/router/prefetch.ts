@@ -16,7 +16,9 @@ export function prefetchNext(router: Router): void {
 
   watch(
     () => router.currentRoute.value.meta.next,
-    (next) => next && whenIdle(() => prefetch(next)),
+    (next) => {
+      if (next) whenIdle(() => prefetch(next))
+    },
     { immediate: true },
   )
 }

@@ -8,6 +8,8 @@ export interface Rule {
   title: string
   statement: string
   reason: string
+  /** The path in the shop where the rule can be seen. */
+  place: string
 }
 
 export interface RuleGroup {

@@ -34,6 +34,12 @@ supportOutbox.subscribe(() => {
     .then(({ length }) => monitor.gauge('support', { queueDepth: length }))
 })
 
-watch([owner, readOnlyCause], ([, cause]) => void (cause || supportOutbox.drain()), {
-  immediate: true,
-})
+watch(
+  [owner, readOnlyCause],
+  ([, cause]) => {
+    if (!cause) void supportOutbox.drain()
+  },
+  {
+    immediate: true,
+  },
+)

@@ -1,6 +1,7 @@
 import { defineDomainStore } from '@seawall/store-kit'
 import { ref } from 'vue'
-import type { Tone } from '@/components/tone.ts'
+
+export type Tone = 'neutral' | 'info' | 'success' | 'warning' | 'danger'
 
 interface Toast {
   id: number

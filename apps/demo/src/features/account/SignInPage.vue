@@ -24,6 +24,9 @@ const { run, status, error } = useAction(auth.signIn)
 
 const submit = (): void => void run({ email: email.value, password: password.value })
 
+/** `//host` and `/\host` lead to another site. */
+const isOwnPath = (path: string): boolean => /^\/(?![/\\])/.test(path)
+
 function signInAs(address: string): void {
   email.value = address
   password.value = demoPassword
@@ -33,7 +36,9 @@ function signInAs(address: string): void {
 // A watcher, so that a sign-in in another tab moves this one on too.
 watch(
   () => auth.user,
-  (user) => user && router.replace(/^\/(?![/\\])/.test(next.value) ? next.value : '/'),
+  (user) => {
+    if (user) void router.replace(isOwnPath(next.value) ? next.value : '/')
+  },
   { immediate: true },
 )
 </script>

@@ -53,11 +53,14 @@ const {
         <p class="muted small" role="status">
           {{
             list.total
-              ? t('catalogue.found', { count: n(list.total, 'decimal') })
+              ? t('catalogue.found', { count: n(list.total, 'decimal') }, list.total)
               : t('catalogue.none')
           }}
           <template v-if="list.skipped">
-            · {{ t('catalogue.skipped', { count: n(list.skipped, 'decimal') }) }}</template
+            ·
+            {{
+              t('catalogue.skipped', { count: n(list.skipped, 'decimal') }, list.skipped)
+            }}</template
           >
         </p>
         <ul class="product-grid plain-list">

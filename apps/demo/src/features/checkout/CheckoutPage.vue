@@ -4,8 +4,10 @@ import { useI18n } from 'vue-i18n'
 import AppButton from '@/components/AppButton.vue'
 import AppCard from '@/components/AppCard.vue'
 import AsyncRegion from '@/components/AsyncRegion.vue'
+import FailureNotice from '@/components/FailureNotice.vue'
 import PageHeading from '@/components/PageHeading.vue'
 import SavedCopyNotice from '@/components/SavedCopyNotice.vue'
+import { useRequirement } from '@/composables/useRequirement.ts'
 import AddressStep from './AddressStep.vue'
 import { usePlaceOrder } from './composables/usePlaceOrder.ts'
 import { usePricedCart } from './composables/usePricedCart.ts'
@@ -18,6 +20,7 @@ import StepList from './StepList.vue'
 import { useCheckoutWizardStore } from './stores/useCheckoutWizardStore.ts'
 
 const { t } = useI18n()
+const payment = useRequirement('Checkout', 'paymentProviders')
 const wizard = useCheckoutWizardStore()
 const { lines, obstacle, data, status, error: cartError, loading, reload } = usePricedCart()
 const { state, error, fieldErrors, isChecking, place, checkStatus } = usePlaceOrder()
@@ -31,7 +34,9 @@ const canGoBack = computed(
   () => wizard.position > 0 && state.value !== 'working' && state.value !== 'unknown',
 )
 
-watch(hasAddressErrors, (hasErrors) => hasErrors && (wizard.step = 'address'))
+watch(hasAddressErrors, (hasErrors) => {
+  if (hasErrors) wizard.step = 'address'
+})
 watch(
   () => wizard.step,
   () =>
@@ -46,7 +51,10 @@ watch(
   <div class="page stack loose">
     <PageHeading :title="t('checkout.title')"><StepList :position="wizard.position" /></PageHeading>
     <EmptyCart v-if="!lines.length" />
-    <div v-else class="with-aside">
+    <FailureNotice v-else-if="payment.status === 'missing'" :title="t('checkout.closed')"
+      ><p>{{ t('checkout.closedText') }}</p></FailureNotice
+    >
+    <div v-else-if="payment.status !== 'checking'" class="with-aside">
       <form
         ref="form"
         class="card stack"

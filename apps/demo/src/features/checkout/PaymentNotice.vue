@@ -42,5 +42,10 @@ const { t } = useI18n()
   </FailureNotice>
   <FailureNotice v-else :title="t(`checkout.${state}`)" :error>
     <p>{{ t('checkout.nothingCharged') }}</p>
-  </FailureNotice>
+    <template #actions
+      ><AppButton small to="/orders" :label="t('nav.orders')" /><AppButton
+        small
+        to="/status"
+        :label="t('nav.status')" /></template
+  ></FailureNotice>
 </template>

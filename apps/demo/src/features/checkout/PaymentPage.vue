@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
+import { EntityNotFoundError } from '@/api/entity-not-found.ts'
 import AppButton from '@/components/AppButton.vue'
 import AppCard from '@/components/AppCard.vue'
 import AsyncRegion from '@/components/AsyncRegion.vue'
+import EmptyState from '@/components/EmptyState.vue'
 import PageHeading from '@/components/PageHeading.vue'
 import { useProducts } from '@/composables/useProducts.ts'
 import { useReadOnly } from '@/composables/useReadOnly.ts'
@@ -39,7 +41,14 @@ const canPay = computed(() => !['paid', 'pending', 'unknown'].includes(state.val
       :title="t('checkout.order', { id })"
       :lead="order ? d(order.createdAt, 'full') : '\u00a0'"
     />
+    <EmptyState
+      v-if="loadError instanceof EntityNotFoundError"
+      picture="duffel"
+      :text="t('checkout.noOrder', { id: loadError.id })"
+      ><AppButton variant="primary" to="/orders" :label="t('checkout.allOrders')"
+    /></EmptyState>
     <AsyncRegion
+      v-else
       :status
       :error="loadError"
       :label="t('checkout.order', { id })"

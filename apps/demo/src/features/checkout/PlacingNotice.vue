@@ -18,6 +18,12 @@ const isAboutCart = computed(
 <template>
   <FailureNotice v-if="state === 'noProvider'" :title="t('checkout.noProvider')" :error>
     <p>{{ t('checkout.nothingCharged') }}</p>
+    <template #actions
+      ><AppButton small to="/cart" :label="t('nav.cart')" /><AppButton
+        small
+        to="/status"
+        :label="t('nav.status')"
+    /></template>
   </FailureNotice>
   <AppNotice
     v-else-if="state === 'failed' && isAboutCart"

@@ -1,4 +1,3 @@
-import type { Component } from 'vue'
 import { featureRoutes } from '@/i18n/feature-routes.ts'
 
 export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
@@ -19,6 +18,3 @@ export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
     meta: { title: 'nav.orders', requiresUser: true, next: '/orders' },
   },
 ])
-
-export const loadPaymentNotice = (): Promise<{ default: Component }> =>
-  import('./PaymentNotice.vue')

@@ -4,12 +4,15 @@ import { UploadProgress, type UseUpload } from '@seawall/file-upload/vue'
 import { errorMessage, refusalMessage } from '@seawall/i18n-formatting/messages'
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
-import type en from './messages/en.ts'
 
 defineProps<{ queue: UseUpload }>()
 const i18n = useI18n()
 const { t, locale } = i18n
-const labels = computed((): typeof en.files.labels => i18n.tm('files.labels'))
+const labels = computed(() =>
+  Object.fromEntries(
+    Object.keys(i18n.tm('files.labels')).map((name) => [name, t(`files.labels.${name}`)]),
+  ),
+)
 
 function explain(item: UploadItem): string {
   if (item.status === 'refused') return refusalMessage(item.refusal, t, locale.value)

@@ -1,4 +1,3 @@
-import type { Component } from 'vue'
 import { featureRoutes } from '@/i18n/feature-routes.ts'
 
 export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
@@ -16,6 +15,3 @@ export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
   },
   { path: '/status', component: () => import('./StatusPage.vue'), meta: { title: 'nav.status' } },
 ])
-
-export const loadStatusBoard = (): Promise<{ default: Component }> =>
-  import('./components/StatusBoard.vue')

@@ -6,7 +6,9 @@ import AsyncRegion from '@/components/AsyncRegion.vue'
 import PageHeading from '@/components/PageHeading.vue'
 import SavedCopyNotice from '@/components/SavedCopyNotice.vue'
 import { useProducts } from '@/composables/useProducts.ts'
+import { useRequirement } from '@/composables/useRequirement.ts'
 import { track } from '@/telemetry/analytics.ts'
+import ChatWidget from './ChatWidget.vue'
 import { useFlags } from './composables/useFlags.ts'
 import DeliveryWidget from './DeliveryWidget.vue'
 import ProductSummary from './ProductSummary.vue'
@@ -19,6 +21,7 @@ const { t } = useI18n()
 const isOn = useFlags()
 const { data, status, error, loading, reload, find } = useProducts(() => [id])
 const product = computed(() => find(id))
+const chat = useRequirement('The chat', 'chatScript')
 
 watch(
   () => id,
@@ -61,6 +64,9 @@ watch(
             ><RecommendationsWidget :product-id="id"
           /></WidgetFrame>
         </div>
+        <WidgetFrame v-if="isOn('chat') && chat.status === 'met'" :title="t('product.questions')"
+          ><ChatWidget :script="chat.value"
+        /></WidgetFrame>
       </div>
       <PageHeading v-else :title="t('product.missing')" :lead="t('seawall.errors.not-found')" />
     </AsyncRegion>

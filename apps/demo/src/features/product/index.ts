@@ -1,4 +1,3 @@
-import type { Component } from 'vue'
 import { featureRoutes } from '@/i18n/feature-routes.ts'
 
 export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
@@ -9,6 +8,3 @@ export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
     meta: { title: 'nav.shop', next: '/cart' },
   },
 ])
-
-export const loadWidgetFrame = (): Promise<{ default: Component }> => import('./WidgetFrame.vue')
-export const loadSafeHtml = (): Promise<{ default: Component }> => import('./SafeHtml.vue')

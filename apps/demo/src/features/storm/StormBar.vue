@@ -24,7 +24,9 @@ async function loadDock(): Promise<void> {
     notify('danger', t('failure.text'))
   }
 }
-watchEffect(() => store.isDocked && !dock.value && void loadDock())
+watchEffect(() => {
+  if (store.isDocked && !dock.value) void loadDock()
+})
 
 const { data: storm, reload } = useResource(
   ({ signal }) => control.get<Storm>('/storm', { signal }),

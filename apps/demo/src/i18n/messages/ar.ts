@@ -33,6 +33,7 @@ export default {
   common: {
     retry: 'أعد المحاولة',
     retrying: 'لم ينجح الطلب. نحاول مرة أخرى…',
+    safeToRetry: 'يمكنك إعادة المحاولة بأمان.',
     cancel: 'إلغاء',
     close: 'إغلاق',
     loading: 'جارٍ التحميل: {what}',

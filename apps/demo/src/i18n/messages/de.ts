@@ -33,6 +33,7 @@ export default {
   common: {
     retry: 'Erneut versuchen',
     retrying: 'Das hat nicht geklappt. Zweiter Versuch läuft…',
+    safeToRetry: 'Sie können es gefahrlos erneut versuchen.',
     cancel: 'Abbrechen',
     close: 'Schließen',
     loading: 'Wird geladen: {what}',

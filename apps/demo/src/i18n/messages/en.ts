@@ -32,6 +32,7 @@ export default {
   common: {
     retry: 'Try again',
     retrying: 'That did not go through. Trying once more…',
+    safeToRetry: 'It is safe to try again.',
     cancel: 'Cancel',
     close: 'Close',
     loading: 'Loading: {what}',

@@ -33,6 +33,7 @@ export default {
   common: {
     retry: '다시 시도',
     retrying: '요청에 실패해 한 번 더 시도하고 있습니다…',
+    safeToRetry: '다시 시도해도 안전합니다.',
     cancel: '취소',
     close: '닫기',
     loading: '불러오는 중: {what}',

@@ -1,38 +1,38 @@
-import { axiosTransport } from '@seawall/api-client/axios'
 import { headerNames } from '@seawall/demo-api/contract'
-import { withDeadlineHeader } from '@seawall/interceptors'
-import axios from 'axios'
 import { containing, demonstrate } from '../runner/index.ts'
 
 export default demonstrate({
   story:
-    'Another library on the page sets a header on the global axios object. The client, which runs on axios, then makes two calls that name nothing but a path. It tells the server its time limit, so that we can see it.',
-  unprotected: 'The calls go through the global axios object, with no timeout.',
+    'Another library sets a header on the shop’s global axios object. A customer then signs in and opens their orders. The client tells the server its time limit, so that we can see it.',
+  unprotected: 'One more call is made, through the global axios object.',
   shows: ['apps/demo/src/api/client.ts#api'],
 
-  async run({ sandbox, isProtected, onEnd, check }) {
-    const api = sandbox.client({
-      transport: isProtected ? axiosTransport() : axiosTransport(axios),
-      timeout: isProtected ? undefined : false,
-      interceptors: [withDeadlineHeader()],
-    })
+  async run({ isProtected, openShop, check }) {
+    const shop = await openShop('/sign-in?next=/orders')
+    const { axios } = await shop.inside()
     axios.defaults.headers.common['x-other-library'] = 'was here'
-    onEnd(() => delete axios.defaults.headers.common['x-other-library'])
 
-    await api.get('/categories')
-    await api.post('/lab/echo', { qty: 1 })
-
-    const requests = await sandbox.requests()
-    const sent = (name: string): unknown[] => requests.map(({ headers }) => headers[name])
+    const requests = await shop.requestsDuring(async () => {
+      await shop.press('Use this account: Demo customer')
+      if (!isProtected) await axios.get('/api/categories')
+    })
+    const sent = (name: string): unknown[] => [
+      ...new Set(requests.map(({ headers }) => headers[name])),
+    ]
     const json = containing('application/json')
+
     check(
-      'The URLs',
-      requests.map(({ url }) => url),
-      ['/api/categories', '/api/lab/echo'],
+      'Where the calls went',
+      requests.map(({ url }) => url.split('?')[0]),
+      containing('/api/users/me/orders'),
     )
-    check('Accept', sent('accept'), [json, json])
-    check('Content-Type, on the call that has a body', sent('content-type')[1], json)
-    check('The time limit of each, in ms', sent(headerNames.deadline), ['10000', '10000'])
+    check('Accept', sent('accept'), [json])
+    check(
+      'Content-Type, on the call that has a body',
+      requests.find(({ method }) => method === 'POST')?.headers['content-type'],
+      json,
+    )
+    check('The time limit of each, in ms', sent(headerNames.deadline), ['10000'])
     check('Headers from the global object', sent('x-other-library').filter(Boolean), [])
   },
 })

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { demonstrate, containing, failureOf } from '../runner/index.ts'
+import { containing, demonstrate, failureOf } from '../runner/index.ts'
 
 const Product = z.pipe(
   z.object({
@@ -18,11 +18,14 @@ const Product = z.pipe(
 
 export default demonstrate({
   story:
-    'A product is read through a schema. Then the server answers 200 with a product that has lost its price.',
+    'A product is read through a schema. Then the server answers 200 with a product that has lost its price. The shop’s catalogue then gets a list in which one record has no price, and one has a field that the app does not know.',
   unprotected: 'The call has a type annotation, and no schema.',
-  shows: ['packages/api-client/src/response/schema.ts#validate'],
+  shows: [
+    'apps/demo/src/api/product-record.ts#toProduct',
+    'packages/api-client/src/response/schema.ts#validate',
+  ],
 
-  async run({ sandbox, isProtected, check, text }) {
+  async run({ sandbox, isProtected, openShop, check, text }) {
     const schema = isProtected ? Product : undefined
     const getProduct = (): Promise<z.output<typeof Product>> =>
       sandbox.plain.get('/products/stove', { schema })
@@ -38,5 +41,14 @@ export default demonstrate({
     const error = await failureOf(getProduct())
     check('The product without a price', error?.kind, 'invalid-response')
     check('The error names the field', error?.message, containing('at price'))
+
+    const items = [
+      { ...sent, price: null },
+      { ...sent, id: 'other', stock: undefined },
+    ]
+    await sandbox.script('products', { status: 200, body: { items, total: 2 } })
+    const shop = await openShop('/')
+    check('Products that the shop shows, of the two', shop.findAll('article').length, 1)
+    check('What it makes of a missing stock', shop.text('article .badge'), 'Sold out')
   },
 })

@@ -7,4 +7,5 @@ export default {
   statement:
     'Paths are plural nouns, nested by ownership, and every value that goes into one is encoded.',
   reason: 'A slash or question mark in a pasted-in value changes which resource is asked for.',
+  place: '/orders',
 } satisfies Rule

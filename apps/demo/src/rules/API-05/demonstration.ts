@@ -3,41 +3,53 @@ import { demonstrate, failureOf } from '../runner/index.ts'
 
 export default demonstrate({
   story:
-    'The catalogue is listed with no parameters, by page, filtered and sorted, and last with a page that is too large.',
-  shows: ['apps/demo-api/src/http/representation.ts#pageQuery'],
+    'The catalogue is opened as it is, on its second page, and filtered and sorted. Last, the server is asked with no parameters, and for a page that is too large.',
+  unprotected: 'A proxy drops each query, so the list can only be had as it comes.',
+  shows: [
+    'apps/demo/src/features/catalogue/composables/useCatalogue.ts#useCatalogue',
+    'apps/demo-api/src/http/representation.ts#pageQuery',
+  ],
 
-  async run({ sandbox, check, table }) {
+  async run({ sandbox, isProtected, openShop, check }) {
     const list = (query = {}): Promise<Page<Product>> => sandbox.plain.get('/products', { query })
-    const idsOf = ({ items }: Page<Product>): string[] => items.map(({ id }) => id)
+    const namesIn = async (query: object): Promise<string[]> =>
+      (await list(query)).items.map(({ name }) => name)
+    const shop = await openShop('/', {
+      proxy({ url }) {
+        if (!isProtected) url.search = ''
+      },
+    })
 
-    const first = await list()
+    const first = shop.texts('article h2')
+    check('Products on the first page', first.length, pageLimits.default)
+    await shop.press('Next')
+    check('The second page', shop.texts('article h2'), await namesIn({ page: 2 }))
+    check(
+      'Products on both',
+      shop.texts('article h2').filter((name) => first.includes(name)),
+      [],
+    )
+
+    await shop.fill('Camp')
+    await shop.fill('Sort by', '-price')
+    const camp = (await list({ limit: pageLimits.max })).items.filter(
+      ({ category }) => category === 'camp',
+    )
+    camp.sort((a, b) => Number(b.price.amount) - Number(a.price.amount))
+    check(
+      'Camp gear, dearest first',
+      shop.texts('article h2'),
+      camp.map(({ name }) => name),
+    )
+
+    const { page, items } = await list()
     check(
       'Without parameters',
-      { page: first.page, items: first.items.length },
+      { page, items: items.length },
       { page: 1, items: pageLimits.default },
     )
-    check(
-      'Page 2, with 3 to a page',
-      idsOf(await list({ page: 2, limit: 3 })),
-      idsOf(first).slice(3, 6),
-    )
-
-    const { items } = await list({ category: 'camp', sort: '-price' })
-    const prices = items.map(({ price }) => Number(price.amount))
-    table(
-      'Camp gear, dearest first',
-      items.map(({ name, price }) => ({ name, price: price.amount })),
-    )
-    check('Categories after the filter', [...new Set(items.map((item) => item.category))], ['camp'])
-    check(
-      'Prices after the sort',
-      prices,
-      prices.toSorted((a, b) => b - a),
-    )
-
-    check('The largest page', (await list({ limit: pageLimits.max })).limit, pageLimits.max)
     const error = await failureOf(list({ limit: pageLimits.max + 1 }))
-    check('One more than that', error?.status, 400)
+    check('One more than the largest page', error?.status, 400)
     check('The parameter at fault', Object.keys(error?.fieldErrors ?? {}), ['limit'])
   },
 })

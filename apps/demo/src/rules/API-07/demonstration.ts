@@ -1,40 +1,38 @@
-import { awaitJob } from '@seawall/api-client'
-import { sampleOrder, type ExportJob, type Order } from '@seawall/demo-api/contract'
-import { withAuth } from '@seawall/interceptors'
-import { demonstrate, matching, statusesOf } from '../runner/index.ts'
+import { containing, demonstrate, statusesOf } from '../runner/index.ts'
+import { customer, override, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story: 'A customer with one order asks for an export, which takes the server 0.7 seconds.',
-  shows: ['packages/api-client/src/follow/await-job.ts#awaitJob'],
+  story: 'A customer with one order asks for an export, which takes the server half a second.',
+  unprotected: 'The server accepts the work, and does not say where to ask for it.',
+  shows: [
+    'apps/demo/src/features/orders/composables/useOrderExport.ts#useOrderExport',
+    'packages/api-client/src/follow/await-job.ts#awaitJob',
+  ],
 
-  async run({ sandbox, check, table }) {
-    const api = sandbox.client({ interceptors: [withAuth(await sandbox.signIn())] })
-    const order = await api.post<Order>('/orders', sampleOrder)
-    await sandbox.settings({ exportTime: 700 })
-
-    const polls: ExportJob[] = []
-    const accepted = await api.request({ method: 'POST', url: '/exports' })
-    const { orders } = await awaitJob<{ orders: Order[] }>(api, accepted, {
-      interval: 150,
-      onPoll: ({ data }) => polls.push(data as ExportJob),
+  async run({ sandbox, isProtected, openShop, check }) {
+    let file: Blob | undefined
+    const shop = await openShop('/orders', customer)
+    override(shop.window.URL, {
+      createObjectURL(blob: Blob) {
+        file = blob
+        return 'data:,'
+      },
     })
+    const id = await unpaidOrder(shop)
+    await sandbox.settings({ exportTime: 500 })
+    if (!isProtected) await sandbox.script('exports', { status: 202, body: {} })
 
-    const [, ...followed] = statusesOf(await sandbox.requests('exports'))
-    table(
-      'What the polls found',
-      polls.map(({ status, percent }) => ({ status, percent })),
-    )
-    check('The first answer', accepted.status, 202)
+    await shop.press('Prepare export')
+
+    const [first, ...followed] = statusesOf(await sandbox.requests('exports'))
+    check('The first answer', first, 202)
     check(
-      'Its Location',
-      accepted.headers.get('location'),
-      matching(/^\/api\/exports\/./, 'the job’s URL'),
+      'Other answers while it works',
+      followed.slice(0, -2).filter((status) => status !== 202),
+      [],
     )
-    check('The answers after it', followed, [...polls.map(() => 202), 303, 200])
-    check(
-      'Orders in the result',
-      orders.map(({ id }) => id),
-      [order.id],
-    )
+    check('The last two', followed.slice(-2), [303, 200])
+    check('The page offers the file', !!shop.control('Download orders.csv'), true)
+    check('The file', await file?.text(), containing(id))
   },
 })

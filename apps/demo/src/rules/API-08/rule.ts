@@ -8,4 +8,5 @@ export default {
     'The server keeps its `snake_case` and the app its `camelCase`. One interceptor translates, at any depth.',
   reason:
     'Otherwise both spellings spread through the app, and the nested keys are the ones that get missed.',
+  place: '/',
 } satisfies Rule

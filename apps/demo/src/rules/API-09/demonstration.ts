@@ -1,13 +1,15 @@
 import type { Problem } from '@seawall/demo-api/contract'
 import { withAuth, withErrorHandlers } from '@seawall/interceptors'
 import { demonstrate } from '../runner/index.ts'
+import { override } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    "A wrapped fetch adds a token and looks into each failed answer. It asks for a profile and for a missing product. Then the browser's own fetch asks for the profile.",
+    "A wrapped fetch adds a token and looks into each failed answer. It asks for a profile and for a missing product. Then the browser's own fetch asks for the profile. Last, the shop starts, and the run looks at its global.",
+  unprotected: 'The wrapped fetch takes the place of the shop’s global one.',
   shows: ['packages/api-client/src/wrap-fetch/wrap-fetch.ts#wrapFetch'],
 
-  async run({ sandbox, check }) {
+  async run({ sandbox, isProtected, openShop, check }) {
     const { headers } = sandbox
     const original = Reflect.get(window, 'fetch')
     const inspected: string[] = []
@@ -33,5 +35,10 @@ export default demonstrate({
 
     check('The global is the same function', Reflect.get(window, 'fetch') === original, true)
     check('The global has no token', (await sandbox.fetch('/users/me')).status, 401)
+
+    let before: unknown
+    const shop = await openShop('/', { prepare: (frame) => (before = Reflect.get(frame, 'fetch')) })
+    if (!isProtected) override(shop.window, { fetch: wrapped })
+    check('The shop has left its global alone', Reflect.get(shop.window, 'fetch') === before, true)
   },
 })

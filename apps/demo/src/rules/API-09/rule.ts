@@ -8,4 +8,5 @@ export default {
     'Extra behaviour goes into a new function around `fetch`. The global stays as it is, and a response that was inspected can still be read by its caller.',
   reason:
     "A patched global also sends your token with other people's requests, and a body can be read only once.",
+  place: '/products/storm-jacket',
 } satisfies Rule

@@ -8,4 +8,5 @@ export default {
     'On axios or on fetch, the client sends the same bytes, parses alike, rejects alike and runs the same interceptors.',
   reason:
     'The two differ by nature: fetch does not even reject a 500. With the differences hidden, changing transport is one line.',
+  place: '/orders',
 } satisfies Rule

@@ -1,46 +1,53 @@
-import { watch } from 'vue'
 import { demonstrate } from '../runner/index.ts'
-import { createTill } from '../parts/mount-purchase.ts'
+import { customer, unpaidOrder } from '../sandbox/index.ts'
+
+/** Named by the server, as the categories of consent. */
+const serverNames = ['analytics', 'marketing']
 
 export default demonstrate({
   story:
-    'A payment fails, is tried again and succeeds. Then code tries to pay once more. One `state` decides what is shown, and a table says which state may follow which.',
-  unprotected: 'The view follows two flags, `done` and `error`, which anything may set.',
+    'A payment is declined, is tried again and succeeds. One `state` decides what the page shows, and the run notes each thing that it showed.',
+  unprotected: 'A message stays when its state has ended, as when each has a flag of its own.',
   shows: [
-    'apps/demo/src/rules/parts/composables/usePurchase.ts#transitions',
-    'apps/demo/src/rules/parts/SafePurchase.vue',
+    'apps/demo/src/features/checkout/composables/usePayment.ts#state',
+    'apps/demo/src/features/checkout/PaymentNotice.vue',
   ],
 
-  async run(run) {
-    const { sandbox, check, onEnd } = run
-    const page = await (await createTill(run)).open()
-    const states: unknown[] = []
-    onEnd(
-      watch(
-        () => page.inside.state,
-        (state) => states.push(state),
-        { immediate: true, flush: 'sync' },
-      ),
-    )
-
-    await sandbox.script('harborpay', { method: 'POST', status: 429 })
-    const notices: number[] = []
-    for (let press = 0; press < 3; press++) {
-      await page.inside.pay()
-      await page.settled()
-      notices.push(page.findAll('.notice').length)
+  async run({ sandbox, isProtected, openShop, check, table }) {
+    const shop = await openShop('/', customer)
+    await shop.go(`/orders/${await unpaidOrder(shop)}`)
+    if (!isProtected) {
+      const notice = shop.find('main .notice')!
+      notice.before(notice.cloneNode(true))
     }
+    const shown = shop.record(() => shop.texts('main .notice strong'))
 
-    const posts = (await sandbox.requests('harborpay')).filter(({ method }) => method === 'POST')
-    const booleans = Object.entries<unknown>(page.inside).flatMap(([name, value]) =>
-      typeof value === 'boolean' ? name : [],
+    await sandbox.script('harborpay', { method: 'POST', delay: 100, times: 2 })
+    await sandbox.settings({ payment: 'decline' })
+    await shop.press('Pay now')
+    check('After the refusal', shown.at(-1), ['Your payment was declined'])
+    await sandbox.settings({ payment: 'approve' })
+    await shop.press('Pay now')
+
+    table(
+      'What the page showed, in order',
+      shown.map((messages) => ({ messages })),
     )
-    check('The states, in order', states, ['none', 'working', 'failed', 'working', 'paid'])
-    check('Messages in view after each try', notices, [1, 1, 1])
-    check('Charges asked for, since “paid” leads nowhere', posts.length, 2)
+    check('The most messages at one time', Math.max(...shown.map(({ length }) => length)), 1)
+    check('The last three', shown.slice(-3).flat(), [
+      'Your payment was declined',
+      'Taking your payment…',
+      'Thank you. Your order is paid.',
+    ])
+    check('A paid order can be paid', !!shop.control('Pay now'), false)
+
+    const stores = Object.values(shop.app.config.globalProperties.$pinia.state.value)
+    const booleans = stores.flatMap((state) =>
+      Object.keys(state).filter((name) => typeof state[name] === 'boolean'),
+    )
     check(
-      'Booleans that do not read as a question',
-      booleans.filter((name) => !/^(is|has|can)[A-Z]/.test(name)),
+      'Booleans in the stores that do not read as a question',
+      booleans.filter((name) => !/^(is|has|can)[A-Z]/.test(name) && !serverNames.includes(name)),
       [],
     )
   },

@@ -8,4 +8,5 @@ export default {
     'What is on screen is computed from one piece of state, which changes only by named transitions. A boolean is named as a question, such as `isOpen` or `hasError`.',
   reason:
     'Two copies of a fact will disagree one day, and a state that cannot be represented cannot be a bug.',
+  place: '/checkout',
 } satisfies Rule

@@ -7,4 +7,5 @@ export default {
   statement:
     "A feature's code lives in one folder and exports little. Other features use only those exports, and imports never form a circle.",
   reason: 'A feature can then be changed or deleted without reading the rest of the app.',
+  place: '/',
 } satisfies Rule

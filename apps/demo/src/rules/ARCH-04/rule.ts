@@ -7,4 +7,5 @@ export default {
   statement:
     'A pattern is used where it solves something. Around checkout, a module hides the state, a singleton sends analytics, observers follow the cart, and a factory puts the delivery providers behind one object.',
   reason: 'A pattern with no problem to solve is only more code to read.',
+  place: '/checkout',
 } satisfies Rule

@@ -8,4 +8,5 @@ export default {
     'The flows that matter are covered by unit, integration and browser tests. Before a refactor, tests pin down what the code does now, and the change is made in small steps.',
   reason:
     'Each level finds faults that the others cannot, and a small step shows which change broke what.',
+  place: '/checkout',
 } satisfies Rule

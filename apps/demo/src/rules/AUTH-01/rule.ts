@@ -7,4 +7,5 @@ export default {
   statement:
     'When a token has expired, the client gets a new one and repeats the call. The caller sees only the success.',
   reason: 'Tokens can be short-lived only if their expiry costs the user nothing.',
+  place: '/orders',
 } satisfies Rule

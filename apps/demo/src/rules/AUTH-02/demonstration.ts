@@ -1,44 +1,36 @@
-import type { SignedIn } from '@seawall/demo-api/contract'
-import { withAuth } from '@seawall/interceptors'
-import { demonstrate, endOf, times } from '../runner/index.ts'
+import { demonstrate, times } from '../runner/index.ts'
+import { customer, removeTabContact } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'The token expires, and two tabs make 25 calls each at the same moment. Each tab is a session of its own, and they talk as real tabs do: through a Web Lock and a BroadcastChannel.',
-  unprotected: 'Each call that meets a 401 makes a refresh of its own.',
+    'The shop is open in two frames, which are to each other as two tabs are. The token expires, and each makes ten calls at the same moment.',
+  unprotected: 'The tabs have no lock and no channel between them.',
   shows: [
+    'apps/demo/src/api/client.ts#session',
     'packages/interceptors/src/auth/with-auth.ts#withAuth',
-    'packages/interceptors/src/auth/session/tab-lock.ts#tabLock',
   ],
 
-  async run({ contrast, until, check }) {
-    const seen = await contrast('50 calls with an expired token', async (sandbox, hasRule) => {
-      const tabs = [sandbox.session(), await sandbox.signIn()]
-      await until(() => tabs.every(({ tokens }) => tokens))
-      const clients = tabs.map((session) => sandbox.client({ interceptors: [withAuth(session)] }))
+  async run({ sandbox, isProtected, openShop, check }) {
+    const prepare = isProtected ? undefined : removeTabContact
+    const tabs = [
+      await openShop('/orders', { ...customer, prepare, title: 'The first tab' }),
+      await openShop('/orders', { prepare, title: 'The second tab' }),
+    ]
+    await Promise.all(tabs.map((tab) => tab.inside()))
+    const before = await sandbox.counters()
+    await sandbox.script('auth', { delay: 200 })
+    await sandbox.plain.post('/storm/expire-token')
 
-      const getWith = (url: string, token?: string): Promise<unknown> =>
-        sandbox.plain.get(url, { headers: { authorization: `Bearer ${token}` } })
-      const getAlone = (url: string): Promise<unknown> =>
-        getWith(url, tabs[0]?.tokens?.accessToken).catch(async () =>
-          getWith(url, (await sandbox.plain.post<SignedIn>('/auth/refresh')).accessToken),
-        )
+    const calls = await times(20, (call) =>
+      tabs[call % 2]!.call({ url: '/lab/private', query: { call } }),
+    )
 
-      await sandbox.plain.post('/storm/expire-token')
-      const ends = await times(50, (index) => {
-        const url = `/lab/private?call=${index}`
-        return endOf(hasRule ? clients[index % 2]!.get(url) : getAlone(url))
-      })
-
-      const { refreshAttempts, refreshes } = await sandbox.counters()
-      return {
-        refreshes: refreshAttempts,
-        'refreshes refused': refreshAttempts - refreshes,
-        'calls that failed': ends.filter((end) => end !== 'ok').length,
-      }
-    })
-
-    check('Refreshes', seen.refreshes, 1)
-    check('Calls that failed', seen['calls that failed'], 0)
+    check('Refreshes', (await sandbox.counters()).refreshAttempts - before.refreshAttempts, 1)
+    check('Calls that failed', calls.filter(({ end }) => end !== 'ok').length, 0)
+    check(
+      'The page in each tab',
+      tabs.map(({ path }) => path),
+      ['/orders', '/orders'],
+    )
   },
 })

@@ -8,4 +8,5 @@ export default {
     'However many calls meet a 401 together, in however many tabs, one refresh is made and the others wait for it.',
   reason:
     'A refresh token works once. The second use is refused, and signs out a user who did nothing wrong.',
+  place: '/orders',
 } satisfies Rule

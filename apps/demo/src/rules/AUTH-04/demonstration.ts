@@ -1,43 +1,43 @@
-import { withAuth } from '@seawall/interceptors'
-import { demonstrate, endOf, times } from '../runner/index.ts'
-import CurrentView from '../parts/CurrentView.vue'
-import { useSampleBasketStore } from '../parts/stores/useSampleBasketStore.ts'
+import { containing, demonstrate, times } from '../runner/index.ts'
+import { cartCount, customer, down, reachAddress } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A customer with a full basket is on the orders page. First the sign-in service is merely down. Then the server ends the session, and three calls go out.',
-  unprotected: 'Nothing in the app listens for the end of the session.',
+    'A customer has a full cart and has typed an address. First the sign-in service is merely down. Then the server ends the session, and three calls go out.',
+  unprotected:
+    'A gateway turns the refusal into an outage, so the shop never learns that the session has ended.',
   shows: ['apps/demo/src/shell/composables/useSessionEnd.ts#useSessionEnd'],
 
-  async run({ sandbox, isProtected, mount, until, check }) {
-    const titles = {
-      '/orders': 'Your orders',
-      '/sign-in': 'Your session has ended. Sign in again.',
-    }
-    const { router, pinia } = await mount(CurrentView, { titles }, { path: '/orders' })
-    const basket = useSampleBasketStore(pinia)
-    basket.add('stove')
-
-    function onExpired(): void {
-      basket.$reset()
-      void router.replace({ path: '/sign-in', query: { next: router.currentRoute.value.path } })
-    }
-    const session = await sandbox.signIn(isProtected ? { onExpired } : {})
-    const api = sandbox.client({ interceptors: [withAuth(session)] })
+  async run({ sandbox, isProtected, openShop, check }) {
+    const shop = await openShop('/', customer)
+    await reachAddress(shop)
+    await shop.go('/orders')
 
     await sandbox.plain.post('/storm/expire-token')
-    await sandbox.script('auth', { status: 503 })
-    await endOf(api.get('/orders'))
-    check('After an outage, which is no refusal', session.status, 'signed-in')
+    await sandbox.faults({ auth: down })
+    await shop.call({ url: '/users/me' })
+    check('After an outage, which is no refusal', [shop.path, cartCount(shop)], ['/orders', '1'])
 
+    if (isProtected) await sandbox.faults({ auth: {} })
+    await shop.skip(10_000)
     await sandbox.plain.post('/storm/end-session')
-    const ends = await times(3, (index) =>
-      endOf(api.get('/orders', { query: { page: index + 1 } })),
+    const calls = await times(3, (call) => shop.call({ url: '/lab/private', query: { call } }))
+    await shop.settle()
+
+    check(
+      'The waiting calls',
+      calls.map(({ end }) => end),
+      ['unauthorized', 'unauthorized', 'unauthorized'],
     )
-    await until(() => router.currentRoute.value.path === '/sign-in', 200)
-    check('The waiting calls', ends, ['unauthorized', 'unauthorized', 'unauthorized'])
-    check('The session', [session.status, session.tokens], ['signed-out', undefined])
-    check('Items in the basket', basket.items.length, 0)
-    check('The page', router.currentRoute.value.fullPath, '/sign-in?next=/orders')
+    check('The page', decodeURIComponent(shop.path), '/sign-in?next=/orders')
+    check('It offers to sign out', !!shop.control('Sign out'), false)
+    check('Items in the cart', cartCount(shop), '0')
+    check(
+      'What is still stored of the customer',
+      shop.stored.match(/Harbour Road|Demo customer/g) ?? [],
+      [],
+    )
+    await shop.load('/cart')
+    check('The cart after a reload', shop.text(), containing('Your cart is empty.'))
   },
 })

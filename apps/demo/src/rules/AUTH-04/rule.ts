@@ -8,4 +8,5 @@ export default {
     "When the server refuses the refresh, all waiting calls reject, the user's state is cleared and the app goes to sign-in.",
   reason:
     "Otherwise spinners turn for ever, and the next person at the computer sees the last one's data.",
+  place: '/orders',
 } satisfies Rule

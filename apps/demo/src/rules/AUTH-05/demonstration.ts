@@ -1,13 +1,14 @@
 import { withAuth } from '@seawall/interceptors'
 import { between, containing, demonstrate, endOf } from '../runner/index.ts'
+import { customer } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A guest signs in. The page then looks for both tokens wherever a script can look, and tries the access token outside its scope.',
+    'A guest signs in. The page then looks for both tokens wherever a script can look, and tries the access token outside its scope. Then a customer signs in to the shop, and the run searches its storage too.',
   unprotected: 'The session keeps its tokens in `sessionStorage`.',
-  shows: ['apps/demo-api/src/auth/routes.ts#cookieOptions'],
+  shows: ['apps/demo/src/api/client.ts#session', 'apps/demo-api/src/auth/routes.ts#cookieOptions'],
 
-  async run({ sandbox, isProtected, check, text }) {
+  async run({ sandbox, newSandbox, isProtected, openShop, check, text }) {
     const guest = await sandbox.guest()
     const session = sandbox.session({ storage: isProtected ? 'memory' : 'session' })
     session.signIn(guest)
@@ -48,5 +49,20 @@ export default demonstrate({
       location.protocol === 'https:',
     )
     check('It alone renews the session', await session.refresh(), true)
+
+    let token = ''
+    const shop = await openShop('/orders', {
+      ...customer,
+      sandbox: newSandbox('The shop'),
+      proxy({ headers }) {
+        token = headers.get('authorization')?.replace('Bearer ', '') ?? token
+      },
+    })
+    check('The shop has sent a token', token.length > 0, true)
+    check(
+      'It is in the shop’s storage or cookies',
+      (shop.stored + document.cookie).includes(token),
+      false,
+    )
   },
 })

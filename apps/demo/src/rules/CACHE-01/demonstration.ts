@@ -1,14 +1,17 @@
 import { withCache } from '@seawall/interceptors'
-import { demonstrate } from '../runner/index.ts'
 import { readVersion } from '../parts/read-version.ts'
+import { demonstrate } from '../runner/index.ts'
 
 export default demonstrate({
   story:
-    'A value with a lifetime of a minute is read twice, changed, and read again. Then somebody else changes it, and it is read after 120 ms by a call that allows a lifetime of 100.',
+    'A value with a lifetime of a minute is read twice, changed, and read again. Then somebody else changes it, and it is read after 120 ms by a call that allows a lifetime of 100. The shop’s own client then reads and changes the same value.',
   unprotected: 'The write goes past the cache.',
-  shows: ['packages/interceptors/src/sharing/with-cache.ts#withCache'],
+  shows: [
+    'apps/demo/src/api/client.ts#api',
+    'packages/interceptors/src/sharing/with-cache.ts#withCache',
+  ],
 
-  async run({ sandbox, isProtected, sleep, check }) {
+  async run({ sandbox, newSandbox, isProtected, openShop, sleep, check }) {
     const api = sandbox.client({ interceptors: [withCache({ scope: 'public' })] })
     const isStale = false
 
@@ -30,5 +33,12 @@ export default demonstrate({
       source: 'network',
       isStale,
     })
+
+    const shop = await openShop('/privacy', { sandbox: newSandbox('The shop') })
+    const read = { url: '/lab/version', query: { cacheControl: 'max-age=60' } }
+    await shop.call(read)
+    check('The shop’s second read', (await shop.call(read)).source, 'cache')
+    await shop.call({ method: 'POST', url: '/lab/version' })
+    check('Its read after a write', (await shop.call(read)).data, { version: 2 })
   },
 })

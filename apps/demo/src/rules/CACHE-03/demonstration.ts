@@ -1,32 +1,36 @@
-import { withCache } from '@seawall/interceptors'
-import { demonstrate, statusesOf } from '../runner/index.ts'
+import { demonstrate, matching, statusesOf } from '../runner/index.ts'
 
 export default demonstrate({
-  story: 'The catalogue is read twice. Then the prices change, and it is read again.',
+  story: 'The shop’s client reads a list twice. Then the prices change, and it reads it again.',
+  unprotected: 'A proxy drops `If-None-Match`.',
   shows: [
-    'packages/interceptors/src/sharing/cache/conditional.ts#conditional',
+    'apps/demo/src/api/client.ts#api',
     'apps/demo-api/src/http/representation.ts#sendTaggedText',
   ],
 
-  async run({ sandbox, check }) {
-    const api = sandbox.client({ interceptors: [withCache({ scope: () => 'guest' })] })
+  async run({ sandbox, isProtected, openShop, check }) {
+    const shop = await openShop('/privacy', {
+      proxy({ headers }) {
+        if (!isProtected) headers.delete('if-none-match')
+      },
+    })
     // A URL that is new to the browser, whose own cache may have an ETag from an earlier visit.
-    const url = `/products?visit=${Date.now()}`
+    const list = { url: `/products?visit=${Date.now()}` }
 
-    const first = await api.request({ url })
-    const second = await api.request({ url })
+    const first = await shop.call(list)
+    const second = await shop.call(list)
     await sandbox.settings({ discount: 10 })
-    await api.request({ url })
+    await shop.call(list)
 
-    const requests = await sandbox.requests()
-    const etag = first.headers.get('etag')
+    const requests = await sandbox.requests('products')
+    const etag = matching(/^".+"$/, 'an ETag')
     check(
       'If-None-Match, on each read',
       requests.map(({ headers }) => headers['if-none-match']),
       [undefined, etag, etag],
     )
     check('The answers', statusesOf(requests), [200, 304, 200])
-    check('Where the second read’s data came from', second.cache?.source, 'revalidated')
+    check('Where the second read’s data came from', second.source, 'revalidated')
     check('It equals the first', JSON.stringify(second.data) === JSON.stringify(first.data), true)
   },
 })

@@ -3,11 +3,14 @@ import { demonstrate, times } from '../runner/index.ts'
 
 export default demonstrate({
   story:
-    'Five components ask for the same product at once, and a sixth for another. When all have their answer, one asks again.',
+    'Five components ask for the same product at once, and a sixth for another. When all have their answer, one asks again. The shop’s own client is then asked five times at once.',
   unprotected: 'The client has no dedupe interceptor.',
-  shows: ['packages/interceptors/src/sharing/with-dedupe.ts#withDedupe'],
+  shows: [
+    'apps/demo/src/api/client.ts#api',
+    'packages/interceptors/src/sharing/with-dedupe.ts#withDedupe',
+  ],
 
-  async run({ sandbox, isProtected, check }) {
+  async run({ sandbox, isProtected, openShop, check }) {
     const api = sandbox.client({ interceptors: isProtected ? [withDedupe()] : [] })
     const getProduct = (id: string): Promise<{ id: string }> =>
       api.get('/products/{id}', { path: { id } })
@@ -19,5 +22,12 @@ export default demonstrate({
 
     await getProduct('stove')
     check('Requests after the later read', (await sandbox.requests()).length, 3)
+
+    const shop = await openShop('/privacy')
+    await shop.inside()
+    const requests = await shop.requestsDuring(() =>
+      times(5, () => shop.call({ url: '/lab/work?ms=100' })),
+    )
+    check('Requests from the shop’s client', requests.length, 1)
   },
 })

@@ -6,4 +6,5 @@ export default {
   title: 'Share identical reads',
   statement: 'A read that is the same as one under way joins it.',
   reason: 'Components can each ask for what they need without the server hearing it five times.',
+  place: '/products/storm-jacket',
 } satisfies Rule

@@ -2,15 +2,20 @@ import type { Product, User } from '@seawall/demo-api/contract'
 import { recommended, withCache } from '@seawall/interceptors'
 import { createCache } from '@seawall/resilience'
 import { demonstrate, statusesOf } from '../runner/index.ts'
+import { customer, switchAccount, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'The cache is told to keep answers for an hour. Two guests take turns to read their profile. Then a price and a wishlist change behind its back, and stock and the legal notice are read twice.',
+    'The cache is told to keep answers for an hour. Two guests take turns to read their profile. Then a price and a wishlist change behind its back, and stock and the legal notice are read twice. In the shop, prices and the notice change between two visits, and one customer follows another.',
   unprotected:
     'The cache knows an answer by its URL alone, and ignores what the server says of it.',
-  shows: ['packages/interceptors/src/sharing/cache/freshness.ts'],
+  shows: [
+    'apps/demo/src/api/client.ts#api',
+    'apps/demo/src/api/products.ts',
+    'packages/interceptors/src/sharing/cache/freshness.ts',
+  ],
 
-  async run({ sandbox, isProtected, check }) {
+  async run({ sandbox, newSandbox, isProtected, openShop, check }) {
     const session = await sandbox.signIn()
     const lifetimes = { ttl: 3_600_000, staleWhileRevalidate: 3_600_000 }
     const cache = withCache({ scope: () => `${session.getSignInId()}`, ...lifetimes })
@@ -45,5 +50,27 @@ export default demonstrate({
       for (let turn = 0; turn < 2; turn++) await get(url)
     const { stock, notices } = (await sandbox.counters()).requests
     check('Requests for two reads each', { stock, notices }, { stock: 2, notices: 2 })
+
+    const own = newSandbox('The shop')
+    const shop = await openShop('/', { ...customer, sandbox: own })
+    const shownPrice = (): number => Number(shop.text('article .price').replace(/[^\d.]/g, ''))
+    const full = shownPrice()
+    const order = await unpaidOrder(shop)
+    await shop.go('/orders')
+    await own.settings({ discount: 50 })
+    await shop.go('/')
+    check('The shop’s price after it was halved', shownPrice(), full / 2)
+    check('Reads of its notice, for two visits', (await own.requests('notices')).length, 2)
+
+    const lasting = { url: '/lab/version', query: { cacheControl: 'private, max-age=60' } }
+    await shop.call(lasting)
+    await switchAccount(shop, 'Club member')
+    await shop.go('/orders')
+    check('The next customer sees the first one’s order', shop.text().includes(order), false)
+    check(
+      'They get what was cached for the first',
+      (await shop.call(lasting)).source === 'cache',
+      false,
+    )
   },
 })

@@ -7,4 +7,5 @@ export default {
   statement:
     'The error says whether the server said no, nothing came back, or the call was wrong before it left.',
   reason: 'Each needs another reaction: show the reason, try again, or fix the code.',
+  place: '/products/storm-jacket',
 } satisfies Rule

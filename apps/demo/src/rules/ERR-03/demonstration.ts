@@ -1,12 +1,16 @@
 import { withErrorHandlers } from '@seawall/interceptors'
 import { demonstrate, endOf, failureOf } from '../runner/index.ts'
+import { customer } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'The server answers with two RFC 9457 problems: one about the fields of a message, and one about a missing product. No caller parses either.',
-  shows: ['packages/api-client/src/errors/error-body.ts#readProblem'],
+    'The server answers with two RFC 9457 problems: one about the fields of a message, and one about a missing product. No caller parses either. In the shop, the same parser marks a field of the privacy page.',
+  shows: [
+    'apps/demo/src/features/account/PersonalDataForm.vue#isPasswordWrong',
+    'packages/api-client/src/errors/error-body.ts#readProblem',
+  ],
 
-  async run({ sandbox, check, text }) {
+  async run({ sandbox, openShop, check, text }) {
     const form: Record<string, readonly string[]> = {}
     const notifications: string[] = []
     const handlers = withErrorHandlers({
@@ -33,5 +37,11 @@ export default demonstrate({
     )
     check('Fields with an error', Object.keys(form), ['email', 'message'])
     check('Notifications', notifications, [detail])
+
+    const shop = await openShop('/privacy', customer)
+    shop.enter('Password', 'not-mine')
+    await shop.press('Export my data')
+    check('The shop’s field', shop.field('Password')?.ariaInvalid, 'true')
+    check('Its messages', shop.texts('[role=alert]'), ['This is not your password.'])
   },
 })

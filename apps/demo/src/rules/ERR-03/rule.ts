@@ -7,4 +7,5 @@ export default {
   statement:
     'A single parser reads the type, title, status, detail and instance of an RFC 9457 problem. What concerns a field goes to the form, and the rest to the notifications.',
   reason: 'When each page parses errors for itself, each one drops a different part.',
+  place: '/checkout',
 } satisfies Rule

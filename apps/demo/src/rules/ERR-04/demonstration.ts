@@ -1,29 +1,36 @@
-import { recommended } from '@seawall/interceptors'
-import { demonstrate } from '../runner/index.ts'
-import AddressForm from '../parts/AddressForm.vue'
+import { demonstrate, statusesOf } from '../runner/index.ts'
+import { continueToReview, customer, reachAddress } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'An order is sent with its street and postal code left empty. The form stays live: correct it and send it again.',
-  unprotected: 'The client retries every failure, a 400 too.',
-  shows: ['apps/demo/src/rules/parts/AddressForm.vue'],
+    'An order is placed with a blank street and a postal code that is none. The shop stays live: correct it and place it again.',
+  unprotected: 'The server’s 400 does not say which fields are wrong.',
+  shows: [
+    'apps/demo/src/features/checkout/AddressStep.vue',
+    'apps/demo/src/features/checkout/CheckoutPage.vue#hasAddressErrors',
+  ],
 
-  async run({ sandbox, isProtected, mount, until, check }) {
-    const retry = isProtected ? {} : { shouldRetry: () => true }
-    const api = sandbox.client({
-      interceptors: recommended({ auth: await sandbox.signIn(), retry }),
-    })
+  async run({ sandbox, isProtected, openShop, check }) {
+    const shop = await openShop('/', customer)
+    await reachAddress(shop)
+    shop.enter('Street', ' ')
+    shop.enter('Postal code', '?')
+    await continueToReview(shop)
+    if (!isProtected) await sandbox.script('orders', { status: 400 })
 
-    const form = await mount(AddressForm, { api })
-    await form.type('[name=street]', '')
-    await form.type('[name=postalCode]', '')
-    await form.press('Place order')
-    await until(() => form.find('form[data-status=error]'))
+    await shop.press('Place order')
 
-    const answers = (await sandbox.requests('orders')).map(({ status }) => status)
-    const invalid = form.findAll<HTMLInputElement>('[aria-invalid=true]').map(({ name }) => name)
-    check('The answers to one press', answers, [400])
-    check('Fields that are marked', invalid, ['street', 'postalCode'])
-    check('Messages beside them', form.findAll('.field [role=alert]').length, 2)
+    const marked = shop.findAll<HTMLInputElement>('[aria-invalid=true]')
+    check('The answers to one press', statusesOf(await sandbox.requests('orders')), [400])
+    check(
+      'Fields that are marked',
+      marked.map(({ labels }) => labels?.[0]?.textContent),
+      ['Street', 'Postal code'],
+    )
+    check(
+      'The messages that describe them',
+      marked.map((field) => shop.text(`[id="${field.getAttribute('aria-describedby')}"]`)),
+      ['Enter a street.', 'Enter a postal code, such as 12345.'],
+    )
   },
 })

@@ -8,4 +8,5 @@ export default {
     'A request that the server found invalid is not sent again. Each complaint is shown beside its field.',
   reason:
     'The same input will get the same answer. Only the user can change it, and they need to know where.',
+  place: '/checkout',
 } satisfies Rule

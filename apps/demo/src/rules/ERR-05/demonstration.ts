@@ -1,43 +1,36 @@
-import { isApiError } from '@seawall/api-client'
-import { withAuth, withErrorHandlers } from '@seawall/interceptors'
-import { containing, demonstrate, endOf } from '../runner/index.ts'
-import CurrentView from '../parts/CurrentView.vue'
-
-class EntityNotFoundError extends Error {
-  override name = 'EntityNotFoundError'
-}
+import { containing, demonstrate, statusesOf } from '../runner/index.ts'
+import { customer } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A customer opens the admin page. Then the app asks its API layer for a product that does not exist.',
-  unprotected: 'Nothing tells a 403 or a 404 from any other failure.',
-  shows: ['apps/demo/src/features/admin/AdminPage.vue'],
+    'A customer opens an order that does not exist, a product that does not, and the admin page.',
+  unprotected: 'A gateway answers 400 for every refusal, so nothing tells a 403 from a 404.',
+  shows: ['apps/demo/src/features/admin/AdminPage.vue', 'apps/demo/src/api/entity-not-found.ts'],
 
-  async run({ sandbox, isProtected, mount, until, check }) {
-    const titles = {
-      '/admin': 'Admin',
-      '/denied': 'Access denied: your account may not see this page.',
-    }
-    const view = await mount(CurrentView, { titles }, { path: '/admin' })
-    const handlers = withErrorHandlers(
-      isProtected ? { forbidden: () => view.router.replace('/denied') } : {},
+  async run({ sandbox, isProtected, openShop, check }) {
+    const shop = await openShop('/privacy', customer)
+    if (!isProtected)
+      for (const name of ['admin', 'orders'] as const)
+        await sandbox.script(name, { status: 400, times: 5 })
+
+    await shop.go('/orders/SW-404')
+    check(
+      'The missing order is named',
+      shop.text(),
+      containing('You have no order with the reference SW-404.'),
     )
-    const api = sandbox.client({ interceptors: [handlers, withAuth(await sandbox.signIn())] })
+    check('Offers to try again', !!shop.control('Try again'), false)
 
-    async function getProduct(id: string): Promise<unknown> {
-      try {
-        return await api.get('/products/{id}', { path: { id } })
-      } catch (cause) {
-        if (!isProtected || !isApiError(cause) || cause.kind !== 'not-found') throw cause
-        throw new EntityNotFoundError(`There is no product “${id}”.`, { cause })
-      }
-    }
+    await shop.go('/products/kite')
+    check('The missing product', shop.text('h1'), 'Product not found')
 
-    check('The admin call', await endOf(api.get('/admin/summary')), 'forbidden')
-    await until(() => view.text().includes('denied'), 200)
-    check('The page after it', view.text('strong'), containing('Access denied'))
-
-    const thrown = await getProduct('kite').catch(String)
-    check('What the API layer throws', thrown, 'EntityNotFoundError: There is no product “kite”.')
+    await shop.go('/admin')
+    check(
+      'The server’s answer to the admin page',
+      statusesOf(await sandbox.requests('admin')),
+      [403],
+    )
+    check('The page after it', shop.text('h1'), 'Access denied')
+    check('The admin’s form is there', !!shop.control('Publish'), false)
   },
 })

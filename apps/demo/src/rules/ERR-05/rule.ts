@@ -7,4 +7,5 @@ export default {
   statement:
     'A 403 takes the user to a page that says access is denied. A 404 leaves the API layer as an error that names the missing thing.',
   reason: 'Neither is an outage, and "something went wrong" invites retries that cannot work.',
+  place: '/admin',
 } satisfies Rule

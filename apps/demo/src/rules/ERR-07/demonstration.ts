@@ -1,28 +1,35 @@
 import type { LogLine } from '@seawall/demo-api/contract'
-import { withCorrelation } from '@seawall/interceptors'
-import FailureNotice from '@/components/FailureNotice.vue'
-import { containing, demonstrate, failureOf } from '../runner/index.ts'
+import { containing, demonstrate, failureOf, matching } from '../runner/index.ts'
+import { customer } from '../sandbox/index.ts'
 
 const internals = /sql|select|supplier_prices|\.ts:\d+|node_modules/gi
 
 export default demonstrate({
   story:
-    "A route runs a query on a table that does not exist. The shop's notice shows the failure, and support then looks up its reference.",
+    'The orders page is answered by a route that queries a table that does not exist. Support then looks up the reference that the customer was shown.',
   unprotected: 'The route puts the database’s own error into its answer.',
-  shows: ['apps/demo-api/src/http/problem.ts#answerWithProblem'],
+  shows: [
+    'apps/demo/src/components/ErrorDetails.vue',
+    'apps/demo-api/src/http/problem.ts#answerWithProblem',
+  ],
 
-  async run({ sandbox, isProtected, mount, check, text }) {
-    const api = sandbox.client({ interceptors: [withCorrelation()] })
-    const error = await failureOf(api.get(isProtected ? '/lab/crash' : '/lab/leaky-crash'))
-    const notice = await mount(FailureNotice, { title: 'The prices could not be loaded', error })
+  async run({ sandbox, isProtected, openShop, check, text }) {
+    const route = isProtected ? '/lab/crash' : '/lab/leaky-crash'
+    const shop = await openShop('/orders', {
+      ...customer,
+      proxy({ url }) {
+        if (url.pathname.endsWith('/orders')) url.pathname = `/api${route}`
+      },
+    })
+    const correlationId = shop.text('[role=alert] code')
+    const logs = await sandbox.plain.get<LogLine[]>('/ops/logs', { query: { correlationId } })
+    const error = await failureOf(sandbox.plain.get(route))
 
-    const correlationId = notice.text('code')
-    const logs = await api.get<LogLine[]>('/ops/logs', { query: { correlationId } })
     text('The whole answer', error?.data)
     check('The status', error?.status, 500)
     check('Internals in the answer', JSON.stringify(error?.data).match(internals) ?? [], [])
-    check('Internals on the page', notice.text().match(internals) ?? [], [])
-    check('The reference on the page', correlationId, error?.correlationId)
+    check('Internals on the page', shop.text().match(internals) ?? [], [])
+    check('The reference on the page', correlationId, matching(/^[\w-]{16,}$/, 'an id'))
     check(
       'What the log has under it',
       logs.map(({ category }) => category),

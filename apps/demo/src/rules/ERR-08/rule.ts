@@ -8,4 +8,5 @@ export default {
     'A shared handler hears of a failed call once, however many attempts it took. The caller still gets the rejection.',
   reason:
     'Three toasts for one failure are noise, and a swallowed error lets the caller carry on with nothing.',
+  place: '/orders',
 } satisfies Rule

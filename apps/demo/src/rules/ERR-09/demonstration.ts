@@ -1,34 +1,49 @@
-import type { Config, Settings } from '@seawall/demo-api/contract'
+import type { Settings } from '@seawall/demo-api/contract'
 import { containing, demonstrate } from '../runner/index.ts'
-import GuardedCheckout from './GuardedCheckout.vue'
+import { customer, productPage, widget } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A checkout starts three times: on a sound configuration, on a stale one that lacks the chat, and in a half-finished deploy that lacks the payment providers.',
-  unprotected: 'The checkout takes its configuration on trust, and offers what is not there.',
-  shows: ['apps/demo/src/rules/ERR-09/GuardedCheckout.vue'],
+    'A product page and the checkout are opened three times: on a sound configuration, on a stale one that lacks the chat, and in a half-finished deploy that lacks the payment providers.',
+  unprotected:
+    'The guards are shown an old copy of the configuration, in which nothing is missing.',
+  shows: [
+    'apps/demo/src/composables/useRequirement.ts#useRequirement',
+    'apps/demo/src/features/checkout/CheckoutPage.vue',
+  ],
 
-  async run({ sandbox, isProtected, mount, check }) {
+  async run({ sandbox, isProtected, openShop, check }) {
+    const shop = await openShop('/', customer)
+    shop.click('Add to cart: Storm jacket')
+    const sound = await sandbox.plain.get('/config')
+    if (!isProtected) await sandbox.script('config', { status: 200, body: sound, times: 20 })
+
     async function startOn(deploy: Settings['deploy']): Promise<object> {
       await sandbox.settings({ deploy })
-      const config = await sandbox.plain.get<Config>('/config')
-      const warnings: string[] = []
-      const warn = (message: string): number => warnings.push(message)
-      const props = { config, hasGuards: isProtected, warn }
-      const stage = await mount(GuardedCheckout, props, { title: `Configuration: ${deploy}` })
-      return { shown: stage.findAll('[data-part]').map(({ dataset }) => dataset.part), warnings }
+      await shop.go(productPage)
+      const hasProduct = !!shop.control('Add to cart')
+      const hasChat = !!shop.find(widget('Questions?'))
+      await shop.go('/checkout')
+      const checkout = shop.text('main [role=alert] strong') || shop.text('main form h2')
+      return { hasProduct, hasChat, checkout, warnings: shop.traces.warnings.splice(0) }
     }
 
     check('With all in place', await startOn('current'), {
-      shown: ['payment', 'chat'],
+      hasProduct: true,
+      hasChat: true,
+      checkout: 'Address',
       warnings: [],
     })
     check('A missing enhancement is skipped', await startOn('stale'), {
-      shown: ['payment'],
+      hasProduct: true,
+      hasChat: false,
+      checkout: 'Address',
       warnings: [containing('chatScript')],
     })
     check('A missing requirement takes the error path', await startOn('half-finished'), {
-      shown: ['error'],
+      hasProduct: true,
+      hasChat: true,
+      checkout: 'Checkout is not available now',
       warnings: [containing('paymentProviders')],
     })
   },

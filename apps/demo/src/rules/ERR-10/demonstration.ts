@@ -1,52 +1,44 @@
 import type { LogLine } from '@seawall/demo-api/contract'
-import type { ErrorReport } from '@seawall/store-kit'
+import src from './faulty-script.ts?worker&url'
 import { demonstrate } from '../runner/index.ts'
-import src from './faulty-app.ts?worker&url'
+import { productPage, type Frame } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A small app in a hidden frame throws in a component, in a timer and in a promise, and catches nothing. What its reporter hears goes to the server’s log.',
+    'A review with a rating of −1 makes one of the shop’s components throw. Then a script on the page throws in a timer and in a promise. The run looks for all three in the server’s log.',
+  unprotected: 'The window’s own error events never reach the shop.',
   shows: [
+    'apps/demo/src/telemetry/error-reporter.ts',
     'packages/store-kit/src/report-errors.ts#reportErrors',
-    'apps/demo/src/rules/ERR-10/faulty-app.ts',
   ],
 
-  async run({ sandbox, until, onEnd, check, text }) {
-    const reports: ErrorReport[] = []
-    const frame = Object.assign(document.createElement('iframe'), { hidden: true })
-    frame.addEventListener('report', (event) =>
-      reports.push((event as CustomEvent<ErrorReport>).detail),
-    )
-    onEnd(() => frame.remove())
-    document.body.append(frame)
-    frame.contentDocument?.head.append(
-      Object.assign(document.createElement('script'), { type: 'module', src }),
-    )
-    await until(() => reports.length >= 3)
+  async run({ sandbox, isProtected, openShop, check, text }) {
+    function prepare(frame: Frame): void {
+      for (const type of ['error', 'unhandledrejection'])
+        frame.addEventListener(type, (event) => {
+          // The bugs are there on purpose, so they are kept out of the visitor's console.
+          event.preventDefault()
+          if (!isProtected) event.stopImmediatePropagation()
+        })
+    }
+    await sandbox.script('reviews', { status: 200, body: [{ id: '1', rating: -1, html: '' }] })
+    const shop = await openShop(productPage, { prepare })
+    const { document } = shop.window
+    document.head.append(Object.assign(document.createElement('script'), { src }))
+    await shop.skip(500)
 
-    const records = reports.map(({ source, error: { message, stack } }) => ({
-      event: 'uncaught-error',
-      component: source,
-      message,
-      stack,
-    }))
-    await sandbox.plain.post('/telemetry/logs', records)
     const logs = await sandbox.plain.get<LogLine[]>('/ops/logs')
-
-    text('The first stack', records[0]?.stack ?? '')
+    const reports = logs.filter(({ event }) => event === 'uncaught-error')
+    text('The first stack', reports[0]?.stack ?? '')
     check(
-      'What the one reporter heard',
-      Object.fromEntries(records.map((one) => [one.component, one.message])),
-      {
-        vue: 'A bug in a component',
-        window: 'A bug in a timer',
-        promise: 'A bug in a promise',
-      },
+      'Where the reports came from',
+      [...new Set(reports.map(({ component }) => component))].sort(),
+      ['browser:promise', 'browser:vue', 'browser:window'],
     )
     check(
-      'Log lines whose stack names the faulty file',
-      logs.filter(({ stack }) => String(stack).includes('faulty-app')).length,
-      3,
+      'Reports whose stack names no file',
+      reports.filter(({ stack }) => !/\.(js|ts|vue)\b/.test(String(stack))).length,
+      0,
     )
   },
 })

@@ -8,4 +8,5 @@ export default {
     'Errors from components, from plain scripts and from unhandled promises all arrive at one function, each with its stack.',
   reason:
     'The failures that nobody planned for are those you most need to hear of, and users do not open the console.',
+  place: '/operations/logs',
 } satisfies Rule

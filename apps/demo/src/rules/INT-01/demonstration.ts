@@ -1,27 +1,35 @@
 import type { User } from '@seawall/demo-api/contract'
-import { withAuth } from '@seawall/interceptors'
 import { demonstrate, matching } from '../runner/index.ts'
+import { customer, switchAccount } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'One client asks “who am I?”. Then another guest signs in, and the same client asks again.',
-  unprotected: 'The token is copied into the client’s headers when the client is made.',
-  shows: ['packages/interceptors/src/auth/with-auth.ts#withAuth'],
+    'The shop’s client asks “who am I?”. Then another customer signs in, and the same client asks again.',
+  unprotected:
+    'A proxy keeps sending the first token that it saw, as a client would that copied it once.',
+  shows: [
+    'apps/demo/src/api/client.ts#api',
+    'packages/interceptors/src/auth/with-auth.ts#withAuth',
+  ],
 
-  async run({ sandbox, isProtected, check }) {
-    const session = await sandbox.signIn()
-    const api = sandbox.client(
-      isProtected
-        ? { interceptors: [withAuth(session)] }
-        : { headers: { authorization: `Bearer ${session.tokens?.accessToken}` } },
-    )
+  async run({ sandbox, isProtected, openShop, check }) {
+    let firstToken: string | null = null
+    const shop = await openShop('/', {
+      ...customer,
+      proxy({ headers }) {
+        firstToken ??= headers.get('authorization')
+        if (!isProtected && firstToken) headers.set('authorization', firstToken)
+      },
+    })
+    const whoAmI = async (): Promise<unknown> =>
+      (await shop.call<User>({ url: '/users/me' })).data?.name
 
-    check('The first answer', (await api.get<User>('/users/me')).name, 'Guest 1')
-    session.signIn(await sandbox.guest(2))
-    check('After the change of account', (await api.get<User>('/users/me')).name, 'Guest 2')
+    check('The first answer', await whoAmI(), 'Demo customer')
+    await switchAccount(shop, 'Club member')
+    check('After the change of account', await whoAmI(), 'Club member')
 
-    const sent = (await sandbox.requests('users')).map(({ headers }) => headers.authorization)
     const bearer = matching(/^Bearer /, 'a bearer token')
+    const sent = (await sandbox.requests('users')).map(({ headers }) => headers.authorization)
     check('The Authorization headers, as fingerprints', sent, [bearer, bearer])
   },
 })

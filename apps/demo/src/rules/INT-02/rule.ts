@@ -7,4 +7,5 @@ export default {
   statement:
     'During development, every request and answer is printed with its method, URL, status and duration. On plain axios the start time is kept in `config.metadata.startTime`.',
   reason: 'Slow, doubled and failing calls show up while the code is being written.',
+  place: '/operations/logs',
 } satisfies Rule

@@ -8,4 +8,5 @@ export default {
     'On the way out axios runs the last registered interceptor first, and on the way back the first. So register the request logger before the token, and the error transform before the response logger.',
   reason:
     'In the intuitive order, the loggers see a request that is not yet complete and an error that is not yet normalised.',
+  place: '/',
 } satisfies Rule

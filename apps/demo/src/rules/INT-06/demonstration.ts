@@ -1,7 +1,8 @@
-import type { Interceptor } from '@seawall/api-client'
 import { headerNames, sampleOrder, type LogLine, type Order } from '@seawall/demo-api/contract'
+import type { Interceptor } from '@seawall/api-client'
 import { recommended } from '@seawall/interceptors'
-import { demonstrate, failureOf, matching } from '../runner/index.ts'
+import { atLeast, demonstrate, failureOf, matching } from '../runner/index.ts'
+import { customer, down } from '../sandbox/index.ts'
 
 const trim = (_: string, value: unknown): unknown =>
   typeof value === 'string' ? value.trim() : value
@@ -14,11 +15,14 @@ const stampAndClean: Interceptor = (request, next) =>
 
 export default demonstrate({
   story:
-    'One purchase is two calls: an order, which needs a second attempt, and a payment, which is declined. The reference on the error is then looked up in the server’s log.',
+    'One purchase is two calls: an order, which needs a second attempt, and a payment, which is declined. The reference on the error is then looked up in the server’s log. In the shop, the orders then fail to load.',
   unprotected: 'The calls carry no id, so the server makes up a new one for each request.',
-  shows: ['packages/interceptors/src/observing/with-correlation.ts#withCorrelation'],
+  shows: [
+    'apps/demo/src/components/ErrorDetails.vue',
+    'packages/interceptors/src/observing/with-correlation.ts#withCorrelation',
+  ],
 
-  async run({ sandbox, isProtected, check, table }) {
+  async run({ sandbox, newSandbox, isProtected, openShop, check, table }) {
     const api = sandbox.client({
       interceptors: recommended({ auth: await sandbox.signIn(), perCall: [stampAndClean] }),
     })
@@ -54,5 +58,18 @@ export default demonstrate({
 
     const echo = await api.post<{ body: unknown }>('/lab/echo', { note: '  Ring twice ' })
     check('Padded text, as it arrives', echo.body, { note: 'Ring twice' })
+
+    const own = newSandbox('The shop')
+    await own.faults({ users: down })
+    const shop = await openShop('/orders', { ...customer, sandbox: own })
+    const ids = (await own.requests('users')).map(
+      ({ headers }) => headers[headerNames.correlationId],
+    )
+    check('The shop’s attempts', ids.length, atLeast(2))
+    check(
+      'Their ids, against the reference on its page',
+      [...new Set(ids)],
+      [shop.text('[role=alert] code')],
+    )
   },
 })

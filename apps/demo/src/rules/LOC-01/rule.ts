@@ -7,4 +7,5 @@ export default {
   statement:
     'Each locale has the formats `short`, `long` and `full`, and every date is printed with `$d`. Korean gives `2026. 03. 01.` and `2026년 3월 1일 일요일` for 1 March 2026.',
   reason: '03/01 is March to one reader and January to another. A name lets each locale decide.',
+  place: '/orders',
 } satisfies Rule

@@ -1,13 +1,19 @@
-import { locales } from '@seawall/demo-api/contract'
+import { locales, type Product } from '@seawall/demo-api/contract'
 import { i18n } from '@/i18n/index.ts'
-import { demonstrate } from '../runner/index.ts'
 import { showInEachLocale } from '../parts/in-each-locale.ts'
+import { containing, demonstrate } from '../runner/index.ts'
+import { productPage, switchLocale } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'An amount, a decimal and a share go through `$n` with the shop’s formats in each of its locales.',
+    'An amount, a decimal and a share go through `$n` with the shop’s formats in each of its locales. Then the shop shows a dear product with a large stock, in German.',
   unprotected: 'Numbers are formatted for English readers, whoever reads them.',
-  shows: ['apps/demo/src/i18n/index.ts#i18n', 'apps/demo/src/rules/parts/FormatSamples.vue'],
+  shows: [
+    'apps/demo/src/components/PriceTag.vue',
+    'apps/demo/src/features/product/ProductSummary.vue',
+    'apps/demo/src/i18n/index.ts#i18n',
+    'apps/demo/src/rules/parts/FormatSamples.vue',
+  ],
 
   async run(run) {
     const { check } = run
@@ -28,5 +34,17 @@ export default demonstrate({
     check('Korean', ko, ['₩1,234,567', '1,234.57', '85.6%'])
     check('English', en, ['$1,234,567.00', '1,234.57', '85.6%'])
     check('German', de, ['1.234.567,00 €', '1.234,57', '85,6 %'])
+
+    const jacket = await run.sandbox.plain.get<Product>('/products/storm-jacket')
+    const items = [{ ...jacket, stock: 12_345, price: { amount: '1234.50', currency: 'USD' } }]
+    await run.sandbox.script('products', { status: 200, body: { items, total: 1 }, times: 5 })
+    const shop = await run.openShop(productPage)
+    await switchLocale(shop, 'de')
+    check(
+      'The price, which has a currency of its own',
+      shop.text('.product-summary .price'),
+      '1.234,50 $',
+    )
+    check('The stock', shop.text('.product-summary .badge'), containing('12.345'))
   },
 })

@@ -8,4 +8,5 @@ export default {
     'Dates and phrases such as "5 minutes ago" are not pieced together from parts, and `toLocaleString` is not used for numbers.',
   reason:
     "The first is right in one language at most. The second follows the browser's language instead of the app's.",
+  place: '/orders',
 } satisfies Rule

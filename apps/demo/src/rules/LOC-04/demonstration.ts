@@ -1,42 +1,46 @@
-import { h, nextTick, type VNode } from 'vue'
-import { demonstrate } from '../runner/index.ts'
-import TimeLabel from './TimeLabel.vue'
+import { demonstrate, matching } from '../runner/index.ts'
+import { override, productPage, switchLocale, type Frame } from '../sandbox/index.ts'
 
 const minute = 60_000
 const day = 1440 * minute
 
+function alwaysNumeric({ Intl }: Frame): void {
+  override(Intl, {
+    RelativeTimeFormat: class extends Intl.RelativeTimeFormat {
+      constructor(locale: string, options: object) {
+        super(locale, { ...options, numeric: 'always' })
+      }
+    },
+  })
+}
+
 export default demonstrate({
   story:
-    'Four labels stay on the page while one of them turns a minute old, and while the locale changes to Korean.',
-  unprotected: 'Each label is worked out once, in English, rounded, and always with a number.',
-  shows: ['apps/demo/src/rules/LOC-04/TimeLabel.vue'],
+    'A product has four reviews. They stay on the page while the newest turns a minute old, and while the language changes to Korean.',
+  unprotected: 'The shop’s `Intl.RelativeTimeFormat` always gives a number.',
+  shows: ['apps/demo/src/features/product/ReviewsWidget.vue'],
 
-  async run({ isProtected, mount, until, check }) {
-    const now = Date.now()
-    const ages = [minute - 700, 59.6 * minute, day, 3 * day]
-    function fixedLabel(age: number): VNode {
-      const [size, unit] =
-        age < minute ? [1000, 'second'] : age < day ? [minute, 'minute'] : [day, 'day']
-      return h(
-        'li',
-        new Intl.RelativeTimeFormat('en').format(-Math.round(age / size), unit as 'day'),
-      )
-    }
-    const stage = await mount(() =>
-      h(
-        'ul',
-        ages.map((age) => (isProtected ? h(TimeLabel, { date: now - age }) : fixedLabel(age))),
-      ),
-    )
-    const labels = (): string[] => stage.findAll('li').map(({ textContent }) => textContent)
+  async run({ sandbox, isProtected, openShop, check }) {
+    const reviews = [30_000, 45.2 * minute, day, 3 * day].map((age) => ({
+      id: `${age}`,
+      rating: 5,
+      html: '<p>Good.</p>',
+      createdAt: new Date(Date.now() - age).toISOString(),
+    }))
+    await sandbox.script('reviews', { status: 200, body: reviews, times: 5 })
+    const shop = await openShop(productPage, { prepare: isProtected ? undefined : alwaysNumeric })
+    const labels = (): string[] => shop.texts('main li time')
 
-    check('59 minutes and 36 seconds', labels()[1], '59 minutes ago')
-    check('One day, and three', labels().slice(2), ['yesterday', '3 days ago'])
-    await until(() => labels()[0]?.includes('minute'), 1500)
-    check('The newest, once it has turned a minute old', labels()[0], '1 minute ago')
-
-    stage.locale.value = 'ko'
-    await nextTick()
-    check('In Korean', labels(), ['1분 전', '59분 전', '어제', '3일 전'])
+    check('45 minutes, one day and three', labels().slice(1), [
+      '45 minutes ago',
+      'yesterday',
+      '3 days ago',
+    ])
+    check('The newest is a minute old', labels()[0] === '1 minute ago', false)
+    await shop.jump(31_000)
+    await shop.settle()
+    check('The newest, half a minute later', labels()[0], '1 minute ago')
+    await switchLocale(shop, 'ko')
+    check('In Korean', labels(), ['1분 전', matching(/^4[56]분 전$/, '45분 전'), '어제', '3일 전'])
   },
 })

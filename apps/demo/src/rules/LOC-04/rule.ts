@@ -8,4 +8,5 @@ export default {
     "`useTimeAgo` words the distance to a date, through `Intl.RelativeTimeFormat` with `numeric: 'auto'`.",
   reason:
     "The browser already knows each language's plurals and its word for yesterday, and the label keeps itself current.",
+  place: '/products/storm-jacket',
 } satisfies Rule

@@ -1,49 +1,55 @@
-import { nextTick } from 'vue'
+import { pageLimits, type Page, type Product } from '@seawall/demo-api/contract'
 import { demonstrate } from '../runner/index.ts'
-import SortedWords from './SortedWords.vue'
+import { customer, override, reachAddress, switchLocale, type Frame } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'One list is sorted for a German reader, a Swedish one, for whom Ö is the last letter, and a Korean one.',
-  unprotected: 'The list is sorted by character code.',
-  shows: ['apps/demo/src/rules/LOC-05/SortedWords.vue'],
+    'The checkout’s list of countries is read in English, German and Korean, and the catalogue is sorted by name in German.',
+  unprotected: 'The shop’s `Intl.Collator` compares character codes.',
+  shows: [
+    'apps/demo/src/features/checkout/AddressStep.vue#options',
+    'apps/demo/src/features/checkout/countries.ts',
+  ],
 
-  async run({ isProtected, mount, check }) {
-    const words = ['Zelt 10', '텐트', 'Ölzeug', 'anorak', 'Zelt 2', '가방']
-    const list = await mount(SortedWords, { words, isCollated: isProtected })
-    async function sortedFor(locale: string): Promise<string[]> {
-      list.locale.value = locale
-      await nextTick()
-      return list.findAll('li').map(({ textContent }) => textContent)
+  async run({ sandbox, isProtected, openShop, check }) {
+    function compareCodes(frame: Frame): void {
+      override(frame.Intl.Collator.prototype, {
+        compare: (a: string, b: string) => (a < b ? -1 : 1),
+      })
     }
+    const shop = await openShop('/', {
+      ...customer,
+      prepare: isProtected ? undefined : compareCodes,
+    })
+    await reachAddress(shop)
+    const countries = (): string[] =>
+      [...(shop.find<HTMLSelectElement>('main select')?.options ?? [])].map(({ label }) => label)
 
-    check('Swedish', await sortedFor('sv'), [
-      'anorak',
-      'Zelt 2',
-      'Zelt 10',
-      'Ölzeug',
-      '가방',
-      '텐트',
-    ])
-    check('Korean', await sortedFor('ko'), [
-      '가방',
-      '텐트',
-      'anorak',
-      'Ölzeug',
-      'Zelt 2',
-      'Zelt 10',
-    ])
-    check('German', await sortedFor('de'), [
-      'anorak',
-      'Ölzeug',
-      'Zelt 2',
-      'Zelt 10',
-      '가방',
-      '텐트',
+    check('English', countries().slice(0, 3), ['Australia', 'Austria', 'Canada'])
+    await switchLocale(shop, 'ko')
+    check('Korean', countries().slice(0, 3), ['대한민국', '독일', '미국'])
+    await switchLocale(shop, 'de')
+    check('German, where Ä goes with A', countries().slice(0, 3), [
+      'Ägypten',
+      'Australien',
+      'Deutschland',
     ])
 
-    const used = [Intl.Collator, Intl.DateTimeFormat, Intl.NumberFormat, Intl.RelativeTimeFormat]
-    const polyfilled = used.filter((maker) => !String(maker).includes('[native code]'))
+    await shop.go('/?sort=name')
+    const { items } = await sandbox.plain.get<Page<Product>>('/products', {
+      query: { locale: 'de', limit: pageLimits.max },
+    })
+    const names = items.map(({ name }) => name).sort(new Intl.Collator('de').compare)
+    check(
+      'Products by name, in German',
+      shop.texts('article h2'),
+      names.slice(0, pageLimits.default),
+    )
+
+    const { Collator, DateTimeFormat, NumberFormat, RelativeTimeFormat } = shop.window.Intl
+    const polyfilled = [Collator, DateTimeFormat, NumberFormat, RelativeTimeFormat].filter(
+      (maker) => !String(maker).includes('[native code]'),
+    )
     check(
       'Parts of Intl that are polyfilled',
       polyfilled.map(({ name }) => name),

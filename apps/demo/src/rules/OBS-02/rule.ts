@@ -7,4 +7,5 @@ export default {
   statement: 'Every record passes one function that takes out secrets and personal data.',
   reason:
     'Logs are copied widely and kept long, and the person writing a log call will not always remember.',
+  place: '/operations/logs',
 } satisfies Rule

@@ -6,4 +6,5 @@ export default {
   title: 'Debug logs by module',
   statement: 'A single setting turns detailed logging on, for the modules that it names.',
   reason: 'Debug lines can then stay in the code, silent until they are needed.',
+  place: '/operations/logs',
 } satisfies Rule

@@ -2,15 +2,19 @@ import type { LogLine, Metrics } from '@seawall/demo-api/contract'
 import { recommended, withCache, withMonitor } from '@seawall/interceptors'
 import { bulkhead, createMonitor, fallback, type DependencyMetrics } from '@seawall/resilience'
 import { dependencyOf as dependency } from '@/api/dependency.ts'
-import { atLeast, containing, demonstrate, endOf, times } from '../runner/index.ts'
+import { atLeast, containing, demonstrate, endOf, matching, times } from '../runner/index.ts'
+import { productPage } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A known mix of traffic goes through a monitored client: ten reads of which one is slow and two fail, a retry, a cache hit, a 429, a fallback, a queue and two journeys. The metrics must give that mix back.',
+    'A known mix of traffic goes through a monitored client: ten reads of which one is slow and two fail, a retry, a cache hit, a 429, a fallback, a queue and two journeys. The metrics must give that mix back. Last, the shop is browsed, and its operations page shows what the tab has measured.',
   unprotected: 'The client does not feed the monitor.',
-  shows: ['packages/interceptors/src/observing/with-monitor.ts#withMonitor'],
+  shows: [
+    'apps/demo/src/api/monitor.ts',
+    'packages/interceptors/src/observing/with-monitor.ts#withMonitor',
+  ],
 
-  async run({ sandbox, isProtected, check, table }) {
+  async run({ sandbox, newSandbox, isProtected, openShop, check, table }) {
     const monitor = createMonitor()
     const api = sandbox.client({
       interceptors: recommended({
@@ -101,6 +105,17 @@ export default demonstrate({
       'It finds the injected wait, in ms',
       spans.find(({ span }) => span === 'fault')?.ms,
       atLeast(120),
+    )
+
+    const shop = await openShop(productPage, { sandbox: newSandbox('The shop') })
+    await shop.go('/operations?source=tab')
+    check(
+      'The shop’s own services, and then third parties',
+      shop.text(),
+      matching(
+        /Our services.*reviews.*Third parties.*delivery/i,
+        'reviews in the first group, delivery in the second',
+      ),
     )
   },
 })

@@ -7,4 +7,5 @@ export default {
   statement:
     'An alert needs trouble that lasts: an error budget burning, p95 climbing, continued 429s, an open breaker, an empty retry budget, many fallbacks or a queue that grows. It states its severity and the last good time, and links to the logs.',
   reason: 'People who are woken for every blip learn to ignore the alarm.',
+  place: '/operations',
 } satisfies Rule

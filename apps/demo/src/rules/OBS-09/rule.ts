@@ -8,4 +8,5 @@ export default {
     'A robot regularly tests that the service answers, and that a whole purchase can be made.',
   reason:
     'A health check stays green while checkout is broken, and at night no customer is there to tell you.',
+  place: '/operations/checks',
 } satisfies Rule

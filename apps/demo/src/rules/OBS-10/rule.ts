@@ -7,4 +7,5 @@ export default {
   statement:
     'Tests make dependencies slow, dead, throttled, expired, blocked and offline on purpose.',
   reason: 'Recovery code that has never run usually does not work.',
+  place: '/operations',
 } satisfies Rule

@@ -1,77 +1,66 @@
-import { loadScript } from '@seawall/resilience'
-import { h, nextTick, type Component } from 'vue'
-import { RouterView, type RouteRecordRaw } from 'vue-router'
-import { toProducts } from '@/api/product-record.ts'
-import { routes as checkout } from '@/features/checkout/index.ts'
-import { routes as product } from '@/features/product/index.ts'
-import { prefetchNext } from '@/router/prefetch.ts'
 import { demonstrate } from '../runner/index.ts'
-import LatePicture from './LatePicture.vue'
+import { addStyle, override, productPage, widget, type Frame } from '../sandbox/index.ts'
+
+const pages = [
+  'ProductPage',
+  'CartPage',
+  'CheckoutPage',
+  'OrdersPage',
+  'FilesPage',
+  'AdminPage',
+  'SupportPage',
+]
 
 export default demonstrate({
   story:
-    'A small app with three routes uses the shop’s own prefetching. Then a product, its picture and an optional script arrive one after another, while the text below them is watched.',
-  unprotected: 'Nothing is prefetched, the script comes first, and no space is kept.',
+    'The catalogue is opened, and then a product whose chat script is slow. The run lists the code that the shop has fetched at each point, and watches the room for the chat.',
+  unprotected: 'The browser never reports that it is idle, and no room is kept.',
   shows: [
     'apps/demo/src/router/prefetch.ts#prefetchNext',
     'apps/demo/src/components/ProductPicture.vue',
+    'apps/demo/src/features/product/ChatWidget.vue',
   ],
 
-  async run({ sandbox, isProtected, signal, mount, until, check }) {
-    const eager = [...product, ...checkout].filter(
-      ({ component }) => typeof component !== 'function',
-    )
+  async run({ sandbox, isProtected, openShop, until, check }) {
+    function prepare(frame: Frame): void {
+      // A busy machine is never idle, so the run decides.
+      override(frame, {
+        requestIdleCallback: (work: () => void) => isProtected && frame.setTimeout(work),
+      })
+      if (!isProtected) addStyle(frame, '.chat { min-height: 0 !important }')
+    }
+    const shop = await openShop('/', { prepare })
+    const fetched = (): string[] =>
+      pages.filter((page) =>
+        shop.window.performance
+          .getEntriesByType('resource')
+          .some(({ name }) => name.includes(page)),
+      )
+
+    const pictures = shop.findAll<HTMLImageElement>('article img')
+    check('Other pages fetched for the catalogue', fetched(), [])
+    check('How its last picture loads', pictures.at(-1)?.loading, 'lazy')
     check(
-      'Product and checkout routes of the shop that are in its first load',
-      eager.map(({ path }) => path),
-      [],
+      'Pictures that state no size',
+      pictures.filter((one) => !one.hasAttribute('height')).length,
+      0,
     )
 
-    const loaded: string[] = []
-    const lazy = (path: string, next?: string): RouteRecordRaw => ({
-      path,
-      meta: { next },
-      component(): Promise<Component> {
-        loaded.push(path)
-        return Promise.resolve({ render: () => h('p', `This is the page ${path}`) })
-      },
-    })
-    const routes = [lazy('/product', '/cart'), lazy('/cart'), lazy('/admin')]
-    const { router } = await mount(RouterView, {}, { routes, path: '/product' })
-    check('Routes loaded to show the first', [...loaded], ['/product'])
-    if (isProtected) prefetchNext(router)
-    await until(() => loaded.length > 1, isProtected ? 8000 : 0)
-    check('And once the browser is idle', loaded, ['/product', '/cart'])
+    await sandbox.script('vendor', { delay: 200 })
+    const heights = shop.record(() => shop.find(widget('Questions?'))?.offsetHeight)
+    const requests = await shop.requestsDuring(() => shop.go(productPage))
+    const order = requests.map(({ dependency }) => dependency)
+    await until(() => fetched().length > 1, isProtected ? 3000 : 0)
 
-    const page = await mount(LatePicture, { isReserved: isProtected })
-    const offset = (): number =>
-      page.find('[data-part=below]')!.getBoundingClientRect().top -
-      page.element.getBoundingClientRect().top
-    const reserved = offset()
-    const steps = [
-      async () =>
-        ([page.props.product] = toProducts([await sandbox.plain.get('/products/storm-jacket')])),
-      async () => {
-        const { ok } = await loadScript(`/api/vendor/chat.js?sandbox=${sandbox.name}`, { signal })
-        page.props.chat = ok && 'Chat is ready'
-      },
-    ]
-    for (const step of isProtected ? steps : steps.toReversed()) await step()
-    await nextTick()
-    const image = page.find<HTMLImageElement>('img')
-    await until(() => image?.complete, 1500)
-
+    check('Pages fetched for a product, with the likely next one', fetched(), [
+      'ProductPage',
+      'CartPage',
+    ])
     check(
-      'The order of requests',
-      (await sandbox.requests()).map(({ dependency }) => dependency),
-      ['products', 'vendor'],
+      'The optional script comes after the product',
+      order.indexOf('vendor') > order.indexOf('products'),
+      true,
     )
-    check('How the picture loads', image?.loading, 'lazy')
-    check(
-      'The vector picture takes the width of its column',
-      image?.offsetWidth,
-      page.find('.late')?.offsetWidth,
-    )
-    check('Pixels that the text moved', Math.round(Math.abs(offset() - reserved)), 0)
+    check('Different heights of the chat’s box', heights.filter(Boolean).length, 1)
   },
 })

@@ -7,4 +7,5 @@ export default {
   statement:
     "A page's code is fetched when it is needed, and the page most likely to follow is fetched ahead. Optional scripts and responsive images come last, into room that was kept for them.",
   reason: 'The first view should not wait for pages that the visitor may never open.',
+  place: '/products/storm-jacket',
 } satisfies Rule

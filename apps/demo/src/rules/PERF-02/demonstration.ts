@@ -1,13 +1,17 @@
-import { containing, demonstrate, failureOf, matching } from '../runner/index.ts'
 import type { Findings, Trial } from './offline.worker.ts'
+import { containing, demonstrate, failureOf, matching } from '../runner/index.ts'
 
 export default demonstrate({
   story:
     'The run reads the cache headers of this page and of its script. Then it starts the shop’s real `sw.js` in a worker of its own, installs it over an older version and cuts its network. It needs the built app.',
   unprotected: 'The service worker is never installed.',
-  shows: ['apps/demo/src/sw.js', 'apps/demo-api/src/site/static.ts#staticSite'],
+  shows: [
+    'apps/demo/src/shell/background.ts#startBackgroundWork',
+    'apps/demo/src/sw.js',
+    'apps/demo-api/src/site/static.ts#staticSite',
+  ],
 
-  async run({ sandbox, isProtected, check, onEnd }) {
+  async run({ sandbox, isProtected, openShop, onEnd, check }) {
     const site = sandbox.client({ baseURL: '/' })
     const read = { method: 'GET', responseType: 'text' } as const
     const page = await site.request({ ...read, url: '/' })
@@ -46,5 +50,8 @@ export default demonstrate({
     check('Offline: the page at /cart', found.page, 200)
     check('Offline: its scripts and styles', [...new Set(found.files)], [200])
     check('It answers for the API, where personal data is', found.answersApi, false)
+
+    const shop = await openShop('/privacy')
+    check('What the shop registers when it starts', shop.traces.serviceWorkers, ['/sw.js'])
   },
 })

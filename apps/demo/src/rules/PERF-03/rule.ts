@@ -7,4 +7,5 @@ export default {
   statement:
     "Real users' browsers report LCP, INP and CLS, and the results are compared with a budget.",
   reason: "A developer's laptop says little about a cheap phone on a train.",
+  place: '/operations/checks',
 } satisfies Rule

@@ -14,11 +14,11 @@ const signals: Record<string, Step> = {
 
 export default demonstrate({
   story:
-    'Four servers ask for a pause of one second, each in its own way. A fifth answers a plain 403.',
+    'Four servers ask for a pause of one second, each in its own way. A fifth answers a plain 403. The shop’s own client is then told to wait three seconds, which pass on its clock.',
   unprotected: 'The caller tries again at once.',
   shows: ['packages/api-client/src/errors/retry-after.ts#readRetryAfter'],
 
-  async run({ newSandbox, isProtected, check }) {
+  async run({ sandbox, newSandbox, isProtected, openShop, check }) {
     /** The ms between the requests that the server got. */
     async function pausesAfter(title: string, step: Step): Promise<number[]> {
       const sandbox = newSandbox(title)
@@ -33,5 +33,21 @@ export default demonstrate({
     for (const [index, title] of Object.keys(signals).entries())
       check(`Ms of quiet after a ${title}`, pauses[index], [atLeast(990)])
     check('Repeats of a plain 403', (await pausesAfter('A plain 403', { status: 403 })).length, 0)
+
+    const own = newSandbox('The shop')
+    const sentAt: number[] = []
+    const shop = await openShop('/privacy', {
+      sandbox: own,
+      proxy({ url }) {
+        if (url.pathname.endsWith('/echo')) sentAt.push(shop.window.Date.now())
+      },
+    })
+    await own.script('lab', { status: 429, headers: { 'retry-after': '3' } })
+    await shop.call({ url: '/lab/echo' })
+    check(
+      'Ms of quiet from the shop’s client',
+      Number(sentAt[1]) - Number(sentAt[0]),
+      atLeast(2990),
+    )
   },
 })

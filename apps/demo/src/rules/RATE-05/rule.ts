@@ -7,4 +7,5 @@ export default {
   statement:
     'A 429 says why, which limit was reached and how long to wait. Ordinary answers say how much is left.',
   reason: 'A client can keep to a limit only if it can see it.',
+  place: '/operations/protection',
 } satisfies Rule

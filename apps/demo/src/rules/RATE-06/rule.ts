@@ -7,4 +7,5 @@ export default {
   statement: 'All instances of a service count in one common store.',
   reason:
     'Ten instances that each count alone allow ten times the limit, and the figure changes whenever you scale.',
+  place: '/operations/protection',
 } satisfies Rule

@@ -1,31 +1,30 @@
 import { throttle } from '@seawall/resilience'
 import { between, demonstrate } from '../runner/index.ts'
-import SearchBox from './SearchBox.vue'
 
 export default demonstrate({
   story:
-    'A customer types “s” and pauses, types on to “stor” and pauses, and adds an “m” while the server is still searching. Then they drag a slider through 20 values without a pause.',
-  unprotected: 'Each keystroke and each move is sent.',
+    'A customer types “s” and pauses, types on to “stor” and pauses, and adds an “m” while the server is still searching. The shop has no slider, so 20 moves without a pause then go straight to `throttle`.',
+  unprotected: 'The shop’s short timers fire at once, and each move is sent.',
   shows: [
-    'apps/demo/src/rules/RATE-07/SearchBox.vue',
+    'apps/demo/src/features/catalogue/CatalogueFilters.vue',
     'packages/resilience/src/work/throttle.ts#throttle',
   ],
 
-  async run({ sandbox, isProtected, mount, sleep, until, check }) {
-    const pace = isProtected ? { debounce: 150, minLength: 2 } : { debounce: 0, minLength: 1 }
-    const box = await mount(SearchBox, { api: sandbox.plain, ...pace })
+  async run({ sandbox, isProtected, openShop, sleep, until, check }) {
+    const shop = await openShop('/')
     const searches = async (): Promise<string[]> =>
-      (await sandbox.requests('products')).map(
-        ({ url, outcome }) => `${/q=(\w+)/.exec(url)?.[1]} ${outcome}`,
-      )
-
+      (await sandbox.requests('products'))
+        .slice(1)
+        .map(({ url, outcome }) => `${/q=(\w+)/.exec(url)?.[1]} ${outcome}`)
     await sandbox.script('products', { fault: 'hang' })
-    for (const [text, pause] of Object.entries({ s: 200, st: 20, sto: 20, stor: 0 })) {
-      await box.type('input', text)
-      await sleep(pause)
+
+    for (const [word, pause] of Object.entries({ s: 1000, st: 20, sto: 20, stor: 1000 })) {
+      shop.enter('Search products', word)
+      await sleep(0)
+      await shop.jump(isProtected ? pause : 1000)
     }
     await until(async () => (await searches()).some((search) => search.startsWith('stor')))
-    await box.type('input', 'storm')
+    shop.enter('Search products', 'storm')
     await until(async () => (await searches()).includes('storm answered'))
     check('Searches, for five keystrokes', await searches(), ['stor abandoned', 'storm answered'])
 
@@ -40,7 +39,6 @@ export default demonstrate({
     }
     const periods = Math.ceil((performance.now() - start) / 200)
     await Promise.all(moves)
-
     const sent = await sandbox.requests('lab')
     check(
       'Requests for 20 moves: one in each 200 ms, and the last',

@@ -1,45 +1,50 @@
 import { batch } from '@seawall/resilience'
-import { useResource } from '@seawall/store-kit'
-import { reactive, watch } from 'vue'
-import { demonstrate } from '../runner/index.ts'
-
-interface Stock {
-  id: string
-  stock: number
-}
+import { demonstrate, matching } from '../runner/index.ts'
 
 export default demonstrate({
   story:
-    'Three product cards each ask for their own stock. Then a preset changes three filters of the catalogue at once.',
-  unprotected: 'Each card and each change makes its own request.',
-  shows: ['packages/resilience/src/work/batch.ts#batch'],
+    'A cart with three products is priced, and three of the catalogue’s filters change at once. Then three callers each ask `batch` for one product’s stock.',
+  unprotected: 'Each filter changes in its own turn, and a batch holds one item.',
+  shows: [
+    'apps/demo/src/composables/useProducts.ts#useProducts',
+    'packages/resilience/src/work/batch.ts#batch',
+  ],
 
-  async run({ sandbox, isProtected, until, onEnd, check }) {
-    const api = sandbox.plain
-    const stockOf = batch((id: string[]) => api.get<Stock[]>('/stock', { query: { id } }), {
-      maxSize: isProtected ? 50 : 1,
+  async run({ sandbox, isProtected, openShop, check }) {
+    const shop = await openShop('/')
+    const changes = { Camp: undefined, 'In stock only': undefined, 'Sort by': 'price' }
+    const filtering = await shop.requestsDuring(async () => {
+      for (const [label, value] of Object.entries(changes)) {
+        shop.enter(label, value)
+        if (!isProtected) await shop.settle()
+      }
+      await shop.settle()
     })
+    check(
+      'Requests for the three changes',
+      filtering.map(({ url }) => url),
+      [matching(/^(?=.*camp)(?=.*inStock=true)(?=.*price)/, 'one, with all three')],
+    )
 
+    for (const button of shop.findAll('article button').slice(0, 3)) button.click()
+    const pricing = await shop.requestsDuring(() => shop.go('/cart'))
+    check(
+      'Lines in the cart, and requests for them',
+      [shop.findAll('.cart-line').length, pricing.length],
+      [3, 1],
+    )
+
+    const stockOf = batch(
+      (id: string[]) => sandbox.plain.get<{ id: string }[]>('/stock', { query: { id } }),
+      { maxSize: isProtected ? 50 : 1 },
+    )
     const ids = ['storm-jacket', 'stove', 'cooler']
     const answers = await Promise.all(ids.map((id) => stockOf(id)))
     check(
-      'Each card got its own answer',
+      'Each caller got its own answer',
       answers.map(({ id }) => id),
       ids,
     )
-    check('Requests for the three cards', (await sandbox.requests('stock')).length, 1)
-
-    const filters = reactive({ category: 'bags', inStock: false, sort: 'name' })
-    const list = (): Promise<unknown> => api.get('/products', { query: { ...filters } })
-    const { status } = useResource(list, isProtected ? {} : { watch: [] })
-    if (!isProtected) onEnd(watch(filters, list, { flush: 'sync' }))
-    await until(() => status.value === 'success')
-
-    Object.assign(filters, { category: 'camp', inStock: true, sort: 'price' })
-    const wanted = '/api/products?category=camp&inStock=true&sort=price'
-    const urls = async (): Promise<string[]> =>
-      (await sandbox.requests('products')).slice(1).map(({ url }) => url)
-    await until(async () => (await urls()).includes(wanted))
-    check('Requests for the three changes', await urls(), [wanted])
+    check('Requests for the three callers', (await sandbox.requests('stock')).length, 1)
   },
 })

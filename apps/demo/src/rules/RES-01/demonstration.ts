@@ -1,14 +1,18 @@
 import { headerNames } from '@seawall/demo-api/contract'
 import { withDeadlineHeader } from '@seawall/interceptors'
-import { demonstrate, endOf } from '../runner/index.ts'
+import { between, demonstrate, endOf } from '../runner/index.ts'
+import { productPage } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'The server needs 600 ms for a piece of work. It is asked for by a step that a user waits on, by a background job, and by a call that names no budget.',
+    'The server needs 600 ms for a piece of work. It is asked for by a step that a user waits on, by a background job, and by a call that names no budget. In the shop, each call of a product page then tells the server its budget.',
   unprotected: 'Timeouts are switched off.',
-  shows: ['packages/api-client/src/call/within.ts#within'],
+  shows: [
+    'apps/demo/src/features/product/widget-call.ts',
+    'packages/api-client/src/call/within.ts#within',
+  ],
 
-  async run({ sandbox, isProtected, check }) {
+  async run({ sandbox, newSandbox, isProtected, openShop, check }) {
     const api = sandbox.client({ interceptors: [withDeadlineHeader()] })
     const work = (value: string, timeout?: number): Promise<string> =>
       endOf(api.get('/lab/work', { query: { ms: 600, value }, timeout: isProtected && timeout }))
@@ -23,5 +27,22 @@ export default demonstrate({
     check('The interactive step, with 250 ms', ends[0], 'timeout')
     check('The background job, with a minute', ends[1], 'ok')
     check('The ms that a call gets by default', unnamed?.headers[headerNames.deadline], '10000')
+
+    const own = newSandbox('The shop')
+    const shop = await openShop(productPage, { sandbox: own })
+    await shop.call({ url: '/categories' })
+    const budgets = new Map(
+      (await own.requests()).map(({ dependency, headers }) => [
+        dependency,
+        Number(headers[headerNames.deadline]),
+      ]),
+    )
+    check(
+      'The shop’s ms for a widget',
+      [budgets.get('reviews'), budgets.get('recommendations'), budgets.get('delivery')],
+      Array(3).fill(between(1, 3000)),
+    )
+    check('For the product', budgets.get('products'), between(1, 5000))
+    check('For a call that names none', budgets.get('categories'), 10_000)
   },
 })

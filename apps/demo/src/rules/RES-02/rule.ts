@@ -7,4 +7,5 @@ export default {
   statement:
     'Getting through to the server has a shorter limit than the whole call. As browsers do not expose connection time, the wait for the first byte is measured instead.',
   reason: 'A large download needs a long timeout, but a dead server should not get to use it up.',
+  place: '/products/storm-jacket',
 } satisfies Rule

@@ -4,11 +4,14 @@ import { containing, demonstrate, endOf, statusesOf } from '../runner/index.ts'
 
 export default demonstrate({
   story:
-    'A read meets one kind of failure after another. Last, a keyed order times out while the server is still working on it.',
+    'A read meets one kind of failure after another. Last, a keyed order times out while the server is still working on it. The shop’s own client then meets four of these answers.',
   unprotected: 'The client retries whatever fails.',
-  shows: ['packages/interceptors/src/recovery/with-retry.ts#isTransient'],
+  shows: [
+    'apps/demo/src/api/client.ts#api',
+    'packages/interceptors/src/recovery/with-retry.ts#isTransient',
+  ],
 
-  async run({ sandbox, isProtected, check }) {
+  async run({ sandbox, isProtected, openShop, check }) {
     const shouldRetry = isProtected ? undefined : () => true
 
     async function isRetried(step: Step, timeout?: number): Promise<boolean> {
@@ -50,5 +53,18 @@ export default demonstrate({
       (status) => `${status ?? 'none'}`,
     )
     check('Its answers, with “still running” among them', answers, containing('409'))
+
+    const shop = await openShop('/privacy', { sandbox })
+    const ends: Record<number, string> = {}
+    for (const status of [400, 404, 500, 503]) {
+      await sandbox.script('categories', { status })
+      ends[status] = (await shop.call({ url: '/categories' })).end
+    }
+    check('How the shop’s call ends, after one such answer', ends, {
+      400: 'validation',
+      404: 'not-found',
+      500: 'ok',
+      503: 'ok',
+    })
   },
 })

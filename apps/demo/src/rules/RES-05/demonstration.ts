@@ -2,14 +2,18 @@ import { sampleOrder } from '@seawall/demo-api/contract'
 import { recommended, withAuth, withPolicy } from '@seawall/interceptors'
 import { retry } from '@seawall/resilience'
 import { demonstrate, failureOf } from '../runner/index.ts'
+import { customer } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'The server places an order, and the connection breaks before the answer is through. The same then happens to an order with a key, and to a PUT.',
+    'The server places an order, and the connection breaks before the answer is through. The same then happens to an order with a key, and to a PUT. The shop’s own client then loses the answer to an order without a key.',
   unprotected: 'A general retry policy repeats every failed call, whatever its method.',
-  shows: ['packages/interceptors/src/recovery/with-retry.ts#withRetry'],
+  shows: [
+    'apps/demo/src/api/client.ts#api',
+    'packages/interceptors/src/recovery/with-retry.ts#withRetry',
+  ],
 
-  async run({ contrast, check }) {
+  async run({ sandbox, openShop, contrast, check }) {
     const seen = await contrast('A lost answer', async (sandbox, hasRule) => {
       const auth = await sandbox.signIn()
       const api = sandbox.client({
@@ -46,5 +50,10 @@ export default demonstrate({
       1,
     )
     check('A PUT is retried', seen['attempts of the PUT'], 2)
+
+    const shop = await openShop('/privacy', customer)
+    await sandbox.script('orders', { fault: 'cut' })
+    await shop.call({ method: 'POST', url: '/orders', body: sampleOrder })
+    check('Requests from the shop’s client', (await sandbox.requests('orders')).length, 1)
   },
 })

@@ -7,4 +7,5 @@ export default {
   statement:
     'A call is repeated only if its method is idempotent or it carries an idempotency key.',
   reason: 'A lost answer does not mean a lost request. The first order may well have been placed.',
+  place: '/checkout',
 } satisfies Rule

@@ -7,4 +7,5 @@ export default {
   statement:
     'The first wait is the base, and each further one doubles until it reaches the cap: min(cap, base × 2^attempt).',
   reason: 'A blip is over quickly, and a real outage gets more room the longer it lasts.',
+  place: '/products/storm-jacket',
 } satisfies Rule

@@ -7,4 +7,5 @@ export default {
   statement: 'Each wait is drawn at random, from the whole backoff or from its upper half.',
   reason:
     'Clients that failed in the same instant would otherwise all return in the same instant, again and again.',
+  place: '/products/storm-jacket',
 } satisfies Rule

@@ -1,57 +1,58 @@
-import type { CallOptions } from '@seawall/api-client'
-import { sampleOrder, type Order, type Page } from '@seawall/demo-api/contract'
-import { recommended } from '@seawall/interceptors'
-import { containing, demonstrate } from '../runner/index.ts'
-import PatientCall from './PatientCall.vue'
+import { atLeast, containing, demonstrate, matching } from '../runner/index.ts'
+import { addStyle, customer, down, productPage, reachReview, widget } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A read fails four times before the catalogue is back. Then an order that has no key, and so cannot be repeated, loses its answer.',
-  shows: ['apps/demo/src/rules/RES-09/PatientCall.vue'],
+    'The reviews are down, and the customer presses “Try again” twice. Then each answer about an order is lost, so that it is not known whether it was placed.',
+  unprotected: 'A style sheet hides what the shop says of its retries.',
+  shows: [
+    'apps/demo/src/features/product/widget-call.ts',
+    'apps/demo/src/composables/useBackedOffRetry.ts#useBackedOffRetry',
+    'apps/demo/src/features/checkout/PlacingNotice.vue',
+  ],
 
-  async run({ sandbox, mount, until, check }) {
-    const api = sandbox.client({ interceptors: recommended({ auth: await sandbox.signIn() }) })
-    await sandbox.script('products', { status: 503, times: 4 })
-    await sandbox.script('orders', { method: 'POST', fault: 'cut' })
+  async run({ sandbox, isProtected, openShop, check }) {
+    const shop = await openShop('/', customer)
+    if (!isProtected) addStyle(shop.window, '.toasts, [role=alert] .muted { display: none }')
+    const requests = async (): Promise<number> => (await sandbox.requests('reviews')).length
+    const notices = shop.record(() => shop.text('.toasts'))
+    await sandbox.faults({ reviews: down })
 
-    const read = await mount(
-      PatientCall,
-      { send: (options: CallOptions) => api.get('/products', options) },
-      { title: 'A read' },
-    )
-    const shown = async (pattern: RegExp): Promise<unknown> =>
-      until(() => pattern.exec(read.text())?.[0])
-    check('While it retries by itself', await shown(/Trying once more/), 'Trying once more')
-    for (const pause of [200, 400]) {
-      check('The pause before Retry is offered', await shown(/Wait \d+ ms/), `Wait ${pause} ms`)
-      check('What it says', read.text('p'), 'It is safe to try again.')
-      check('Requests so far', (await sandbox.requests('products')).length, pause / 100)
-      await until(() => read.find('button[aria-disabled=false]'))
-      await read.press('Retry')
-    }
-    check('After the second Retry', await shown(/Done/), 'Done')
-
-    const send = (options: CallOptions): Promise<Order> => api.post('/orders', sampleOrder, options)
-    const checkStatus = async (): Promise<string> =>
-      `Orders placed: ${(await api.get<Page<Order>>('/orders')).total}`
-    const write = await mount(
-      PatientCall,
-      { send, checkStatus },
-      { title: 'A write without a key' },
-    )
-    await until(() => write.find('[data-status=unknown]'))
+    await shop.go(productPage)
+    check('Requests before it gives up', await requests(), 2)
     check(
-      'What the write offers',
-      write.findAll('button, a').map(({ ariaLabel }) => ariaLabel),
-      ['Check status', 'Contact support'],
+      'What it showed meanwhile',
+      notices.join(' '),
+      matching(/trying|reconnecting/i, 'that it tries again'),
     )
+    check('What it says then', shop.text(widget('Reviews')), containing('It is safe to try again.'))
+
+    await shop.press('Try again: Reviews')
+    check('Requests after the first press', await requests(), atLeast(3))
+    const states = shop.record(
+      () => shop.find(`${widget('Reviews')} [data-status]`)?.dataset.status,
+    )
+    const pressedAt = shop.window.Date.now()
+    shop.click('Try again: Reviews')
+    await shop.waitFor(() => states.length > 1)
+    check('Ms of pause after the second', shop.window.Date.now() - pressedAt, atLeast(990))
+
+    await reachReview(shop)
+    await sandbox.faults({ orders: { cutRate: 1 } })
+    await shop.press('Place order')
+    check('What it offers for the order', shop.controls('form [role=alert]'), [
+      'Check status',
+      'Contact support',
+    ])
     check(
       'The link to support',
-      write.find<HTMLAnchorElement>('a')?.search,
-      `?reference=${write.text('code')}`,
+      shop.find<HTMLAnchorElement>('form [role=alert] a')?.search,
+      matching(/^\?reference=[\w-]{16,}$/, 'has a reference'),
     )
-    await write.press('Check status')
-    await until(() => write.text().includes('placed'))
-    check('What the check finds', write.text('p'), containing('Orders placed: 1'))
+
+    await sandbox.faults({ orders: {} })
+    await shop.skip(10_000)
+    if (shop.control('Check status')) await shop.press('Check status')
+    check('What the check finds', shop.text('h1'), containing('Order SW-'))
   },
 })

@@ -1,44 +1,49 @@
-import { sampleOrder, type Order, type OrderRequest, type Page } from '@seawall/demo-api/contract'
-import { recommended } from '@seawall/interceptors'
-import { useAction } from '@seawall/store-kit'
+import { headerNames, type Order, type Page } from '@seawall/demo-api/contract'
 import { demonstrate } from '../runner/index.ts'
+import { customer, misroute, reachReview } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'The server places an order, and its answer is lost. The customer sees a failure and presses the button again. Later they order the same once more, on purpose, and put one product on their wishlist twice.',
-  unprotected: 'Each press makes a new key.',
-  shows: ['packages/store-kit/src/async/action-runner.ts#ActionRunner'],
+    'The server places an order, and each answer is lost. The customer reloads the page and presses the button again. Later they order the same once more, on purpose, and one product goes on their wishlist twice.',
+  unprotected: 'A proxy gives each request a new key.',
+  shows: [
+    'apps/demo/src/features/checkout/composables/usePlaceOrder.ts#usePlaceOrder',
+    'packages/store-kit/src/async/action-runner.ts#ActionRunner',
+  ],
 
-  async run({ contrast, check }) {
-    const seen = await contrast('Two presses for one order', async (sandbox, hasRule) => {
-      const api = sandbox.client({
-        interceptors: recommended({ auth: await sandbox.signIn(), retry: false }),
-      })
-      const checkout = useAction((order: OrderRequest, { key }) =>
-        api.post<Order>('/orders', order, { idempotencyKey: hasRule ? key : true }),
-      )
-
-      await sandbox.script('orders', { fault: 'cut' })
-      await checkout.run(sampleOrder)
-      await checkout.run(sampleOrder)
-      const { items } = await api.get<Page<Order>>('/orders')
-      const isFirst = checkout.data.value?.id === items.at(-1)?.id
-
-      await checkout.run(sampleOrder)
-      await api.put('/wishlist/stove')
-      await api.put('/wishlist/stove')
-
-      return {
-        orders: items.length,
-        'the second press got the first order': isFirst,
-        'orders from a new intent': (await sandbox.counters()).orders - items.length,
-        'wishes after two PUTs': (await api.get<string[]>('/wishlist')).length,
-      }
+  async run({ sandbox, isProtected, openShop, check }) {
+    const shop = await openShop('/', {
+      ...customer,
+      proxy(request) {
+        // Or the page would find the order by itself, and need no second press.
+        if (request.url.searchParams.has('intent')) misroute(request)
+        if (!isProtected && request.headers.has(headerNames.idempotencyKey))
+          request.headers.set(headerNames.idempotencyKey, crypto.randomUUID())
+      },
     })
+    const orders = async (): Promise<string[]> =>
+      (await shop.call<Page<Order>>({ url: '/orders' })).data?.items.map(({ id }) => id) ?? []
+    await reachReview(shop)
 
-    check('Orders after two presses', seen.orders, 1)
-    check('The repeat returns the first result', seen['the second press got the first order'], true)
-    check('A new intent orders again', seen['orders from a new intent'], 1)
-    check('An upsert on a stable id makes one entry', seen['wishes after two PUTs'], 1)
+    await sandbox.faults({ orders: { cutRate: 1 } })
+    await shop.press('Place order')
+    await sandbox.faults({ orders: {} })
+    await shop.load()
+    await shop.press('Place order')
+
+    const placed = await orders()
+    check('Orders after two presses', placed.length, 1)
+    check('The second press leads to the first order', shop.path, `/orders/${placed.at(-1)}`)
+
+    await reachReview(shop)
+    await shop.press('Place order')
+    check('Orders from a new intent', (await orders()).length - placed.length, 1)
+
+    for (let turn = 0; turn < 2; turn++) await shop.call({ method: 'PUT', url: '/wishlist/stove' })
+    check(
+      'An upsert on a stable id makes one entry',
+      (await shop.call({ url: '/wishlist' })).data,
+      ['stove'],
+    )
   },
 })

@@ -1,32 +1,43 @@
-import { useResource } from '@seawall/store-kit'
-import { nextTick, ref, watch } from 'vue'
+import type { Page, Product, ReceivedRequest } from '@seawall/demo-api/contract'
 import { demonstrate } from '../runner/index.ts'
+import { removeCancelling } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'The filter changes from “tents” to “boots”. The first call is left to run, and its answer arrives after the second.',
-  unprotected: 'Each answer is assigned to the page as it arrives.',
-  shows: ['packages/store-kit/src/async/loader.ts#Loader'],
+    'The customer chooses footwear, whose answer is slow, and then bags. Nothing can be cancelled in this shop, so the first answer does arrive, after the second.',
+  unprotected:
+    'A proxy mixes up the two answers, so that the older one is what the page gets last.',
+  shows: [
+    'apps/demo/src/features/catalogue/composables/useCatalogue.ts#useCatalogue',
+    'packages/store-kit/src/async/loader.ts#Loader',
+  ],
 
-  async run({ sandbox, isProtected, until, onEnd, check }) {
-    const filter = ref('tents')
-    const arrived: string[] = []
-    const shown = ref<string>()
+  async run({ sandbox, isProtected, openShop, until, check }) {
+    const shop = await openShop('/', {
+      prepare: removeCancelling,
+      proxy({ url }) {
+        if (!isProtected && url.searchParams.has('category'))
+          url.searchParams.set('category', 'footwear')
+      },
+    })
+    await sandbox.script('products', { delay: 700 })
 
-    async function search(): Promise<string> {
-      const query = { value: filter.value, ms: filter.value === 'tents' ? 800 : 0 }
-      const { value } = await sandbox.plain.get<{ value: string }>('/lab/work', { query })
-      arrived.push(value)
-      return value
-    }
+    const [slow, quick] = await shop.requestsDuring(async () => {
+      shop.enter('Footwear')
+      await until(async () => (await sandbox.requests('products')).length > 1)
+      await shop.fill('Bags')
+    })
 
-    if (isProtected) useResource(search, { onSuccess: (value) => (shown.value = value) })
-    else onEnd(watch(filter, async () => (shown.value = await search()), { immediate: true }))
-    await nextTick()
-    filter.value = 'boots'
-    await until(() => arrived.length === 2)
-
-    check('The order of the answers', arrived, ['boots', 'tents'])
-    check('What the page shows', shown.value, filter.value)
+    const endOfRequest = (request?: ReceivedRequest): number =>
+      Number(request?.at) + Number(request?.duration)
+    const bags = await sandbox.plain.get<Page<Product>>('/products', {
+      query: { category: 'bags' },
+    })
+    check('The first request was answered last', endOfRequest(slow) > endOfRequest(quick), true)
+    check(
+      'What the page shows',
+      shop.texts('article h2'),
+      bags.items.map(({ name }) => name),
+    )
   },
 })

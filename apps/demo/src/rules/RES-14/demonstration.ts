@@ -1,69 +1,54 @@
 import type { SupportMessage } from '@seawall/demo-api/contract'
-import { withIdempotency } from '@seawall/interceptors'
-import { createOutbox, indexedDbStorage, memoryStorage, type Outbox } from '@seawall/resilience'
-import { demonstrate } from '../runner/index.ts'
+import { containing, demonstrate, times } from '../runner/index.ts'
 
 export default demonstrate({
   story:
-    'Two messages are accepted while support is down. The outbox is closed and opened anew, as by a reload, and support comes back. Later, one message fails three times with another queued behind it.',
-  unprotected: 'The queue is in memory.',
-  shows: ['apps/demo/src/stores/support-outbox.ts#supportOutbox'],
+    'A message is accepted while support is down. The page is reloaded, and support comes back. A second message fails for good, and is sent again by hand.',
+  unprotected: 'The browser forgets its databases at the reload, as if the queue were in memory.',
+  shows: [
+    'apps/demo/src/stores/support-outbox.ts',
+    'apps/demo/src/features/support/UnsentMessage.vue',
+  ],
 
-  async run({ sandbox, isProtected, until, onEnd, check }) {
-    const api = sandbox.client({ interceptors: [withIdempotency()] })
-    onEnd(() => indexedDB.deleteDatabase(sandbox.name))
+  async run({ sandbox, isProtected, openShop, until, check }) {
+    const shop = await openShop('/support')
+    const delivered = async (): Promise<string[]> =>
+      (await sandbox.plain.get<SupportMessage[]>('/support/messages')).map(({ message }) => message)
+    const failWrites = (times: number): Promise<void> =>
+      sandbox.script('support', ...(times ? [{ method: 'POST', status: 500, times }] : []))
+    const shows = (state: string, most?: number): Promise<boolean> =>
+      shop.waitFor(() => shop.text('.messages').includes(state), most)
 
-    function open(attempts: number): Outbox<string> {
-      const outbox = createOutbox<string>({
-        scope: 'public',
-        storage: isProtected ? indexedDbStorage(sandbox.name) : memoryStorage(),
-        attempts,
-        base: 40,
-        cap: 40,
-        send: (message, { key, signal }) =>
-          api.post(
-            '/support/messages',
-            { email: 'guest@example.com', message },
-            { idempotencyKey: key, signal },
-          ),
-      })
-      onEnd(() => outbox.close())
-      return outbox
-    }
-    async function delivered(outbox: Outbox<string>): Promise<string[]> {
-      await outbox.drain()
-      await until(async () => !(await outbox.pending()).length)
-      const messages = await api.get<SupportMessage[]>('/support/messages')
-      return messages.map(({ message }) => message).toSorted()
+    async function write(message: string): Promise<void> {
+      shop.enter('Email address', 'guest@example.com')
+      shop.enter('Message', message)
+      await shop.press('Send message')
     }
 
-    await sandbox.faults({ support: { failRate: 1 } })
-    const before = open(1000)
-    for (const message of ['A', 'B']) await before.enqueue(message)
-    await until(async () => (await before.pending())[0]?.attempts)
-    before.close()
-
-    const after = open(1000)
+    await failWrites(100)
+    await write('Where is my parcel?')
+    check('It waits', await shows('Waiting to be sent'), true)
+    if (!isProtected) await shop.deleteDatabases()
+    await shop.load()
     check(
-      'Waiting after the reload',
-      (await after.pending()).map(({ payload }) => payload),
-      ['A', 'B'],
+      'It still waits after the reload',
+      shop.text('.messages'),
+      containing('Where is my parcel?'),
     )
-    await sandbox.faults({ support: {} })
-    check('Delivered once support is back', await delivered(after), ['A', 'B'])
-    after.close()
+    await failWrites(0)
+    await shows('Delivered', 20_000)
+    check('Delivered once support is back', await delivered(), ['Where is my parcel?'])
 
-    await sandbox.script('support', { method: 'POST', status: 500, times: 3 })
-    const later = open(3)
-    for (const message of ['C', 'D']) await later.enqueue(message)
-    check('Delivered past the one that fails', await delivered(later), ['A', 'B', 'D'])
-    const dead = await later.deadLetters()
-    check(
-      'Dead letters',
-      dead.map(({ payload }) => payload),
-      ['C'],
-    )
-    for (const { key } of dead) await later.replay(key)
-    check('Delivered after a replay', await delivered(later), ['A', 'B', 'C', 'D'])
+    await failWrites(100)
+    await write('Is it waterproof?')
+    check('One that keeps failing is set aside', await shows('Not delivered', 120_000), true)
+    await failWrites(0)
+    await shop.skip(10_000)
+    await shop.press('Try again: Is it waterproof?')
+    await until(async () => (await delivered()).includes('Is it waterproof?'))
+    check('Delivered after a replay', await delivered(), [
+      'Where is my parcel?',
+      'Is it waterproof?',
+    ])
   },
 })

@@ -1,41 +1,42 @@
-import { paymentProviders, sampleOrder, type Order, type Payment } from '@seawall/demo-api/contract'
-import { withAuth } from '@seawall/interceptors'
-import { failover } from '@seawall/resilience'
-import { demonstrate, endOf } from '../runner/index.ts'
+import type { Payment } from '@seawall/demo-api/contract'
+import { containing, demonstrate } from '../runner/index.ts'
+import { customer, down, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'An order is paid while the first payment provider is down. For a second order it is up again, and loses its answer after it has charged.',
-  unprotected: 'The shop has one provider.',
-  shows: ['packages/resilience/src/policies/failover.ts#failover'],
+    'An order is paid while the first payment provider is down. For a second order it is up again, and loses its answers after it has charged.',
+  unprotected: 'Both providers’ addresses lead to the first one.',
+  shows: [
+    'apps/demo/src/features/checkout/providers.ts#findProvider',
+    'packages/resilience/src/policies/failover.ts#failover',
+  ],
 
-  async run({ sandbox, isProtected, check }) {
-    const api = sandbox.client({ interceptors: [withAuth(await sandbox.signIn())] })
-    const providers = failover(isProtected ? paymentProviders : paymentProviders.slice(0, 1))
+  async run({ sandbox, isProtected, openShop, check }) {
+    const shop = await openShop('/', {
+      ...customer,
+      proxy({ url }) {
+        if (!isProtected) url.pathname = url.pathname.replace('tidepay', 'harborpay')
+      },
+    })
+    const notices = shop.record(() => shop.text('.toasts'))
 
     async function buy(): Promise<object> {
-      const { id } = await api.post<Order>('/orders', sampleOrder)
-      const paying = providers.run(async ({ provider }) => {
-        await api.get('/{provider}/availability', { path: { provider } })
-        await api.post('/{provider}/charges', { orderId: id }, { path: { provider } })
-      })
-      const end = await endOf(paying)
-      const { status, provider } = await api.get<Payment>('/orders/{id}/payment', { path: { id } })
-      return { end, status, provider }
+      const id = await unpaidOrder(shop)
+      await shop.go(`/orders/${id}`)
+      await shop.press('Pay now')
+      const { data } = await shop.call<Payment>({ url: `/orders/${id}/payment` })
+      return { status: data?.status, provider: data?.provider }
     }
 
-    await sandbox.script('harborpay', { status: 503 })
-    check('With the first provider down', await buy(), {
-      end: 'ok',
-      status: 'paid',
-      provider: 'tidepay',
-    })
+    await sandbox.faults({ harborpay: down })
+    check('With the first provider down', await buy(), { status: 'paid', provider: 'tidepay' })
+    check('The customer is told', notices.join(' '), containing('we are using TidePay'))
 
-    await sandbox.script('harborpay', { method: 'POST', fault: 'cut' })
-    check('An unknown outcome is not passed to the second', await buy(), {
-      end: 'network',
-      status: 'paid',
-      provider: 'harborpay',
-    })
+    await sandbox.faults({ harborpay: {} })
+    await sandbox.script('harborpay', { method: 'POST', fault: 'cut', times: 20 })
+    await shop.load('/')
+    check('With its answers lost', await buy(), { status: 'paid', provider: 'harborpay' })
+    const charges = (await sandbox.requests('tidepay')).filter(({ method }) => method === 'POST')
+    check('Charges sent to the second, which the unknown outcome did not add to', charges.length, 1)
   },
 })

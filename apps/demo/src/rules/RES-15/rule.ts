@@ -7,4 +7,5 @@ export default {
   statement:
     'For a service that the business cannot do without, there is another provider or another way in.',
   reason: 'Retries and breakers make an outage bearable. Only an alternative makes it invisible.',
+  place: '/checkout',
 } satisfies Rule

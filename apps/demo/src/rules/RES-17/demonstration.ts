@@ -1,46 +1,57 @@
-import type { Step } from '@seawall/demo-api/contract'
-import { createLogger, loadScript } from '@seawall/resilience'
+import type { LogLine, Step } from '@seawall/demo-api/contract'
 import { demonstrate } from '../runner/index.ts'
-
-const page = window as { harborChat?: { start: () => unknown } }
+import { productPage, removeLongTimers, widget } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A vendor’s chat script is loaded four times: sound, blocked, too slow, and with a start that throws.',
-  shows: ['packages/resilience/src/operations/load-script.ts#loadScript'],
+    'The product page loads a vendor’s chat four times: sound, with a start that throws, blocked, and from a server that never answers.',
+  unprotected: 'The shop’s long timers never fire, so the script has no time limit.',
+  shows: [
+    'apps/demo/src/features/product/composables/useChat.ts#useChat',
+    'apps/demo/src/features/product/ChatWidget.vue',
+  ],
 
-  async run({ sandbox, signal, onEnd, check }) {
-    onEnd(() => delete page.harborChat)
+  async run({ sandbox, isProtected, openShop, sleep, until, check }) {
+    let mode = 'working'
+    const shop = await openShop('/privacy', {
+      prepare: isProtected ? undefined : removeLongTimers,
+      proxy({ url }) {
+        if (url.pathname.endsWith('chat.js')) url.searchParams.set('mode', mode)
+      },
+    })
+    const chat = widget('Questions?')
+    let seenLines = 0
 
-    async function loadChat(step: Step, mode = 'working', timeout?: number): Promise<object> {
-      const logged: string[] = []
-      const log = createLogger({ sinks: [({ event }) => logged.push(event)] })
-      let offered = 'chat'
-
+    async function loadChat(step: Step): Promise<object> {
       await sandbox.script('vendor', step)
-      await loadScript(`/api/vendor/chat.js?mode=${mode}&sandbox=${sandbox.name}`, {
-        timeout,
-        signal,
-        start: () => page.harborChat!.start(),
-        fallback: () => (offered = 'contact form'),
-        onEvent: ({ type }) => log[type === 'ready' ? 'info' : 'warn'](type),
+      await shop.go('/privacy')
+      await shop.visit(productPage)
+      if (step.fault === 'hang') {
+        await until(async () => (await sandbox.requests('vendor')).at(-1)?.outcome === 'running')
+        await shop.jump(5000)
+        await sleep(200)
+      } else await shop.settle()
+
+      const logs = await sandbox.plain.get<LogLine[]>('/ops/logs', {
+        query: { component: 'browser:app' },
       })
-      return { offered, logged }
+      const logged = logs.slice(seenLines).map(({ event }) => event)
+      seenLines = logs.length
+      return { offered: shop.controls(chat), logged }
     }
 
-    const offered = 'contact form'
-    check('A sound script', await loadChat({}), { offered: 'chat', logged: ['ready'] })
-    check('One whose start throws', await loadChat({}, 'start-fails'), {
-      offered,
-      logged: ['start-error'],
-    })
+    const offered = ['Contact support']
+    check('A sound script', await loadChat({}), { offered: ['Chat with us'], logged: [] })
+    mode = 'start-fails'
+    check('One whose start throws', await loadChat({}), { offered, logged: ['chat-start-failed'] })
     check('One that is blocked', await loadChat({ status: 403 }), {
       offered,
-      logged: ['load-error'],
+      logged: ['chat-load-failed'],
     })
-    check('One that misses its 200 ms', await loadChat({ delay: 1000 }, 'working', 200), {
+    check('One that never arrives', await loadChat({ fault: 'hang' }), {
       offered,
-      logged: ['load-error'],
+      logged: ['chat-load-failed'],
     })
+    check('Errors that escaped', shop.traces.errors, [])
   },
 })

@@ -1,52 +1,47 @@
-import { sampleOrder } from '@seawall/demo-api/contract'
-import { recommended } from '@seawall/interceptors'
-import { createCache } from '@seawall/resilience'
-import { demonstrate, endOf } from '../runner/index.ts'
-import DegradingShop from './DegradingShop.vue'
+import { pageLimits } from '@seawall/demo-api/contract'
+import { containing, demonstrate } from '../runner/index.ts'
+import { customer, down } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A shop page is opened and its Order button pressed: in calm, while the catalogue is overloaded, and while sign-in is down and the token has expired.',
-  unprotected: 'Nothing is cached to fall back on.',
+    'A customer has browsed, and has a full cart. The shop becomes overloaded, and they reload the page. It recovers, and then sign-in goes down.',
+  unprotected: 'The server does not say that it is overloaded.',
   shows: [
-    'apps/demo/src/rules/RES-18/DegradingShop.vue',
-    'apps/demo/src/api/interceptors/service-mode.ts#watchServiceMode',
+    'apps/demo/src/shell/ReadOnlyBanner.vue',
+    'apps/demo/src/composables/useReadOnly.ts#useReadOnly',
   ],
 
-  async run({ sandbox, isProtected, mount, until, check }) {
-    const cache = createCache<string[]>({ ttl: 0, staleIfError: isProtected ? 3_600_000 : 0 })
-    const api = sandbox.client({
-      interceptors: recommended({ auth: await sandbox.signIn(), retry: false }),
+  async run({ sandbox, isProtected, openShop, check }) {
+    const shop = await openShop('/', customer)
+    shop.click('Add to cart: Storm jacket')
+    await shop.go('/cart')
+    const state = (): object => ({
+      notice: shop.text('.read-only strong'),
+      canOrder: shop.control('Go to checkout')?.ariaDisabled !== 'true',
     })
+    check('In calm', state(), { notice: '', canOrder: true })
 
-    async function visit(title: string): Promise<object> {
-      let ordering: Promise<string> | undefined
-      const onOrder = (): unknown => (ordering = endOf(api.post('/orders', sampleOrder)))
-      const page = await mount(DegradingShop, { api, cache, onOrder }, { title })
-      await until(() => page.find('[data-status=success], [data-status=error]'))
-      await page.press('Order')
-      return {
-        products: page.findAll('li').length,
-        notice: page.text('.notice strong'),
-        order: (await ordering) ?? 'not sent',
-      }
-    }
+    await sandbox.settings({ readOnly: isProtected })
+    await sandbox.faults({ products: down })
+    await shop.load('/')
+    check(
+      'Products shown while the catalogue cannot answer',
+      shop.findAll('article').length,
+      pageLimits.default,
+    )
+    check('They are marked', shop.text('main .notice'), containing('saved copy'))
+    await sandbox.faults({ products: {} })
+    await shop.load('/cart')
+    check('Under load', state(), { notice: 'The shop is very busy.', canOrder: false })
 
-    check('In calm', await visit('In calm'), { products: 3, notice: '', order: 'ok' })
+    await sandbox.settings({ readOnly: false })
+    await shop.waitFor(() => !shop.text('.read-only strong'), 10_000)
+    check('Once that has passed', state(), { notice: '', canOrder: true })
 
-    await sandbox.script('products', { status: 503 })
-    check('Under load', await visit('Under load'), {
-      products: 3,
-      notice: 'The shop is very busy.',
-      order: 'not sent',
-    })
-
-    await sandbox.faults({ auth: { failRate: 1 } })
-    await sandbox.plain.post('/storm/expire-token')
-    check('Without sign-in', await visit('Without sign-in'), {
-      products: 3,
-      notice: 'Sign-in is down.',
-      order: 'not sent',
-    })
+    await sandbox.faults({ auth: down })
+    await shop.load('/cart')
+    await shop.waitFor(() => shop.text('.read-only strong'), 10_000)
+    check('Without sign-in', state(), { notice: 'Sign-in is down.', canOrder: false })
+    check('The cart is still shown', shop.text(), containing('Storm jacket'))
   },
 })

@@ -7,4 +7,5 @@ export default {
   statement:
     'When the shop is overloaded or sign-in is down, it shows what it has cached, takes no changes and tells the user so.',
   reason: 'Most visitors only want to look, and that needs very little to be working.',
+  place: '/cart',
 } satisfies Rule

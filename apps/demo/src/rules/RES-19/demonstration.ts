@@ -1,54 +1,43 @@
-import { sampleOrder, type AnalyticsEvent, type Order } from '@seawall/demo-api/contract'
-import { withAuth, withCsrf } from '@seawall/interceptors'
-import { createOutbox, memoryStorage } from '@seawall/resilience'
-import { demonstrate, endOf } from '../runner/index.ts'
+import type { AnalyticsEvent } from '@seawall/demo-api/contract'
+import { demonstrate } from '../runner/index.ts'
+import { customer, down, reachReview } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'Analytics are down while a customer makes one order that is refused and one that is confirmed. The confirmation is reported twice, as by a page that is opened again. When analytics return, the first answer is lost.',
-  unprotected: 'The checkout waits for its analytics call, and nothing keeps the event.',
+    'Analytics never answer while a customer places an order and pays. They come back, and the customer opens the paid order again.',
+  unprotected: 'The outage looks like a refusal, so the events are not kept.',
   shows: ['apps/demo/src/telemetry/analytics.ts'],
 
-  async run({ sandbox, isProtected, until, onEnd, check }) {
-    const api = sandbox.client({ interceptors: [withAuth(await sandbox.signIn()), withCsrf()] })
-    await api.put('/consent', { analytics: true, marketing: false })
+  async run({ sandbox, isProtected, openShop, until, check }) {
+    const shop = await openShop('/', customer)
+    const counted = async (): Promise<string[]> =>
+      (await sandbox.plain.get<AnalyticsEvent[]>('/ops/analytics')).map(({ name }) => name)
+    await shop.press('Allow')
+    await reachReview(shop)
 
-    const send = (event: AnalyticsEvent): Promise<unknown> => api.post('/analytics/events', [event])
-    const buffer = createOutbox({
-      scope: 'public',
-      storage: memoryStorage(),
-      attempts: 200,
-      base: 100,
-      cap: 100,
-      send,
-    })
-    onEnd(() => buffer.close())
-
-    /** The id comes from the confirmed state, so a repeat counts once. */
-    function track({ id }: Order): Promise<unknown> {
-      const event = { id: `placed-${id}`, name: 'order-placed' }
-      return isProtected ? buffer.enqueue(event, { key: event.id }) : send(event)
-    }
-    async function checkOut(request: object): Promise<void> {
-      const order = await api.post<Order>('/orders', request)
-      await track(order)
-      await track(order)
-    }
-
-    await sandbox.faults({ analytics: { failRate: 1 } })
-    check('The invalid order', await endOf(checkOut({})), 'validation')
-    check('The valid order, while analytics are down', await endOf(checkOut(sampleOrder)), 'ok')
-    await until(async () => (await sandbox.requests('analytics')).length)
-    check('Events in the buffer', (await buffer.pending()).length, 1)
-
-    await sandbox.script('analytics', { fault: 'cut' })
-    await sandbox.faults({ analytics: {} })
-    await until(async () => !(await buffer.pending()).length)
-    const kept = await api.get<AnalyticsEvent[]>('/ops/analytics')
+    await sandbox.script('analytics', isProtected ? { fault: 'hang' } : { status: 400 })
+    shop.click('Place order')
+    await until(() => shop.text().includes('Your order is paid.'))
     check(
-      'Events that count in the end',
-      kept.map(({ name }) => name),
-      ['order-placed'],
+      'The order, while analytics do not answer',
+      shop.text('main .notice strong'),
+      'Thank you. Your order is paid.',
     )
+    const order = shop.path
+
+    await sandbox.faults({ analytics: down })
+    await shop.jump(1500)
+    await until(async () => (await sandbox.requests('analytics')).length)
+    await shop.jump(11_000)
+    await shop.skip(8000)
+    check('Events counted during the outage', await counted(), [])
+    check('Errors shown', shop.texts('[role=alert]'), [])
+
+    await sandbox.faults({ analytics: {} })
+    await shop.skip(15_000)
+    check('Events counted after it', await counted(), ['order-placed', 'order-paid'])
+    await shop.load(order)
+    await shop.skip(3000)
+    check('And after the order was opened again', await counted(), ['order-placed', 'order-paid'])
   },
 })

@@ -1,39 +1,61 @@
-import { h } from 'vue'
-import { loadSafeHtml } from '@/features/product/index.ts'
-import { demonstrate } from '../runner/index.ts'
+import type { Product } from '@seawall/demo-api/contract'
+import { containing, demonstrate } from '../runner/index.ts'
+import { productPage, widget } from '../sandbox/index.ts'
 
-const tagsIn = (root: ParentNode): string[] =>
-  [...root.querySelectorAll('*')].map(({ localName }) => localName)
+const markup = '<u>Storm</u> jacket'
 
 export default demonstrate({
   story:
-    'The server sends a review with a script, event handlers and a `javascript:` link. It is shown once as text, and once through the shop’s own sanitiser.',
+    'The server sends a review with a script, event handlers and a `javascript:` link, a product whose name is markup, and a customer writes markup to support.',
   unprotected:
-    'Both are parsed as `v-html` would parse them. That happens in an inert document and with the handlers renamed, so nothing runs even then.',
-  shows: ['apps/demo/src/features/product/SafeHtml.vue'],
+    'The review is parsed as `v-html` would parse it. That happens in an inert document and with the handlers renamed, so nothing runs even then.',
+  shows: [
+    'apps/demo/src/features/product/SafeHtml.vue',
+    'apps/demo/src/features/product/ReviewsWidget.vue',
+  ],
 
-  async run({ sandbox, isProtected, mount, check, text }) {
+  async run({ sandbox, isProtected, openShop, check, text }) {
+    const jacket = await sandbox.plain.get<Product>('/products/storm-jacket')
     const { html } = await sandbox.plain.get<{ html: string }>('/lab/markup')
-    const { default: SafeHtml } = await loadSafeHtml()
-    const disarmed = html.replace(/ (on\w+=)/g, ' disarmed-$1')
-    const unsafe = (): HTMLElement => new DOMParser().parseFromString(disarmed, 'text/html').body
+    const items = [{ ...jacket, name: markup, description: markup }]
+    await sandbox.script('products', { status: 200, body: { items, total: 1 }, times: 2 })
+    await sandbox.script('reviews', {
+      status: 200,
+      body: [{ id: '1', rating: 5, html, createdAt: jacket.addedAt }],
+    })
+    const shop = await openShop(productPage)
 
-    const asText = isProtected
-      ? (await mount(() => h('p', html), {}, { title: 'As text' })).find('p')!
-      : unsafe()
-    check('As text: elements that it made', tagsIn(asText), [])
-    check('As text: every character is shown', asText.textContent === html, true)
-
-    const asHtml = isProtected
-      ? (await mount(SafeHtml, { html }, { title: 'Sanitised' })).find('div')!
-      : unsafe()
-    text('What is left', asHtml.innerHTML)
-    check('As HTML: its elements', tagsIn(asHtml), ['p', 'strong'])
+    const unsafe = (): HTMLElement =>
+      new DOMParser().parseFromString(html.replace(/ (on\w+=)/g, ' disarmed-$1'), 'text/html').body
+    const review = isProtected ? shop.find(`${widget('Reviews')} li > :last-child`) : unsafe()
+    const elements = [...(review?.querySelectorAll('*') ?? [])]
+    text('What is left of the review', review?.innerHTML ?? '')
     check(
-      'As HTML: its attributes',
-      [...asHtml.querySelectorAll('*')].flatMap((element) => element.getAttributeNames()),
+      'The review’s elements',
+      elements.map(({ localName }) => localName),
+      ['p', 'strong'],
+    )
+    check(
+      'Their attributes',
+      elements.flatMap((element) => element.getAttributeNames()),
       [],
     )
-    check('Its code ran', 'markupRan' in window, false)
+    check('Its code ran', 'markupRan' in shop.window, false)
+
+    const underlined = shop.record(() => shop.findAll('u').length)
+    check('The product’s name', shop.text('h1'), markup)
+    await shop.press('Add to cart')
+    await shop.go('/')
+    await shop.go('/support')
+    shop.enter('Email address', 'guest@example.com')
+    shop.enter('Message', markup)
+    await shop.press('Send message')
+    await shop.waitFor(() => shop.text('.messages').includes('Delivered'))
+    check('The message', shop.text('.messages'), containing(markup))
+    check(
+      'Elements that the text made: on the page, in a toast, in the list or in the message',
+      Math.max(...underlined),
+      0,
+    )
   },
 })

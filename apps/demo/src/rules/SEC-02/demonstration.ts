@@ -1,6 +1,6 @@
 import { headerNames } from '@seawall/demo-api/contract'
 import { withAuth, withCsrf } from '@seawall/interceptors'
-import { demonstrate, endOf, failureOf } from '../runner/index.ts'
+import { demonstrate, endOf, failureOf, statusesOf } from '../runner/index.ts'
 
 interface CrossSiteAnswer {
   method: string
@@ -10,15 +10,16 @@ interface CrossSiteAnswer {
 
 export default demonstrate({
   story:
-    'Consent is stored by cookie, so its write needs a token. It is sent with none, with a wrong one and with the right one. The server then plays another site against itself, and a customer tries an admin’s write.',
+    'Consent is stored by cookie, so its write needs a token. It is sent with none, with a wrong one and with the right one. The server then plays another site against itself, and a customer tries an admin’s write. Last, a visitor gives their consent in the shop.',
   unprotected:
     'The shop’s client sends no token. The server’s checks stay on, so the shop’s own write is refused too.',
   shows: [
+    'apps/demo/src/api/client.ts#api',
     'apps/demo-api/src/http/security.ts#checkOrigin',
     'apps/demo-api/src/http/security.ts#checkCsrf',
   ],
 
-  async run({ sandbox, isProtected, check }) {
+  async run({ sandbox, newSandbox, isProtected, openShop, check }) {
     const { plain } = sandbox
     const choice = { analytics: true, marketing: false }
     const codeOf = async (call: Promise<unknown>): Promise<unknown> => (await failureOf(call))?.code
@@ -55,6 +56,18 @@ export default demonstrate({
       'The same, as a customer',
       await endOf(customer.put('/admin/notice', notice)),
       'forbidden',
+    )
+
+    const shop = await openShop('/', {
+      sandbox: newSandbox('The shop'),
+      proxy({ headers }) {
+        if (!isProtected) headers.delete(headerNames.csrf)
+      },
+    })
+    check(
+      'The shop’s own write',
+      statusesOf(await shop.requestsDuring(() => shop.press('Allow'))),
+      [200],
     )
   },
 })

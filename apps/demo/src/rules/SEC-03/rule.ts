@@ -7,4 +7,5 @@ export default {
   statement:
     'Every answer has a Content-Security-Policy, forbids type sniffing and forbids framing.',
   reason: 'They limit the damage on the day that another defence has a hole.',
+  place: '/',
 } satisfies Rule

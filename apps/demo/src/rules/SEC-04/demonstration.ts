@@ -1,64 +1,71 @@
-import {
-  demoPassword,
-  sampleOrder,
-  type Consent,
-  type Order,
-  type Page,
-  type PersonalData,
-} from '@seawall/demo-api/contract'
-import { withAuth, withCsrf } from '@seawall/interceptors'
-import { demonstrate, endOf, failureOf } from '../runner/index.ts'
+import { demoPassword } from '@seawall/demo-api/contract'
+import { containing, demonstrate, endOf, statusesOf } from '../runner/index.ts'
+import { customer, override, productPage, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A small tracker with the same gate as the shop’s reports a view: before any choice, with marketing alone allowed, with analytics allowed, and after a withdrawal. Then the customer exports and deletes their data, first with a wrong password.',
-  unprotected:
-    'The tracker sends without looking at the choice. The server still refuses to keep it.',
+    'A customer views a product before any choice, with marketing alone allowed, with analytics allowed, and after a withdrawal. Then they export and delete their data, each first with a wrong password.',
+  unprotected: 'Consent is taken for granted: “Allow” is pressed for the customer.',
   shows: [
     'apps/demo/src/telemetry/analytics.ts#track',
+    'apps/demo/src/stores/useConsentStore.ts',
     'apps/demo-api/src/account/privacy.ts#prove',
   ],
 
-  async run({ sandbox, isProtected, check }) {
-    const api = sandbox.client({ interceptors: [withAuth(await sandbox.signIn()), withCsrf()] })
+  async run({ sandbox, isProtected, openShop, check }) {
+    const shop = await openShop('/', customer)
+    if (!isProtected) await shop.press('Allow')
 
-    /** What left the browser for one view, and what the server holds afterwards. */
-    async function view({ analytics }: Consent): Promise<object> {
-      const before = (await sandbox.requests('analytics')).length
-      const event = { id: crypto.randomUUID(), name: 'product-viewed' }
-      if (analytics || !isProtected) await endOf(api.post('/analytics/events', [event]))
-      const sent = (await sandbox.requests('analytics')).length - before
-      return { sent, kept: (await api.get<unknown[]>('/ops/analytics')).length }
+    /** Changes one choice, if any. Then: what left the browser for one view, and what the server holds. */
+    async function view(toggled?: string): Promise<object> {
+      await shop.go('/privacy')
+      if (toggled) await shop.fill(toggled)
+      const requests = await shop.requestsDuring(async () => {
+        await shop.go(productPage)
+        await shop.skip(2000)
+      })
+      const kept = await sandbox.plain.get<unknown[]>('/ops/analytics')
+      return {
+        sent: requests.filter(({ dependency }) => dependency === 'analytics').length,
+        kept: kept.length,
+      }
     }
-    const choose = (analytics: boolean, marketing: boolean): Promise<Consent> =>
-      api.put('/consent', { analytics, marketing })
 
-    check('Before any choice', await view(await api.get('/consent')), { sent: 0, kept: 0 })
-    check('With marketing alone', await view(await choose(false, true)), { sent: 0, kept: 0 })
-    check('With analytics', await view(await choose(true, false)), { sent: 1, kept: 1 })
-    check('After the withdrawal', await view(await choose(false, false)), { sent: 0, kept: 0 })
-
-    const stray = api.post('/analytics/events', [{ id: 'stray', name: 'product-viewed' }])
-    check('An event that is sent all the same', await endOf(stray), 'forbidden')
-
-    const order = await api.post<Order>('/orders', sampleOrder)
-    for (const step of ['export', 'deletion']) {
-      const refusal = await failureOf(api.post(`/privacy/${step}`, { password: 'not-mine' }))
-      check(`The ${step}, with a wrong password`, refusal?.code, 'WRONG_PASSWORD')
-    }
-    const data = await api.post<PersonalData>('/privacy/export', { password: demoPassword })
+    check('Before any choice', await view(), { sent: 0, kept: 0 })
+    check('With marketing alone', await view('Marketing'), { sent: 0, kept: 0 })
+    check('With analytics', await view('Analytics'), { sent: 1, kept: 1 })
+    check('After the withdrawal', await view('Analytics'), { sent: 0, kept: 0 })
     check(
-      'Orders in the export',
-      data.orders.map(({ id }) => id),
-      [order.id],
+      'An event that is sent all the same',
+      await endOf(
+        sandbox.plain.post('/analytics/events', [{ id: 'stray', name: 'product-viewed' }]),
+      ),
+      'forbidden',
     )
 
-    await api.post('/privacy/deletion', { password: demoPassword })
-    const again = sandbox.client({ interceptors: [withAuth(await sandbox.signIn())] })
+    const id = await unpaidOrder(shop)
+    let file: Blob | undefined
+    override(shop.window.URL, {
+      createObjectURL(blob: Blob) {
+        file = blob
+        return 'data:,'
+      },
+    })
+    await shop.go('/privacy')
+    for (const password of ['not-mine', demoPassword]) {
+      shop.enter('Password', password)
+      await shop.press('Export my data')
+      await shop.press('Delete my data')
+      await shop.press('Delete my data')
+    }
     check(
-      'Orders after the deletion, on signing in again',
-      (await again.get<Page<Order>>('/orders')).total,
-      0,
+      'Export and deletion: with a wrong password, then the right one',
+      statusesOf(await sandbox.requests('privacy')),
+      [422, 422, 200, 204],
     )
+    check('The export has the order', (await file?.text())?.includes(id), true)
+    await shop.go('/sign-in?next=/orders')
+    await shop.press('Use this account: Demo customer')
+    check('Orders, on signing in again', shop.text(), containing('You have no orders yet.'))
   },
 })

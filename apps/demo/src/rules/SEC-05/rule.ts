@@ -7,4 +7,5 @@ export default {
   statement:
     'The browser is given no secrets, and a task loads no more than it needs. Dependencies are audited and unused ones removed, traffic is encrypted, and an inventory lists all stored data with its time of deletion.',
   reason: 'What you do not hold cannot leak.',
+  place: '/privacy',
 } satisfies Rule

@@ -1,48 +1,51 @@
-import { nextTick } from 'vue'
-import { RouterView } from 'vue-router'
-import { demonstrate } from '../runner/index.ts'
-import ShelfPage from './ShelfPage.vue'
+import { containing, demonstrate } from '../runner/index.ts'
+import { override } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A page has four kinds of state, each in its own home. The run changes them all, goes to another page and comes back by the same address.',
-  unprotected: 'Everything stays in the component’s refs, even what has outgrown them.',
-  shows: ['apps/demo/src/rules/STORE-02/ShelfPage.vue'],
+    'The customer filters, sorts and turns the page, fills the cart, changes the theme, and starts a word in the search box. The run looks where each of these went, and reloads.',
+  unprotected: 'The address never changes, as if the filters were in refs.',
+  shows: [
+    'apps/demo/src/features/catalogue/composables/useCatalogue.ts#useCatalogue',
+    'apps/demo/src/stores/useCartStore.ts',
+    'apps/demo/src/stores/useThemeStore.ts',
+  ],
 
-  async run({ sandbox, isProtected, mount, until, sleep, check }) {
-    const props = { api: sandbox.plain, isAllLocal: !isProtected }
-    const app = await mount(
-      RouterView,
-      {},
-      { routes: [{ path: '/', component: ShelfPage, props }] },
-    )
-    async function products(): Promise<string[]> {
-      // The address changes in the same task, and the read follows it.
-      await sleep(0)
-      await until(() => app.find('[data-status=success]'))
-      return app.findAll('li').map(({ textContent }) => textContent)
-    }
+  async run({ isProtected, openShop, check }) {
+    const shop = await openShop('/')
+    if (!isProtected)
+      override(shop.window.history, { pushState: () => undefined, replaceState: () => undefined })
 
-    for (const label of ['Cheapest first', 'In stock only', 'Next page', 'Add a stove', 'Help']) {
-      await app.press(label)
-      await products()
-    }
-    const before = await products()
-    const { fullPath, query } = app.router.currentRoute.value
-    check('In the URL', { ...query }, { sort: 'price', inStock: 'true', page: '2' })
+    shop.click('Add to cart: Storm jacket')
+    shop.click('Dark theme')
+    await shop.fill('Sort by', 'price')
+    await shop.fill('In stock only')
+    await shop.press('Next')
+    await shop.fill('Search products', 'z')
+    const products = shop.texts('article h2')
+
+    const inStores = JSON.stringify(shop.app.config.globalProperties.$pinia.state.value)
+    check('In the URL', Object.fromEntries(new URLSearchParams(shop.window.location.search)), {
+      sort: 'price',
+      inStock: 'true',
+      page: '2',
+    })
+    check('The cart is in a store', inStores.includes('"storm-jacket"'), true)
     check(
-      'In stores: no server data, and no open panel',
-      JSON.stringify(app.pinia.state.value),
-      '{"sample-basket":{"items":["stove"]}}',
+      'Server data and filters in stores',
+      inStores.match(/"(amount|description|sort|page|z)"/g) ?? [],
+      [],
+    )
+    check(
+      'The system’s theme, which is no choice of the customer’s, is saved',
+      shop.stored.includes('isSystemDark'),
+      false,
     )
 
-    await app.router.push('/elsewhere')
-    await nextTick()
-    const reads = (await sandbox.requests('products')).length
-    await app.router.push(fullPath)
-    check('Back again: the same products', await products(), before)
-    check('They were read anew', (await sandbox.requests('products')).length - reads, 1)
-    check('The basket', app.text('[data-part=basket]'), '1')
-    check('The help is open', !!app.find('[data-part=help]'), false)
+    await shop.load()
+    check('After a reload: the same products', shop.texts('article h2'), products)
+    check('The search box, whose letter was in a ref', shop.field('Search products')?.value, '')
+    await shop.go('/cart')
+    check('The cart, on another page', shop.text(), containing('Storm jacket'))
   },
 })

@@ -7,4 +7,5 @@ export default {
   statement:
     'Higher domains use lower ones, and never the reverse. If two need each other, what they share becomes a third store.',
   reason: 'Stores in a circle can be neither understood nor changed one at a time.',
+  place: '/cart',
 } satisfies Rule

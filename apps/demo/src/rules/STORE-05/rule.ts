@@ -7,4 +7,5 @@ export default {
   statement:
     'The three follow from each other: `useOrderHistoryStore`, the id `order-history`, and `stores/useOrderHistoryStore.ts`.',
   reason: 'From a name in the devtools or in storage, anyone can find the code.',
+  place: '/cart',
 } satisfies Rule

@@ -8,4 +8,5 @@ export default {
     'A store is written as a setup function, and anything that follows from its state is a `computed`.',
   reason:
     'Stores then read like components, can use composables, and hold no copy that can go out of date.',
+  place: '/cart',
 } satisfies Rule

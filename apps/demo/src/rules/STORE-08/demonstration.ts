@@ -1,46 +1,52 @@
-import { useNotificationStore } from '@/stores/useNotificationStore.ts'
 import { demonstrate } from '../runner/index.ts'
-import BasketEffects from './BasketEffects.vue'
-import { useSampleBasketStore } from '../parts/stores/useSampleBasketStore.ts'
+import { removeTabContact, switchLocale } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'An empty basket should lead away from the checkout, show a toast, be stored and release its reservation. The basket is emptied in three different ways.',
-  unprotected: 'The four effects are tied to the store’s actions.',
-  shows: ['apps/demo/src/rules/STORE-08/BasketEffects.vue'],
+    'The end of a session should lead away from the orders, show a toast and empty the stored cart. It ends in three ways, and only the first goes through this tab’s action.',
+  unprotected: 'The tab hears nothing from the other one, so only its own action has effects.',
+  shows: [
+    'apps/demo/src/shell/composables/useSessionEnd.ts#useSessionEnd',
+    'apps/demo/src/shell/LocaleSwitch.vue',
+  ],
 
-  async run({ sandbox, isProtected, mount, sleep, check }) {
-    const storageKey = `basket:${sandbox.name}`
-    const calls: Promise<unknown>[] = []
-    const onCall = (call: Promise<unknown>): number => calls.push(call)
-    const { pinia, router } = await mount(BasketEffects, {
-      api: sandbox.plain,
-      storageKey,
-      isInAction: !isProtected,
-      onCall,
-    })
-    const basket = useSampleBasketStore(pinia)
-    const notifications = useNotificationStore(pinia)
-
+  async run({ sandbox, isProtected, openShop, until, check }) {
+    const shop = await openShop('/', { prepare: isProtected ? undefined : removeTabContact })
+    const other = await openShop('/privacy', { title: 'Another tab' })
     const ways = {
-      'By its action': () => basket.clear(),
-      'By assignment, as another tab’s change arrives': () => (basket.items = []),
-      'By $patch, as the devtools would': () => basket.$patch({ items: [] }),
+      'By the button': () => shop.press('Sign out'),
+      async 'By the server'() {
+        await sandbox.plain.post('/storm/end-session')
+        await shop.call({ url: '/users/me' })
+      },
+      async 'In another tab'() {
+        await other.load()
+        await other.press('Sign out')
+      },
     }
-    for (const [way, empty] of Object.entries(ways)) {
-      basket.add('stove')
-      notifications.$reset()
-      await router.push('/checkout')
-      empty()
-      // Watchers and this router need no more than the present task.
-      await sleep(0)
+
+    for (const [way, end] of Object.entries(ways)) {
+      await shop.go('/sign-in')
+      await shop.press('Use this account: Demo customer')
+      shop.click('Add to cart: Storm jacket')
+      await shop.go('/orders')
+      await shop.jump(6000)
+      await end()
+      await shop.settle()
       const effects = {
-        page: router.currentRoute.value.path,
-        toasts: notifications.toasts.length,
-        stored: sessionStorage.getItem(storageKey),
-        calls: (await Promise.all(calls.splice(0))).length,
+        page: shop.window.location.pathname,
+        toast: shop.text('.toasts').includes('You are signed out.'),
+        isCartStored: shop.stored.includes('"storm-jacket":1'),
       }
-      check(way, effects, { page: '/cart', toasts: 1, stored: '[]', calls: 1 })
+      check(way, effects, { page: '/sign-in', toast: true, isCartStored: false })
     }
+
+    await switchLocale(other, 'de')
+    await until(() => shop.window.document.documentElement.lang === 'de', isProtected ? 3000 : 0)
+    check(
+      'The language, after another tab has changed it',
+      shop.window.document.documentElement.lang,
+      'de',
+    )
   },
 })

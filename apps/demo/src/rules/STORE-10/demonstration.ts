@@ -1,86 +1,56 @@
-import { demonstrate } from '../runner/index.ts'
-import { openHandMadeBasket, openStoredBasket, type Basket, type Setup } from './open-basket.ts'
-
-/** Stands in for a full storage, so that yours need not be filled. */
-const full: Setup['storage'] = {
-  getItem: () => null,
-  removeItem: () => undefined,
-  setItem() {
-    throw new DOMException('The quota has been exceeded.', 'QuotaExceededError')
-  },
-}
+import { atLeast, containing, demonstrate } from '../runner/index.ts'
+import { cartCount, removeTabContact, type Frame } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A persisted basket is opened on half a stored copy, an older version, an expired one and a full storage, and then twice at once. Each opening has its own Pinia, as a tab has.',
-  unprotected: 'The basket uses `JSON.parse` and `setItem` by hand.',
-  shows: ['apps/demo/src/rules/STORE-10/open-basket.ts#openStoredBasket'],
+    'The shop is opened on half a stored cart, on a cart from an older release, on one with a product that is gone, and with its storage full. Then it is open in two tabs at once.',
+  unprotected: 'The tabs hear nothing from each other.',
+  shows: ['apps/demo/src/stores/useCartStore.ts'],
 
-  async run({ sandbox, isProtected, sleep, until, check, onEnd }) {
-    const keyOf = (name: string): string => `${name}:${sandbox.name}`
-    const heard = new Set<string>()
-    function open(name: string, setup?: Partial<Setup>): Basket {
-      const onError: Setup['onError'] = ({ code }) => heard.add(code)
-      const basket = (isProtected ? openStoredBasket : openHandMadeBasket)({
-        key: keyOf(name),
-        storage: localStorage,
-        onError,
-        ...setup,
-      })
-      onEnd(basket.close)
-      return basket
-    }
-    async function afterAdding(item: string, ...args: Parameters<typeof open>): Promise<unknown> {
-      try {
-        const basket = open(...args)
-        await basket.add(item)
-        basket.close()
-        return basket.items()
-      } catch (error) {
-        return error
+  async run({ isProtected, openShop, check }) {
+    let isFull = false
+    function prepare(frame: Frame): void {
+      if (!isProtected) removeTabContact(frame)
+      if (!isFull) return
+      frame.localStorage.setItem = () => {
+        throw new frame.DOMException('The quota has been exceeded.', 'QuotaExceededError')
       }
     }
+    const shop = await openShop('/', { prepare })
+    await shop.press('Add to cart: Storm jacket')
+    const stored = shop.window.localStorage.getItem('cart') ?? ''
+    check('The cart is stored', stored, containing('storm-jacket'))
 
-    for (const name of ['corrupt', 'old', 'expired']) await afterAdding('stove', name)
-    const half = localStorage.getItem(keyOf('corrupt'))!.slice(0, -4)
-    localStorage.setItem(keyOf('corrupt'), half)
-    await sleep(20)
-
-    check('Corrupt: it starts afresh', await afterAdding('tent', 'corrupt'), ['tent'])
-    check(
-      'The unreadable copy is kept',
-      localStorage.getItem(`${keyOf('corrupt')}:seawall-kept`) === half,
-      true,
-    )
-    check('An older version is migrated', await afterAdding('sku:tent', 'old', { version: 2 }), [
-      'sku:stove',
-      'sku:tent',
-    ])
-    check('An expired copy is dropped', await afterAdding('tent', 'expired', { ttl: 10 }), ['tent'])
-    check('Full: it works in memory', await afterAdding('tent', 'full', { storage: full }), [
-      'tent',
-    ])
-    check('What the app was told', [...heard], ['corrupt', 'write-failed'])
-
-    // Browsers send no storage event to the page that wrote, so these two meet on a broadcast channel.
-    const storage: Setup['storage'] = {
-      getItem: (key) => localStorage.getItem(key),
-      setItem: (key, value) => localStorage.setItem(key, value),
-      removeItem: (key) => localStorage.removeItem(key),
+    /** Opens the shop on this stored cart, and adds a jacket to what it makes of it. */
+    async function countAfter(cart: string): Promise<number> {
+      shop.window.localStorage.setItem('cart', cart)
+      await shop.load('/')
+      await shop.press('Add to cart: Storm jacket')
+      return Number(cartCount(shop))
     }
-    const [first, second] = [open('tabs', { storage }), open('tabs', { storage })]
-    const patience = isProtected ? 5000 : 200
-    await first.add('stove')
-    await until(() => second.items().length, patience)
-    await second.add('tent')
-    await until(() => first.items().length > 1, patience)
+
+    check('Whole: it is kept', await countAfter(stored), 2)
+    check('Corrupt: it starts afresh', await countAfter(stored.slice(0, -6)), 1)
     check(
-      'Two tabs each add one',
-      [first.items(), second.items()],
-      [
-        ['stove', 'tent'],
-        ['stove', 'tent'],
-      ],
+      'From an older release: it still takes a product',
+      await countAfter(stored.replace(/"version":\d+/, '"version":0')),
+      atLeast(1),
     )
+    await countAfter(stored.replace('storm-jacket', 'kite'))
+    await shop.go('/cart')
+    check('With a product that is gone', shop.text(), containing('No longer available: kite'))
+    isFull = true
+    check('Full: it works in memory', await countAfter(stored), 2)
+
+    isFull = false
+    await shop.load('/')
+    const other = await openShop('/', { prepare, title: 'Another tab' })
+    await shop.press('Add to cart: Storm jacket')
+    await other.settle()
+    await other.press('Add to cart: Storm jacket')
+    await shop.settle()
+    check('Two tabs each add one', [cartCount(shop), cartCount(other)], ['3', '3'])
+    await other.press('Dark theme')
+    check('Stored, besides the chosen theme', shop.stored.match(/isSystemDark/g) ?? [], [])
   },
 })

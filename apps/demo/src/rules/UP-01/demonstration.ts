@@ -1,17 +1,21 @@
 import type { StoredFile } from '@seawall/demo-api/contract'
 import { buildFormData, uploadFiles } from '@seawall/file-upload'
 import { withAuth } from '@seawall/interceptors'
-import { demonstrate, matching } from '../runner/index.ts'
 import { pdf } from '../parts/sample-files.ts'
+import { containing, demonstrate, matching } from '../runner/index.ts'
+import { customer, pickFiles } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'Two files and a field of metadata are uploaded. The run then asks the server what arrived.',
+    'Two files and a field of metadata are uploaded. The run then asks the server what arrived. A customer then picks a file in the shop.',
   unprotected:
     'The form goes through fetch with a hand-written `multipart/form-data` header, which has no boundary.',
-  shows: ['packages/file-upload/src/send/upload-files.ts#uploadFiles'],
+  shows: [
+    'apps/demo/src/features/files/composables/useUploads.ts#useUploads',
+    'packages/file-upload/src/send/upload-files.ts#uploadFiles',
+  ],
 
-  async run({ sandbox, isProtected, check, table }) {
+  async run({ sandbox, newSandbox, isProtected, openShop, check, table }) {
     const session = await sandbox.signIn()
     const api = sandbox.client({ interceptors: [withAuth(session)] })
     const files = [pdf('receipt.pdf'), pdf('영수증.pdf', 2)]
@@ -48,5 +52,14 @@ export default demonstrate({
       stored.map((file) => file.fields),
       [fields, fields],
     )
+
+    const shop = await openShop('/files', { ...customer, sandbox: newSandbox('The shop') })
+    const [upload] = await shop.requestsDuring(() => pickFiles(shop, [pdf('receipt.pdf')]))
+    check(
+      'What the shop sends',
+      upload?.headers['content-type'],
+      containing('multipart/form-data; boundary='),
+    )
+    check('What it lists afterwards', shop.texts('.stored-file strong'), ['receipt.pdf'])
   },
 })

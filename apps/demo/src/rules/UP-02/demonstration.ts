@@ -3,8 +3,9 @@ import { axiosTransport } from '@seawall/api-client/axios'
 import { buildFormData, uploadFiles } from '@seawall/file-upload'
 import '@seawall/file-upload/style.css'
 import { UploadProgress } from '@seawall/file-upload/vue'
-import { demonstrate } from '../runner/index.ts'
 import { pdf, signedInClient } from '../parts/sample-files.ts'
+import { atLeast, demonstrate } from '../runner/index.ts'
+import { customer, pickFiles } from '../sandbox/index.ts'
 
 const axios = axiosTransport()
 
@@ -13,10 +14,12 @@ const withoutTotal: Transport = (request) =>
   axios({ ...request, onUploadProgress: ({ loaded }) => request.onUploadProgress?.({ loaded }) })
 
 export default demonstrate({
-  story: 'A file of 2 MB is uploaded twice. The second time, the progress events carry no total.',
+  story:
+    'A file of 2 MB is uploaded twice. The second time, the progress events carry no total. Then it is uploaded in the shop, whose bar is watched.',
   unprotected: 'The percentage is worked out by hand, as `loaded / total * 100`.',
+  shows: ['apps/demo/src/features/files/UploadList.vue'],
 
-  async run({ sandbox, isProtected, mount, check }) {
+  async run({ sandbox, newSandbox, isProtected, openShop, mount, check }) {
     const file = pdf('manual.pdf', 2048)
     for (const [label, transport] of Object.entries({
       'Known total': axios,
@@ -39,5 +42,19 @@ export default demonstrate({
       check(`${label}: values that are not whole, pass 100 or go back`, seen.filter(isOdd), [])
       check(`${label}: the last value`, seen.at(-1), 100)
     }
+
+    const shop = await openShop('/files', { ...customer, sandbox: newSandbox('The shop') })
+    const values = shop.record(() => {
+      const bar = shop.find('progress, [role=progressbar]')
+      return bar?.getAttribute('value') ?? bar?.ariaValueNow
+    })
+    await pickFiles(shop, [file])
+    const shown = values.filter(Boolean).map(Number)
+    check(
+      'The shop’s bar: values that are not whole, or pass 100',
+      shown.filter((value) => !Number.isInteger(value) || value > 100),
+      [],
+    )
+    check('The shop’s bar: its highest value', Math.max(...shown), atLeast(99))
   },
 })

@@ -7,4 +7,5 @@ export default {
   statement:
     'The zone stops the browser from opening a dropped file, shows when something is dragged over it, and comes with an ordinary file input.',
   reason: "The browser's default replaces your page with the file, and not everyone can drag.",
+  place: '/files',
 } satisfies Rule

@@ -2,16 +2,20 @@ import { createUploadQueue } from '@seawall/file-upload'
 import '@seawall/file-upload/style.css'
 import { UploadProgress } from '@seawall/file-upload/vue'
 import { h } from 'vue'
-import { demonstrate } from '../runner/index.ts'
 import { mixedFiles, signedInClient } from '../parts/sample-files.ts'
+import { demonstrate } from '../runner/index.ts'
+import { customer, pickFiles } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'Four files go into a queue with the default rules: a good one, a program, one that reports itself as HTML, and one just over 50 MB.',
+    'Four files go into a queue with the default rules: a good one, a program, one that reports itself as HTML, and one just over 50 MB. The same four are then picked in the shop.',
   unprotected: 'Any name and any type is allowed.',
-  shows: ['packages/file-upload/src/validation/validate-file.ts#validateFile'],
+  shows: [
+    'apps/demo/src/features/files/composables/useUploads.ts#useUploads',
+    'packages/file-upload/src/validation/validate-file.ts#validateFile',
+  ],
 
-  async run({ sandbox, isProtected, mount, check }) {
+  async run({ sandbox, newSandbox, isProtected, openShop, mount, check }) {
     const queue = createUploadQueue({
       client: await signedInClient(sandbox),
       url: '/uploads',
@@ -35,5 +39,10 @@ export default demonstrate({
     check('page.pdf, of the type text/html', html, 'TYPE_NOT_ALLOWED')
     check('scan.pdf, 9 bytes over 50 MB', large, 'FILE_TOO_LARGE')
     check('Requests that were sent', (await sandbox.requests('uploads')).length, 1)
+
+    const shop = await openShop('/files', { ...customer, sandbox: newSandbox('The shop') })
+    const requests = await shop.requestsDuring(() => pickFiles(shop, mixedFiles()))
+    check('Files that the shop refuses', shop.text().match(/Not accepted/g)?.length, 3)
+    check('Files that it sends', requests.filter(({ method }) => method === 'POST').length, 1)
   },
 })

@@ -1,48 +1,44 @@
-import { withAuth } from '@seawall/interceptors'
-import AppCard from '@/components/AppCard.vue'
-import { loadWidgetFrame } from '@/features/product/index.ts'
 import { containing, demonstrate } from '../runner/index.ts'
-import TieredPage from './TieredPage.vue'
+import { customer, down, productPage, reachReview, widget } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A page has a part in each tier. The important one loses its service, and the optional one gets data of a new shape and throws while it renders. Then the customer orders.',
-  unprotected: 'The widgets have no boundary of their own.',
+    'On a product page, the reviews get data that makes them throw, and the suggestions, both carriers and the chat are down. Then the customer buys the product.',
+  unprotected:
+    'The product comes from the same service as the suggestions, so the essential part has no tier of its own.',
   shows: [
     'apps/demo/src/features/product/WidgetFrame.vue',
-    'apps/demo/src/rules/UX-01/TieredPage.vue',
+    'apps/demo/src/features/product/ProductPage.vue',
   ],
 
-  async run({ sandbox, isProtected, mount, until, check }) {
-    const api = sandbox.client({ interceptors: [withAuth(await sandbox.signIn())] })
-    await sandbox.faults({ reviews: { failRate: 1 } })
-    await sandbox.script('recommendations', { status: 200, body: { items: [] } })
+  async run({ sandbox, isProtected, openShop, check }) {
+    const shop = await openShop('/privacy', {
+      ...customer,
+      proxy({ url }) {
+        if (!isProtected) url.pathname = url.pathname.replace('products', 'recommendations')
+      },
+    })
+    await sandbox.script('reviews', { status: 200, body: [{ id: '1', rating: -1, html: '' }] })
+    await sandbox.faults({ recommendations: down, delivery: down, courier: down, vendor: down })
 
-    const reported: unknown[] = []
-    const frame = isProtected ? (await loadWidgetFrame()).default : AppCard
-    const page = await mount(
-      TieredPage,
-      { api, frame },
-      { prepare: ({ config }) => (config.errorHandler = (error) => reported.push(error)) },
-    )
-    await until(() => reported.length && !page.find('[data-status=loading]'))
-
+    await shop.go(productPage)
     check(
-      'The important part says so in its own box',
-      page.text('[data-tier=important] [role=alert] strong'),
-      containing('Reviews'),
+      'The part that threw says so in its own box',
+      shop.text(widget('Reviews')),
+      containing('Could not load: Reviews'),
     )
     check(
-      'So does the optional one',
-      page.text('[data-tier=optional] [role=alert]'),
-      containing('Suggestions'),
+      'So does the part that is down',
+      shop.text(widget('Goes well with')),
+      containing('Could not load: Goes well with'),
     )
-    check('Errors that reached the reporter', reported.length, 1)
+    check('The essential part', shop.text('h1'), 'Storm jacket')
 
-    const button = page.find('[data-tier=essential] button')
-    check('The essential part is still there', !!button, true)
-    button?.click()
-    await until(() => !button || page.find('[data-tier=essential] code'))
-    check('Orders on the server', (await sandbox.counters()).orders, 1)
+    if (shop.control('Add to cart')) {
+      await reachReview(shop)
+      await shop.press('Place order')
+    }
+    const { orders, charges } = await sandbox.counters()
+    check('On the server', { orders, charges }, { orders: 1, charges: 1 })
   },
 })

@@ -7,4 +7,5 @@ export default {
   statement:
     'Each part of a page is essential, important or optional, and fails within its own box. The page and the checkout go on.',
   reason: 'Nobody should be unable to pay because the recommendations are down.',
+  place: '/products/storm-jacket',
 } satisfies Rule

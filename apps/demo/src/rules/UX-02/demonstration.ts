@@ -1,82 +1,45 @@
-import type { DeliveryEstimate } from '@seawall/demo-api/contract'
-import { createCache, failover, fallback, loadScript } from '@seawall/resilience'
-import { h } from 'vue'
-import { containing, demonstrate, matching } from '../runner/index.ts'
-import { productNames, type Loader } from '../parts/product-names.ts'
-import FallbackTile from './FallbackTile.vue'
-
-const down = { failRate: 1 }
-const query = { productId: 'stove' }
+import { containing, demonstrate } from '../runner/index.ts'
+import { down, productPage, widget } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story: 'Five parts of a page lose their services at once. Each falls back in another way.',
-  unprotected: 'No part has a fallback.',
-  shows: ['packages/resilience/src/policies/fallback.ts#fallback'],
+  story:
+    'A product page is opened in calm, and then again while its services fail. Each part falls back in another way.',
+  unprotected: 'Nothing was saved, and the second carrier is down with the first.',
+  shows: [
+    'apps/demo/src/api/products.ts',
+    'apps/demo/src/features/product/DeliveryWidget.vue',
+    'apps/demo/src/components/ProductPicture.vue',
+  ],
 
-  async run({ sandbox, isProtected, mount, until, sleep, check }) {
-    const api = sandbox.plain
-    const cache = createCache<string[]>({ ttl: 1, staleIfError: isProtected ? 60_000 : 0 })
-    const { value: names } = await cache.load('featured', productNames(api))
-    await sleep(5)
-    await sandbox.faults({
-      products: down,
-      reviews: down,
-      delivery: down,
-      recommendations: down,
-      vendor: down,
-    })
+  async run({ sandbox, isProtected, openShop, until, check }) {
+    const shop = await openShop(productPage)
+    shop.find('main img')?.setAttribute('src', 'data:,')
+    await until(() => !shop.find('.product-summary img'), 500)
+    check('A placeholder', shop.text('.product-summary .picture'), 'No picture')
 
-    const or = (
-      load: () => Promise<string>,
-      instead: () => Promise<string> | string | null,
-    ): Loader<string | null> => (isProtected ? () => fallback(instead).run(load) : load)
-    const carriers = failover(isProtected ? ['delivery', 'courier'] : ['delivery'])
-    const countOf = async (url: string): Promise<number> =>
-      (await api.get<unknown[]>(url, { query })).length
-
-    const tiles: Record<string, Loader<string | null>> = {
-      async Featured() {
-        const { value, stale } = await cache.load('featured', productNames(api))
-        return value.join(', ') + (stale ? ' (saved copy)' : '')
-      },
-      Reviews: or(
-        async () => `${await countOf('/reviews')} reviews`,
-        () => 'Reviews will be back shortly.',
-      ),
-      Delivery: () =>
-        carriers.run(async ({ provider }) => {
-          const { latest } = await api.get<DeliveryEstimate>(`/${provider}/estimates`, { query })
-          return `By ${provider}, no later than ${latest}`
-        }),
-      Suggestions: or(
-        async () => `${await countOf('/recommendations')} picks for you`,
-        async () => `Browse our ${await countOf('/categories')} categories.`,
-      ),
-      Chat: or(
-        async () => {
-          const result = await loadScript(`/api/vendor/chat.js?sandbox=${sandbox.name}`)
-          if (!result.ok) throw result.error
-          return 'Chat with us'
-        },
-        () => null,
-      ),
-    }
-
-    const page = await mount(() =>
-      h(
-        'div',
-        { class: 'grid' },
-        Object.entries(tiles).map(([title, load]) => h(FallbackTile, { title, load })),
-      ),
+    if (!isProtected) shop.window.localStorage.clear()
+    await sandbox.faults({ products: down, delivery: down, courier: isProtected ? {} : down })
+    await sandbox.settings({ deploy: 'stale' })
+    await shop.load()
+    check(
+      'A cached substitute',
+      [shop.text('h1'), shop.text('main .notice')],
+      ['Storm jacket', containing('saved copy')],
     )
-    await until(() => !page.find('[data-status=loading]'))
+    check('An alternative', shop.text(widget('Delivery')), containing('backup courier'))
+    check(
+      'A clean removal: what is left of the chat',
+      shop.text().match(/chat|Questions/gi) ?? [],
+      [],
+    )
+    check('Error messages on the page', shop.texts('[role=alert]'), [])
 
-    const shown = (title: string): string => page.text(`[data-tile=${title}] p`)
-    check('A cached substitute', shown('Featured'), `${names.join(', ')} (saved copy)`)
-    check('A placeholder', shown('Reviews'), containing('back shortly'))
-    check('An alternative', shown('Delivery'), containing('By courier'))
-    check('A simpler version', shown('Suggestions'), matching(/\d+ categories/, 'the categories'))
-    check('A clean removal: what is left of the chat', page.findAll('[data-tile=Chat]').length, 0)
-    check('Error messages on the page', page.findAll('[role=alert]').length, 0)
+    await sandbox.faults({ products: {}, courier: down })
+    await shop.load()
+    check(
+      'A simpler version',
+      shop.text(widget('Delivery')),
+      containing('usually takes under a week'),
+    )
   },
 })

@@ -7,4 +7,5 @@ export default {
   statement:
     'What fails is replaced by a cached copy, a placeholder, an alternative or a simpler version, or is taken away without a trace.',
   reason: 'The right substitute depends on the feature, and has to be chosen before the outage.',
+  place: '/products/storm-jacket',
 } satisfies Rule

@@ -1,39 +1,43 @@
 import { atLeast, demonstrate } from '../runner/index.ts'
-import { mountList } from '../parts/mount-list.ts'
+import { addStyle, productPage, widget } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A list loads, fails, and loads again after a press on its button. Its box is measured in each state.',
+    'The reviews of a product load, fail, and load again after a press on their button. Their box is measured in each state.',
   unprotected: 'Each state takes only the room that its text needs.',
-  shows: ['apps/demo/src/components/AsyncRegion.vue'],
+  shows: [
+    'apps/demo/src/components/AsyncRegion.vue',
+    'apps/demo/src/features/product/ReviewsWidget.vue',
+  ],
 
-  async run(run) {
-    const { sandbox, until, check, table } = run
-    await sandbox.script('products', { status: 503, delay: 300 })
-    const list = await mountList(run)
-
-    async function measure(
-      state: string,
-    ): Promise<{ state: string; width?: number; height?: number }> {
-      const region = await until(() => list.find(`[data-status=${state}]`))
-      return { state, width: region?.offsetWidth, height: region?.offsetHeight }
+  async run({ sandbox, isProtected, openShop, check, table }) {
+    const shop = await openShop('/privacy')
+    if (!isProtected) addStyle(shop.window, '[data-status] { min-height: 0 !important }')
+    // A box cannot know how many lines its text will take, so this one review fits on any screen.
+    const review = {
+      id: '1',
+      rating: 5,
+      html: '<p>Keeps me dry.</p>',
+      createdAt: '2026-03-01T09:00:00Z',
     }
-    const loading = await measure('loading')
-    const failed = await measure('error')
-    await list.press('Try again')
-    const loaded = await measure('success')
+    await sandbox.script('reviews', { status: 400, delay: 200 }, { status: 200, body: [review] })
+    const boxes = shop.record(() => {
+      const box = shop.find(`${widget('Reviews')} [data-status]`)
+      return box && { state: box.dataset.status, width: box.offsetWidth, height: box.offsetHeight }
+    })
 
-    table('The box, in pixels', [loading, failed, loaded])
-    check('Room that is kept while loading', loading.height, atLeast(100))
+    await shop.go(productPage)
+    await shop.press('Try again: Reviews')
+
+    const seen = boxes.filter((box) => !!box)
+    table('The box, in pixels', seen)
     check(
-      'Height when failed, and when loaded',
-      [failed.height, loaded.height],
-      [loading.height, loading.height],
+      'Its states',
+      seen.map(({ state }) => state),
+      ['loading', 'error', 'loading', 'success'],
     )
-    check(
-      'Width when failed, and when loaded',
-      [failed.width, loaded.width],
-      [loading.width, loading.width],
-    )
+    check('Room that is kept while loading', seen[0]?.height, atLeast(100))
+    check('Different heights', new Set(seen.map(({ height }) => height)).size, 1)
+    check('Different widths', new Set(seen.map(({ width }) => width)).size, 1)
   },
 })

@@ -1,24 +1,28 @@
-import { atLeast, containing, demonstrate } from '../runner/index.ts'
-import { mountList } from '../parts/mount-list.ts'
-
-const bound = 600
+import { between, containing, demonstrate } from '../runner/index.ts'
+import { productPage, removeLongTimers, widget } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story: 'The server never answers. The list has a bound of 600 ms.',
-  unprotected: 'The list says “Loading…”, and has no bound of its own.',
-  shows: ['apps/demo/src/rules/parts/RemoteList.vue'],
+  story:
+    'The server never answers for the reviews. The shop’s clock is moved on, to save you the wait.',
+  unprotected: 'The shop’s long timers never fire, so loading has no bound.',
+  shows: [
+    'apps/demo/src/components/AsyncRegion.vue',
+    'apps/demo/src/features/product/widget-call.ts',
+  ],
 
-  async run(run) {
-    const { sandbox, until, check } = run
-    await sandbox.script('products', { fault: 'hang' })
-    const started = performance.now()
-    const list = await mountList(run, bound)
-    check('What it says while loading', list.text(), containing('New arrivals'))
+  async run({ sandbox, isProtected, openShop, until, check }) {
+    const shop = await openShop('/privacy', { prepare: isProtected ? undefined : removeLongTimers })
+    const reviews = widget('Reviews')
+    await sandbox.faults({ reviews: { hangRate: 1 } })
 
-    // The bound's timer was set before this wait began, so it fires first on any machine.
-    const failure = await until(() => list.find('[data-status=error]'), bound + 300)
-    check('Its state after the bound', list.find('[data-status]')?.dataset.status, 'error')
-    check('It waited, in ms', failure && performance.now() - started, atLeast(bound - 5))
-    check('What it offers', list.text('button'), 'Try again')
+    await shop.visit(productPage)
+    await until(async () => (await sandbox.requests('reviews')).length)
+    check('What it says while loading', shop.text(`${reviews} [role=status]`), 'Loading: Reviews')
+
+    let seconds = 0
+    for (; seconds < 25 && !shop.find(`${reviews} [role=alert]`); seconds++) await shop.jump(1000)
+    check('Seconds until it is a failure', seconds, between(1, 15))
+    check('What it says then', shop.text(`${reviews} [role=alert]`), containing('took too long'))
+    check('What it offers', shop.controls(reviews), ['Try again: Reviews'])
   },
 })

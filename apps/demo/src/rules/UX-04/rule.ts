@@ -7,4 +7,5 @@ export default {
   statement:
     'A loading state says what is being fetched, and becomes a failure if it lasts too long.',
   reason: 'An anonymous, endless spinner leaves the user unable to decide whether to wait.',
+  place: '/products/storm-jacket',
 } satisfies Rule

@@ -1,57 +1,46 @@
-import { atLeast, containing, demonstrate, endOf } from '../runner/index.ts'
-import { mountList } from '../parts/mount-list.ts'
-import { createTill } from '../parts/mount-purchase.ts'
-
-const down = { failRate: 1 }
-/** What each page that a link may lead to needs from the server. */
-const needs: Record<string, string> = {
-  '/orders': '/orders',
-  '/status': '/status',
-  '/support': '/support/messages',
-}
+import { atLeast, containing, demonstrate } from '../runner/index.ts'
+import { addStyle, customer, down, productPage, reachReview } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A small thing fails, a list of new arrivals, and a serious one: both payment providers. The run reads each message, and tries what is behind each way out while the fault still stands.',
-  unprotected: 'Both say “Error!”.',
-  shows: ['apps/demo/src/components/FailureNotice.vue'],
+    'A small thing fails, the reviews, and a serious one: both payment providers. The run reads each message, and follows each way out while the fault still stands.',
+  unprotected: 'A style sheet leaves only the first line of each message.',
+  shows: [
+    'apps/demo/src/features/checkout/PlacingNotice.vue',
+    'apps/demo/src/components/FailureNotice.vue',
+    'apps/demo/src/components/AsyncRegion.vue',
+  ],
 
-  async run(run) {
-    const { sandbox, until, check } = run
-    await sandbox.faults({ products: down, harborpay: down, tidepay: down })
+  async run({ sandbox, isProtected, openShop, check }) {
+    const shop = await openShop('/privacy', customer)
+    if (!isProtected) addStyle(shop.window, '[role=alert] strong ~ * { display: none !important }')
+    await sandbox.faults({ reviews: down, harborpay: down, tidepay: down })
 
-    const minor = await mountList(run)
-    await until(() => minor.find('[data-status=error]'))
+    await shop.go(productPage)
+    const minor = shop.text('main [role=alert]')
     check(
       'Minor: it names the one part that is affected',
-      minor.text('strong'),
-      containing('New arrivals'),
+      minor,
+      containing('Could not load: Reviews'),
     )
-    check(
-      'Minor: its actions',
-      minor.findAll('button').map(({ textContent }) => textContent.trim()),
-      ['Try again'],
-    )
+    check('Minor: its actions', shop.controls('main [role=alert]'), ['Try again: Reviews'])
 
-    const { api, open } = await createTill(run)
-    const critical = await open()
-    await critical.press('Pay now')
-    await critical.settled()
-    check('Critical: it says what is affected', critical.says('noProvider'), true)
-    check('Critical: it says what is not', critical.says('nothingCharged'), true)
+    await reachReview(shop)
+    await shop.press('Place order')
+    const critical = shop.text('main [role=alert]')
+    check(
+      'Critical: it says what is affected',
+      critical,
+      containing('No payment provider is answering'),
+    )
+    check('Critical: it says what is not', critical, containing('Nothing has been charged.'))
+    check('Exclamation marks and status codes', (minor + critical).match(/!|\s503\s/g) ?? [], [])
 
-    const paths = critical.findAll<HTMLAnchorElement>('a').map(({ pathname }) => pathname)
-    const waysOut = [...new Set(paths)].flatMap((path) => needs[path] ?? [])
-    const ends = await Promise.all(waysOut.map((url) => endOf(api.get(url))))
-    check(
-      'Critical: ways out that work without a provider',
-      ends.filter((end) => end === 'ok').length,
-      atLeast(3),
-    )
-    check(
-      'Exclamation marks and status codes',
-      (minor.text() + critical.text()).match(/!|\b503\b/g) ?? [],
-      [],
-    )
+    const working: string[] = []
+    for (const { pathname } of shop.findAll<HTMLAnchorElement>('main [role=alert] a')) {
+      await shop.go(pathname)
+      if (!/Could not load|not found/.test(shop.text())) working.push(pathname)
+    }
+    check('Critical: ways out that work without a provider', working.length, atLeast(3))
   },
 })

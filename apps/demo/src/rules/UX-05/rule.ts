@@ -7,4 +7,5 @@ export default {
   statement:
     'A message tells, without alarm, what does not work, what still does, and what to do next. A small failure offers one action. A serious one offers several that do not depend on the broken part.',
   reason: "The user's question is never what went wrong, but how to get on.",
+  place: '/products/storm-jacket',
 } satisfies Rule

@@ -1,63 +1,75 @@
-import type { Order } from '@seawall/demo-api/contract'
-import { demonstrate } from '../runner/index.ts'
-import { createTill, type PurchaseStage } from '../parts/mount-purchase.ts'
+import { containing, demonstrate } from '../runner/index.ts'
+import { customer, down, misroute, reachReview, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'Five orders are placed and then paid for. For the first no provider answers, and for the second the confirmation is late. For the last three the charge works, but its answer is lost.',
-  unprotected: 'The page charges without asking first, and knows only success and failure.',
-  shows: ['apps/demo/src/rules/parts/composables/usePurchase.ts#usePurchase'],
+    'No provider answers for the first order, and then its confirmation is late. For three more the charge works, but its answers are lost.',
+  unprotected: 'A cache answers for the providers, so the shop goes ahead although they are down.',
+  shows: [
+    'apps/demo/src/features/checkout/composables/usePlaceOrder.ts#place',
+    'apps/demo/src/features/checkout/composables/usePayment.ts#usePayment',
+  ],
 
-  async run(run) {
-    const { sandbox, check } = run
-    const { api, open } = await createTill(run)
-    async function pay(title: string): Promise<PurchaseStage> {
-      const page = await open(title)
-      await page.press('Pay now')
-      await page.settled()
-      return page
-    }
+  async run({ sandbox, isProtected, openShop, check }) {
+    let areReadsLost = false
+    const shop = await openShop('/', {
+      ...customer,
+      proxy(request) {
+        // A live feed would tell the page what the lost answer said.
+        if (areReadsLost && request.headers.get('accept')?.includes('event-stream'))
+          misroute(request)
+        if (!isProtected && request.url.pathname.endsWith('/availability'))
+          request.url.pathname = '/api/config'
+      },
+    })
+    const says = (): string => shop.text('main .notice strong')
+    const paid = 'Thank you. Your order is paid.'
+    await reachReview(shop)
 
-    await sandbox.faults({ harborpay: { failRate: 1 }, tidepay: { failRate: 1 } })
-    const stopped = await pay('No provider answers')
-    const order = await api.get<Order>(`/orders/${stopped.orderId}`)
-    const sent = await sandbox.requests('harborpay')
-    check('The order stands, and its payment is', order.payment.status, 'none')
+    await sandbox.faults({ harborpay: down, tidepay: down })
+    await shop.press('Place order')
+    const sent = await sandbox.requests()
     check(
-      'Charges sent to a provider that is down',
-      sent.filter(({ method }) => method === 'POST').length,
+      'Orders and charges sent while no provider answers',
+      sent.filter(({ url }) => /orders$|charges$/.test(url)).length,
       0,
     )
-    check('The page says that nothing was charged', stopped.says('nothingCharged'), true)
+    check('The page says so', shop.text('main .notice'), containing('Nothing has been charged.'))
 
     await sandbox.faults({ harborpay: {}, tidepay: {} })
-    await sandbox.settings({ payment: 'pending', settleAfter: 20_000 })
-    const late = await pay('The confirmation is late')
+    await sandbox.settings({ payment: 'pending', settleAfter: 30_000 })
+    await shop.load()
+    const stored = shop.record(() => shop.stored.includes('"agreed":{'))
+    await shop.press(shop.control('Place order') ? 'Place order' : 'Pay now')
+    check('A late confirmation', says(), 'Your payment is being confirmed')
     check(
-      'A late confirmation',
-      { isPending: late.says('pending'), isPaid: late.says('paid') },
-      { isPending: true, isPaid: false },
+      'The agreement to pay was stored, where a reload could act on it',
+      stored.includes(true),
+      false,
     )
 
     await sandbox.settings({ payment: 'approve' })
-    await sandbox.script('harborpay', { method: 'POST', fault: 'cut', times: 3 })
-    const asked = await pay('The answer was lost, and the customer checked')
-    check('A lost answer shows as unknown', asked.says('paymentUnknown'), true)
-    check('What it offers', asked.text('button'), 'Check status')
-    asked.find('.notice button')?.click()
-    await asked.settled()
-    check('Paid, after “Check status”', asked.says('paid'), true)
+    await sandbox.script('harborpay', { method: 'POST', fault: 'cut', times: 100 })
+    areReadsLost = true
+    const ways = {
+      'after “Check status”': () => shop.press('Check status'),
+      'after the focus came back': () => shop.window.dispatchEvent(new shop.window.Event('focus')),
+      'after a reload': () => shop.load(),
+    }
+    for (const [way, reconcile] of Object.entries(ways)) {
+      await shop.load(`/orders/${await unpaidOrder(shop)}`)
+      await shop.press('Pay now')
+      const before = says()
+      await reconcile()
+      await shop.settle()
+      check(
+        `A lost answer, and ${way}`,
+        [before, says()],
+        ['We could not confirm your payment', paid],
+      )
+    }
 
-    const refocused = await pay('The answer was lost, and the tab got the focus')
-    dispatchEvent(new Event('focus'))
-    await refocused.settled()
-    check('Paid, after the focus came back', refocused.says('paid'), true)
-
-    const left = await pay('')
-    left.unmount()
-    const reopened = await open('The answer was lost, and the page was opened again', left.orderId)
-    check('Paid, after opening the page again', reopened.says('paid'), true)
     const { orders, charges } = await sandbox.counters()
-    check('On the server', { orders, charges }, { orders: 5, charges: 4 })
+    check('On the server', { orders, charges }, { orders: 4, charges: 4 })
   },
 })

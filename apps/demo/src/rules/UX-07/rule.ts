@@ -8,4 +8,5 @@ export default {
     'Placing an order and paying for it are two steps. If the provider cannot be reached, the page stops and says that nothing was charged. A slow confirmation is shown as pending. When the result is unknown the user can check it, and the page does so itself on focus or reload.',
   reason:
     'With money, "we do not know yet" is a real state, and a guess in either direction does harm.',
+  place: '/checkout',
 } satisfies Rule

@@ -1,61 +1,55 @@
-import type { Page } from '@seawall/demo-api/contract'
-import { withAuth } from '@seawall/interceptors'
-import { ErrorBoundary } from '@seawall/store-kit'
-import { h, nextTick, type App } from 'vue'
-import { toProducts, type Product } from '@/api/product-record.ts'
 import { demonstrate } from '../runner/index.ts'
-import type { Stage } from '../runner/stage.ts'
-import AddressForm from '../parts/AddressForm.vue'
-import ProductShelf from './ProductShelf.vue'
+import { continueToReview, customer, down, reachAddress } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'Of six records, one is whole, two have small gaps, two have no usable price and one is `null`. They go through the shop’s own check. Then a search finds nothing, and a form’s server fails.',
-  unprotected: 'The records are shown as they arrive.',
-  shows: ['apps/demo/src/api/product-record.ts'],
+    'Of twelve products, two have small gaps, two have no usable price and one is `null`. Then a search finds nothing, and the server fails an order whose address was typed in.',
+  unprotected: 'The tab’s storage is emptied at the reload, so what was typed is lost.',
+  shows: [
+    'apps/demo/src/api/product-record.ts',
+    'apps/demo/src/features/checkout/stores/useCheckoutWizardStore.ts',
+  ],
 
-  async run({ sandbox, isProtected, mount, until, check }) {
+  async run({ sandbox, isProtected, openShop, check }) {
     await sandbox.settings({ badRecords: true })
-    const prepare = ({ config }: App): void => void (config.errorHandler = () => undefined)
-    async function show(title: string, query: Record<string, unknown>): Promise<Stage> {
-      const { items } = await sandbox.plain.get<Page<Product>>('/products', { query })
-      const products = isProtected ? toProducts(items) : items
-      const stage = await mount(
-        () => h(ErrorBoundary, () => h(ProductShelf, { products })),
-        {},
-        { title, prepare },
-      )
-      await nextTick()
-      return stage
-    }
+    const shop = await openShop('/', customer)
 
-    const list = await show('Six damaged records', { limit: 6 })
-    const prices = list.findAll('.price').filter(({ textContent }) => /\d/.test(textContent))
-    check('Products shown, and with a price', [list.findAll('li').length, prices.length], [3, 3])
-    check('Flagged as incomplete', list.findAll('.badge').length, 2)
-    check('Stand-ins for a missing picture', list.findAll('.picture span').length, 1)
-    check('Errors in the list', list.findAll('[role=alert]').length, 0)
+    check(
+      'Products shown, and with a price',
+      [
+        shop.findAll('article').length,
+        shop.texts('article .price').filter((price) => /\d/.test(price)).length,
+      ],
+      [9, 9],
+    )
+    check(
+      'Flagged as incomplete',
+      shop.texts('article .badge').filter((badge) => badge.includes('missing')).length,
+      2,
+    )
+    check('In place of a missing picture', shop.texts('article .picture span'), ['No picture'])
+    check('Errors in the list', shop.texts('[role=alert]'), [])
 
-    const empty = await show('A search for “submarine”', { q: 'submarine' })
+    await shop.go('/?q=submarine')
     check(
       'An empty list',
-      {
-        messages: empty.findAll('[role=status]').length,
-        errors: empty.findAll('[role=alert]').length,
-      },
-      { messages: 1, errors: 0 },
+      [shop.text().includes('Nothing matches.'), shop.texts('[role=alert]')],
+      [true, []],
     )
 
-    await sandbox.script('orders', { status: 500 })
-    const api = sandbox.client({ interceptors: [withAuth(await sandbox.signIn())] })
-    const form = await mount(AddressForm, { api }, { title: 'A form whose server failed' })
-    await form.type('[name=street]', '7 Lighthouse Lane')
-    await form.press('Place order')
-    await until(() => form.find('form:is([data-status=error], [data-status=unknown])'))
+    await reachAddress(shop)
+    shop.enter('Street', '7 Lighthouse Lane')
+    await continueToReview(shop)
+    await sandbox.faults({ orders: down })
+    await shop.press('Place order')
     check(
       'What was typed, after the failure',
-      form.find<HTMLInputElement>('[name=street]')?.value,
-      '7 Lighthouse Lane',
+      shop.text('main form').includes('7 Lighthouse Lane'),
+      true,
     )
+    await sandbox.faults({ orders: {} })
+    if (!isProtected) shop.window.sessionStorage.clear()
+    await shop.load()
+    check('And after a reload', shop.text('main form').includes('7 Lighthouse Lane'), true)
   },
 })

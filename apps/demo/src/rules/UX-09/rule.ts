@@ -8,4 +8,5 @@ export default {
     'A failure state can be used by keyboard and screen reader, keeps the focus order and honours reduced motion. Text stands in for media that did not load, and a link for a control that cannot work.',
   reason:
     'Failure states are seldom reviewed, and appear when the user most needs to understand the page.',
+  place: '/products/storm-jacket',
 } satisfies Rule

@@ -1,40 +1,63 @@
-import { withAuth } from '@seawall/interceptors'
+import { pdf } from '../parts/sample-files.ts'
 import { demonstrate } from '../runner/index.ts'
-import WishlistItem from './WishlistItem.vue'
+import { customer, override, pickFiles, type Frame } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story: 'Delete is pressed by mistake and cancelled, and then pressed on purpose and confirmed.',
-  unprotected: 'Delete looks like its neighbour, and acts at once.',
-  shows: ['apps/demo/src/components/ConfirmDialog.vue'],
+  story:
+    'On the files page, Delete is pressed by mistake and cancelled, and then pressed on purpose and confirmed. The button that deletes all of a customer’s data is tried too.',
+  unprotected: 'Each dialog is confirmed before anybody sees it.',
+  shows: [
+    'apps/demo/src/features/files/StoredFileRow.vue',
+    'apps/demo/src/components/ConfirmDialog.vue',
+  ],
 
-  async run({ sandbox, isProtected, mount, until, check }) {
-    const api = sandbox.client({ interceptors: [withAuth(await sandbox.signIn())] })
-    await api.put('/wishlist/stove')
-    const item = await mount(WishlistItem, { api, asksFirst: isProtected })
-    const saved = async (): Promise<unknown> => {
-      await until(() => !item.find('[data-status=pending]'))
-      return api.get('/wishlist')
+  async run({ sandbox, isProtected, openShop, check }) {
+    function skipDialogs(frame: Frame): void {
+      override(frame.HTMLDialogElement.prototype, {
+        showModal(this: HTMLElement) {
+          this.querySelector<HTMLElement>('.danger')?.click()
+        },
+      })
     }
+    const shop = await openShop('/privacy', {
+      ...customer,
+      prepare: isProtected ? undefined : skipDialogs,
+    })
+    const answer = async (name: string): Promise<unknown> => shop.find('dialog') && shop.press(name)
+    const colorOf = (name: string): string => getComputedStyle(shop.control(name)!).color
+    const ordinary = colorOf('Export my data')
 
-    const colorOf = (kind: string): string =>
-      getComputedStyle(item.find(`[data-kind=${kind}]`)!).color
-    check('Its colour differs', colorOf('destructive') !== colorOf('ordinary'), true)
-    check('It has an icon too', !!item.find('[data-kind=destructive] svg'), true)
+    async function pressDestructive(name: string): Promise<object> {
+      const look = {
+        hasOwnColor: colorOf(name) !== ordinary,
+        hasIcon: !!shop.control(name)?.querySelector('svg'),
+      }
+      await shop.press(name)
+      return {
+        ...look,
+        asks: shop.text('dialog:modal h2'),
+        focus: shop.window.document.activeElement?.ariaLabel,
+      }
+    }
+    const careful = { hasOwnColor: true, hasIcon: true, focus: 'Cancel' }
 
-    await item.press('Delete')
-    check('It asks', item.text('dialog:modal h2'), 'Delete the camp stove?')
-    check(
-      'The focus is on the safe answer',
-      item.find('dialog')?.contains(document.activeElement) && document.activeElement?.ariaLabel,
-      'Cancel',
-    )
-    const closed = new Promise((resolve) => item.find('dialog')?.addEventListener('close', resolve))
-    await item.press('Cancel')
-    if (isProtected) await closed
-    check('The wishlist after Cancel', await saved(), ['stove'])
+    check('Deleting all data', await pressDestructive('Delete my data'), {
+      ...careful,
+      asks: 'Delete all your data?',
+    })
+    await answer('Cancel')
+    check('Requests after Cancel', (await sandbox.requests('privacy')).length, 0)
 
-    await item.press('Delete')
-    await item.press('Yes, delete it')
-    check('The wishlist after confirming', await saved(), [])
+    await shop.go('/files')
+    await pickFiles(shop, [pdf('receipt.pdf')])
+    check('Deleting a file', await pressDestructive('Delete: receipt.pdf'), {
+      ...careful,
+      asks: 'Delete this file?',
+    })
+    await answer('Cancel')
+    check('Files after Cancel', shop.texts('.stored-file strong'), ['receipt.pdf'])
+    if (shop.control('Delete: receipt.pdf')) await shop.press('Delete: receipt.pdf')
+    await answer('Delete')
+    check('Files after confirming', (await shop.call({ url: '/uploads' })).data, [])
   },
 })

@@ -7,4 +7,5 @@ export default {
   statement:
     'An action that destroys something is styled apart from the others, and asks before it acts.',
   reason: 'A slip of the finger should not cost anybody their data.',
+  place: '/files',
 } satisfies Rule

@@ -7,4 +7,5 @@ export default {
   statement: 'With no script running, a visitor can still see the products and send a message.',
   reason:
     'Scripts get blocked, fail to download and break, and that is when someone needs to reach you.',
+  place: '/support',
 } satisfies Rule

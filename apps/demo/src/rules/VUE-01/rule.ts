@@ -7,4 +7,5 @@ export default {
   statement: 'A file holds one component, written with `<script setup lang="ts">`.',
   reason:
     'With one style, any component can be read at a glance, and its template is type-checked.',
+  place: '/',
 } satisfies Rule

@@ -1,43 +1,36 @@
-import { withLogging } from '@seawall/interceptors'
-import type { Resource } from '@seawall/store-kit'
-import { defineComponent, h, isRef, onBeforeMount, proxyRefs, unref } from 'vue'
 import { demonstrate } from '../runner/index.ts'
-import NameList from '../parts/NameList.vue'
-import { useProductNames } from './composables/useProductNames.ts'
+import { customer, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A component takes its data from `useProductNames`, and never asks it to fetch. The name and the folder are held by the lint rule `composable-naming`.',
-  unprotected: 'The composable returns the values of its refs.',
-  shows: ['apps/demo/src/rules/VUE-03/composables/useProductNames.ts'],
+    'The orders page takes its data from `useOrders`, and never asks it to fetch. An order is placed elsewhere, and the window gets the focus. The name and the folder are held by the lint rule `composable-naming`.',
+  unprotected: 'The page never hears of the focus, so nothing reloads it.',
+  shows: [
+    'apps/demo/src/features/orders/composables/useOrders.ts#useOrders',
+    'apps/demo/src/features/orders/OrdersPage.vue',
+  ],
 
-  async run({ sandbox, isProtected, mount, until, check }) {
-    const events: string[] = []
-    const api = sandbox.client({
-      interceptors: [withLogging({ onEvent: ({ event }) => events.push(event) })],
+  async run({ sandbox, isProtected, openShop, check }) {
+    const shop = await openShop('/privacy', {
+      ...customer,
+      prepare(frame) {
+        if (!isProtected)
+          frame.addEventListener('focus', (event) => event.stopImmediatePropagation())
+      },
     })
+    const reads = async (): Promise<number> => (await sandbox.requests('users')).length
+    const first = await unpaidOrder(shop)
+    check('Reads before the page is mounted', await reads(), 0)
 
-    let resource!: Resource<string[]>
-    let returned: Record<string, unknown> = {}
-    const shelf = await mount(
-      defineComponent(() => {
-        resource = useProductNames(api)
-        returned = isProtected ? { ...resource } : { ...proxyRefs(resource) }
-        onBeforeMount(() => events.push('mount'))
-        const { data } = returned
-        return () => h(NameList, { names: unref(data) as string[] | undefined })
-      }),
-    )
-    await until(() => !resource.loading.value)
+    await sandbox.script('users', { status: 400 })
+    await shop.go('/orders')
+    check('Reads on mount', await reads(), 1)
+    await shop.press('Try again: Orders')
+    check('The view, after the composable’s reload', shop.texts('main li strong'), [first])
 
-    check('What happened, in order', [...events], ['mount', 'http.request', 'http.response'])
-    check(
-      'Returned as refs',
-      ['data', 'error', 'status', 'loading'].filter((name) => isRef(returned[name])),
-      ['data', 'error', 'status', 'loading'],
-    )
-    check('Products in the view', shelf.findAll('li').length, 3)
-    await resource.reload()
-    check('Requests after a reload', (await sandbox.requests('products')).length, 2)
+    const second = await unpaidOrder(shop)
+    shop.window.dispatchEvent(new shop.window.Event('focus'))
+    await shop.settle()
+    check('The view follows the refs', shop.texts('main li strong'), [second, first])
   },
 })

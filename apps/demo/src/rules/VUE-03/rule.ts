@@ -7,4 +7,5 @@ export default {
   statement:
     'It is called `useThing` and lives in `composables/`. It loads its data on mount, and returns refs and a way to reload.',
   reason: 'When all have one shape, using a new one takes no reading.',
+  place: '/orders',
 } satisfies Rule

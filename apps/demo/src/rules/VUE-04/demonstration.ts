@@ -1,51 +1,45 @@
-import { useResource } from '@seawall/store-kit'
-import { nextTick } from 'vue'
-import { demonstrate } from '../runner/index.ts'
-import { productNames } from '../parts/product-names.ts'
-import { useCarelessFetch } from './composables/useCarelessFetch.ts'
-import FetchStates from './FetchStates.vue'
+import { atLeast, demonstrate } from '../runner/index.ts'
+import { customer } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A fetch fails and is tried again. At each step the run notes the state, and which branches are on the page.',
-  unprotected: 'A hand-written fetch keeps its old error, and has no `finally`.',
-  shows: ['apps/demo/src/rules/VUE-04/FetchStates.vue'],
+    'The orders fail to load and are tried again, and so is the admin page’s summary. At each step the run notes the status, and which branches are on the page.',
+  unprotected: 'The old error is left on the page during the second try.',
+  shows: [
+    'apps/demo/src/components/AsyncRegion.vue',
+    'packages/store-kit/src/async/use-resource.ts#useResource',
+  ],
 
-  async run({ sandbox, isProtected, signal, mount, check, table }) {
-    await sandbox.script('products', { status: 503 })
-    const load = (): Promise<string[]> => productNames(sandbox.plain)({ signal })
-    const resource = isProtected ? useResource(load, { immediate: false }) : useCarelessFetch(load)
-    const view = await mount(FetchStates, { resource })
+  async run({ sandbox, isProtected, openShop, check, table }) {
+    const shop = await openShop('/privacy', customer)
+    const branches = { loading: '[role=status]', error: '[role=alert]', content: '.empty-state' }
+    await sandbox.script('users', { status: 400, delay: 100 }, { delay: 100 })
+    const steps = shop.record(() => ({
+      status: shop.find('main [data-status]')?.dataset.status,
+      shown: Object.entries(branches).flatMap(([name, selector]) =>
+        shop.find(`main ${selector}`) ? name : [],
+      ),
+    }))
 
-    const steps: { step: string; shown: string; isLoading: boolean; hasError: boolean }[] = []
-    async function note(step: string): Promise<void> {
-      await nextTick()
-      const shown = view
-        .findAll('[data-branch]')
-        .map(({ dataset }) => dataset.branch)
-        .join(' + ')
-      steps.push({
-        step,
-        shown,
-        isLoading: resource.loading.value,
-        hasError: !!resource.error.value,
-      })
-    }
-    await note('At first')
-    for (const name of ['first', 'second']) {
-      const done = resource.reload()
-      await note(`The ${name} try starts`)
-      await done
-      await note(`The ${name} try ends`)
-    }
+    await shop.go('/orders')
+    const error = shop.find('main [role=alert]')
+    if (!isProtected && error) shop.find('main h1')?.after(error.cloneNode(true))
+    await shop.press('Try again: Orders')
 
-    table('Step by step', steps)
-    check(
-      'The one branch at each step',
-      steps.map(({ shown }) => shown),
-      ['idle', 'loading', 'error', 'loading', 'success'],
-    )
-    check('Still loading after the failure', steps[2]?.isLoading, false)
-    check('The old error is there during the second try', steps[3]?.hasError, false)
+    table('Step by step', steps.slice(1))
+    check('The status, and the one branch, at each step', steps.slice(1), [
+      { status: 'loading', shown: ['loading'] },
+      { status: 'error', shown: ['error'] },
+      { status: 'loading', shown: ['loading'] },
+      { status: 'success', shown: ['content'] },
+    ])
+
+    // The catalogue keeps its products through a reload, unless there is an error.
+    await shop.go('/')
+    await sandbox.script('products', { status: 400 }, { delay: 200 })
+    await shop.fill('Bags')
+    shop.click('Try again: Products')
+    await shop.settle()
+    check('Products after a failure and a second try', shop.findAll('article').length, atLeast(1))
   },
 })

@@ -7,4 +7,5 @@ export default {
   statement:
     'The name in `ref="…"` is the name of its variable, and the element is not touched before the component has mounted.',
   reason: 'Until then the ref is null, and `?.` hides that nothing happened.',
+  place: '/checkout',
 } satisfies Rule

@@ -7,4 +7,5 @@ export default {
   statement:
     'The label of a button or link says what it does and to which item, a retry button included. Every input has a label.',
   reason: 'To a screen reader, ten bare icons are ten times "button".',
+  place: '/',
 } satisfies Rule

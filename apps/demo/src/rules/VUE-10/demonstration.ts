@@ -1,30 +1,49 @@
 import { containing, demonstrate } from '../runner/index.ts'
-import { mountList } from '../parts/mount-list.ts'
+import { removeAttributes } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A list loads, fails and recovers. At each step the run reads what a screen reader would be given.',
-  unprotected: 'The same words are in plain paragraphs.',
-  shows: ['packages/store-kit/src/components/async-state.ts#AsyncState'],
+    'The orders load, fail and recover, and a sign-in is refused. At each step the run reads what a screen reader would be given.',
+  unprotected: 'Roles and `aria-busy` never reach the page.',
+  shows: [
+    'apps/demo/src/components/AsyncRegion.vue',
+    'apps/demo/src/components/AppNotice.vue',
+    'apps/demo/src/components/AppField.vue',
+  ],
 
-  async run(run) {
-    const { sandbox, until, check } = run
-    await sandbox.script('products', { status: 503, delay: 300 })
-    const list = await mountList(run)
-    const busy = (): number => list.findAll('[aria-busy=true]').length
-    check('Busy regions while it loads', busy(), 1)
+  async run({ sandbox, isProtected, openShop, until, check }) {
+    const shop = await openShop('/sign-in?next=/privacy', {
+      prepare(frame) {
+        if (!isProtected) removeAttributes(frame, 'role', 'aria-busy')
+      },
+    })
+    const alerts = (): string[] => shop.texts('[role=alert]')
 
-    await until(() => list.find('[data-status=error]'))
-    check('The alert', list.text('[role=alert] strong'), containing('New arrivals'))
-    check('Busy regions after the failure', busy(), 0)
+    shop.enter('Email address', 'customer@example.com')
+    shop.enter('Password', 'not-mine')
+    shop.find<HTMLFormElement>('main form')?.requestSubmit()
+    await shop.settle()
+    check('A form’s error', alerts(), [containing('is wrong')])
+    await shop.press('Use this account: Demo customer')
+    shop.enter('Password', 'not-mine')
+    await shop.press('Export my data')
+    check('A field’s error', alerts(), ['This is not your password.'])
 
-    await list.press('Try again')
-    check('Busy regions during the second try', busy(), 1)
-    await until(() => list.find('[data-status=success]'))
-    check(
-      'Busy regions and alerts at the end',
-      [busy(), list.findAll('[role=alert]').length],
-      [0, 0],
-    )
+    await sandbox.script('users', { status: 400, delay: 100 }, { delay: 100 })
+    await shop.visit('/orders')
+    await until(() => shop.find('main [data-status]'))
+    const steps = shop.record(() => ({
+      busy: shop.findAll('[aria-busy=true]').length,
+      alerts: alerts().length,
+    }))
+    await shop.settle()
+    check('A region’s error', alerts(), [containing('Could not load: Orders')])
+    await shop.press('Try again: Orders')
+    check('Busy regions and alerts: loading, failed, loading, loaded', steps, [
+      { busy: 1, alerts: 0 },
+      { busy: 0, alerts: 1 },
+      { busy: 1, alerts: 0 },
+      { busy: 0, alerts: 0 },
+    ])
   },
 })

@@ -6,4 +6,5 @@ export default {
   title: 'Announce errors and loading',
   statement: 'An error message has `role="alert"`, and a region that is loading has `aria-busy`.',
   reason: 'Someone who cannot see the page is otherwise never told that it changed.',
+  place: '/products/storm-jacket',
 } satisfies Rule

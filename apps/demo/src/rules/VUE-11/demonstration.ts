@@ -1,45 +1,62 @@
-import { defineComponent, effectScope, h } from 'vue'
 import { atLeast, demonstrate } from '../runner/index.ts'
-import { useStockWatch } from './composables/useStockWatch.ts'
+import { override, productPage, removeCancelling } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A component listens for resizes, runs a timer and waits for an answer that never comes. It is removed, and the run watches for signs of life.',
-  unprotected:
-    'The three are started outside the component’s scope, as they would be in a late callback.',
-  shows: ['apps/demo/src/rules/VUE-11/composables/useStockWatch.ts'],
+    'A product page listens for the network, polls its flags and waits for reviews that never come. The customer leaves it, and then leaves the status page, which polls too. The run watches for signs of life.',
+  unprotected: 'Nothing can be cancelled, and no listener removed.',
+  shows: [
+    'apps/demo/src/features/product/composables/useFlags.ts#useFlags',
+    'apps/demo/src/features/product/composables/useReviews.ts#useReviews',
+    'apps/demo/src/features/operations/composables/useLive.ts#useLive',
+  ],
 
-  async run({ sandbox, isProtected, mount, until, sleep, check, onEnd }) {
-    await sandbox.script('stock', { fault: 'hang' })
-    const outside = effectScope(true)
-    onEnd(() => outside.stop())
-
-    let heard = { listener: 0, timer: 0 }
-    const start = (): void => useStockWatch(sandbox.plain, (source) => heard[source]++)
-    const widget = await mount(
-      defineComponent(() => {
-        if (isProtected) start()
-        else outside.run(start)
-        return () => h('p', 'Watching the stock…')
-      }),
-    )
-    const request = async (): Promise<string | undefined> =>
-      (await sandbox.requests('stock'))[0]?.outcome
-    async function signsOfLife(): Promise<object> {
-      heard = { listener: 0, timer: 0 }
-      dispatchEvent(new Event('resize'))
-      await sleep(100)
-      return { ...heard }
-    }
-
-    check('Its request, as the server sees it', await until(request), 'running')
-    check('Events while it is mounted', await signsOfLife(), {
-      listener: atLeast(1),
-      timer: atLeast(1),
+  async run({ sandbox, isProtected, openShop, until, check }) {
+    const sent: string[] = []
+    const shop = await openShop('/privacy', { proxy: ({ url }) => void sent.push(url.pathname) })
+    const frame = shop.window
+    const listeners = new Set<unknown>()
+    const intervals = new Set<number>()
+    const { addEventListener, removeEventListener, setInterval, clearInterval } = frame as Window
+    override(frame, {
+      addEventListener(...args: Parameters<typeof addEventListener>) {
+        listeners.add(args[1])
+        addEventListener.apply(frame, args)
+      },
+      removeEventListener(...args: Parameters<typeof removeEventListener>) {
+        if (!isProtected) return
+        listeners.delete(args[1])
+        removeEventListener.apply(frame, args)
+      },
+      setInterval(...args: Parameters<typeof setInterval>) {
+        const id = setInterval(...args)
+        intervals.add(id)
+        return id
+      },
+      clearInterval(id: number) {
+        intervals.delete(id)
+        clearInterval(id)
+      },
     })
-    widget.unmount()
-    check('Events after it is removed', await signsOfLife(), { listener: 0, timer: 0 })
-    await until(async () => (await request()) !== 'running', isProtected ? 5000 : 300)
-    check('Its request, after it is removed', await request(), 'abandoned')
+    const request = async (): Promise<unknown> => (await sandbox.requests('reviews'))[0]?.outcome
+    await sandbox.script('reviews', isProtected ? { fault: 'hang' } : { delay: 600 })
+    if (!isProtected) removeCancelling(frame)
+
+    await shop.visit(productPage)
+    check('Its request, as the server sees it', await until(request), 'running')
+    check('Its listeners on the window', listeners.size, atLeast(1))
+    await shop.visit('/status')
+    await until(async () => (await request()) !== 'running', 2000)
+    check('Its request, after it has gone', await request(), 'abandoned')
+
+    await shop.go('/privacy')
+    sent.length = 0
+    await shop.skip(12_000)
+    check('Listeners and intervals that are left', [listeners.size, intervals.size], [0, 0])
+    check(
+      'Polls in the next 12 seconds',
+      sent.filter((path) => /flags|status/.test(path)),
+      [],
+    )
   },
 })

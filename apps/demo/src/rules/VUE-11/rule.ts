@@ -7,4 +7,5 @@ export default {
   statement:
     'When a component goes, its listeners are removed, its timers cleared and its requests cancelled.',
   reason: 'In a single-page app, whatever is left behind piles up with every visit.',
+  place: '/products/storm-jacket',
 } satisfies Rule

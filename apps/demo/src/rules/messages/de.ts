@@ -19,6 +19,7 @@ export default {
     more: 'Weitere Regeln',
     previous: 'Zurück',
     next: 'Weiter',
+    place: 'Im Shop ansehen',
     why: 'Warum',
     see: 'In Aktion',
     run: 'Ausführen',

@@ -17,6 +17,7 @@ export default {
     more: 'More rules',
     previous: 'Previous',
     next: 'Next',
+    place: 'See it in the shop',
     why: 'Why',
     see: 'See it work',
     run: 'Run',

@@ -19,6 +19,7 @@ export default {
     more: '다른 규칙',
     previous: '이전',
     next: '다음',
+    place: '상점에서 보기',
     why: '이유',
     see: '직접 확인하기',
     run: '실행',

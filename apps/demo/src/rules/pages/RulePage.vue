@@ -48,6 +48,10 @@ const neighbours = computed(() => ({
         <strong class="small">{{ t('rules.why') }}</strong>
         <ProseText :text="rule.reason" />
       </div>
+      <p class="small">
+        <AppLink data-place :to="rule.place" :label="t('rules.place')" />
+        <code dir="ltr">{{ rule.place }}</code>
+      </p>
     </div>
 
     <template v-if="rule.kind === 'run'">

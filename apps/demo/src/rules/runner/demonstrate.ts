@@ -1,5 +1,6 @@
 import type { Component } from 'vue'
 import type { Sandbox } from '@/api/sandbox.ts'
+import type { OpenShop } from '../sandbox/open-shop.ts'
 import type { Plot } from './report.ts'
 import type { Stage, StageOptions } from './stage.ts'
 
@@ -26,6 +27,8 @@ export interface Run {
   text: (title: string, content: unknown) => void
   plot: (plot: Plot) => void
 
+  /** Starts the real shop in a frame, at a path. It stays on the page after the run. */
+  openShop: OpenShop
   /** Shows a live component. It stays on the page after the run. */
   mount: (component: Component, props?: object, options?: StageOptions) => Promise<Stage>
   sleep: (ms: number) => Promise<void>

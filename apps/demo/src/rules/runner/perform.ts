@@ -1,6 +1,7 @@
 import { sleep, timeout } from '@seawall/resilience'
 import { getActivePinia, setActivePinia } from 'pinia'
 import { createSandbox, type Sandbox } from '@/api/sandbox.ts'
+import { shopOpener } from '../sandbox/open-shop.ts'
 import type { Demonstration, Run } from './demonstrate.ts'
 import { describe, meets } from './expectations.ts'
 import type { Report } from './report.ts'
@@ -49,6 +50,7 @@ export async function perform(
   { report, stageHost, controller }: Setting,
 ): Promise<void> {
   const { signal } = controller
+  const focused = document.activeElement as HTMLElement | null
   const shopPinia = getActivePinia()
   const cleanUps: (() => unknown)[] = []
   const sandboxes = new Map<Sandbox, string | undefined>()
@@ -60,9 +62,11 @@ export async function perform(
     return sandbox
   }
 
+  const sandbox = newSandbox()
   const tools: Omit<Run, 'isProtected'> = {
     ...reporting(report),
-    sandbox: newSandbox(),
+    sandbox,
+    openShop: shopOpener(stageHost, sandbox, signal),
     newSandbox,
     signal,
     async contrast(title, scenario) {
@@ -120,5 +124,7 @@ export async function perform(
   void Promise.allSettled(cleanUps.toReversed().map(async (cleanUp) => await cleanUp()))
   // A stage makes its own Pinia the active one, which code outside components would then get.
   setActivePinia(shopPinia)
+  // A shop in a frame takes the focus on each new page.
+  if (document.activeElement instanceof HTMLIFrameElement) focused?.focus({ preventScroll: true })
   report.isFinished = true
 }

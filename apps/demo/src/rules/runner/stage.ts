@@ -2,7 +2,6 @@ import { createPinia, disposePinia, type Pinia } from 'pinia'
 import { createApp, h, nextTick, shallowReactive, type App, type Component, type Ref } from 'vue'
 import { createI18n } from 'vue-i18n'
 import { createMemoryHistory, createRouter, type Router, type RouteRecordRaw } from 'vue-router'
-import { compileMessage } from '@/i18n/compile-message.ts'
 import { i18n as shopI18n } from '@/i18n/index.ts'
 
 export interface StageOptions {
@@ -51,7 +50,6 @@ export async function mountStage(
     // A feature's messages are loaded in the visitor's locale alone.
     fallbackLocale: ['en', locale.value],
     messages: messages.value,
-    messageCompiler: compileMessage,
     datetimeFormats: datetimeFormats.value,
     numberFormats: numberFormats.value,
   })

@@ -9,7 +9,7 @@ export default {
     inStock: 'المتوفر فقط',
     category: 'الفئة',
     all: 'الكل',
-    found: 'المنتجات: {count}',
+    found: 'لا منتجات | منتج واحد | منتجان | {count} منتجات | {count} منتجًا | {count} منتج',
     none: 'لا توجد نتائج. جرّب كلمة أو فئة أخرى.',
     skipped: 'استُبعد لتلف بياناته: {count}',
     incomplete: 'بعض التفاصيل ناقصة',

@@ -9,9 +9,10 @@ export default {
     inStock: 'Nur Lieferbares',
     category: 'Kategorie',
     all: 'Alle',
-    found: 'Produkte: {count}',
+    found: '{count} Produkt | {count} Produkte',
     none: 'Keine Treffer. Versuchen Sie ein anderes Wort oder eine andere Kategorie.',
-    skipped: 'Wegen fehlerhafter Angaben ausgelassen: {count}',
+    skipped:
+      '{count} Produkt fehlt wegen fehlerhafter Angaben | {count} Produkte fehlen wegen fehlerhafter Angaben',
     incomplete: 'Angaben unvollständig',
     consent:
       'Dürfen wir zählen, welche Produkte Sie ansehen? Das hilft uns, den Shop zu verbessern.',

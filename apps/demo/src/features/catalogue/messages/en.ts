@@ -7,9 +7,10 @@ export default {
     inStock: 'In stock only',
     category: 'Category',
     all: 'All',
-    found: 'Products: {count}',
+    found: '{count} product | {count} products',
     none: 'Nothing matches. Try another word or category.',
-    skipped: 'Left out, as their details are damaged: {count}',
+    skipped:
+      '{count} product is left out, as its details are damaged | {count} products are left out, as their details are damaged',
     incomplete: 'Some details missing',
     consent: 'May we count which products you view? It helps us to improve the shop.',
     allow: 'Allow',

@@ -3,6 +3,7 @@ import type { Order, Payment, PaymentProvider } from '@seawall/demo-api/contract
 import { useAction, useResource, type Resource } from '@seawall/store-kit'
 import { computed, ref, watchEffect, type ComputedRef } from 'vue'
 import { api } from '@/api/client.ts'
+import { findEntity } from '@/api/entity-not-found.ts'
 import { track } from '@/telemetry/analytics.ts'
 import { useCheckoutWizardStore } from '../stores/useCheckoutWizardStore.ts'
 import { useProviderCheck } from './useProviderCheck.ts'
@@ -35,7 +36,8 @@ export function usePayment(id: () => string): OrderPayment {
   )
 
   const order = useResource(
-    ({ signal }) => api.get<Order>('/orders/{id}', { path: { id: id() }, signal }),
+    ({ signal }) =>
+      findEntity('order', id(), api.get<Order>('/orders/{id}', { path: { id: id() }, signal })),
     {
       keepData: true,
       reloadOnFocus: true,

@@ -40,7 +40,9 @@ export function usePlaceOrder(): PlaceOrder {
       enabled: () => order.status.value === 'unknown',
       reloadOnFocus: true,
       reloadOnReconnect: true,
-      onSuccess: ({ items: [found] }) => void (found && finish(found)),
+      onSuccess({ items: [found] }) {
+        if (found) void finish(found)
+      },
     },
   )
 

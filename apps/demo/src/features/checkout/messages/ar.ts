@@ -3,6 +3,9 @@ import type en from './en.ts'
 export default {
   checkout: {
     title: 'إتمام الطلب',
+    closed: 'إتمام الطلب غير متاح الآن',
+    closedText: 'سلتك محفوظة. أعد المحاولة بعد دقائق.',
+    noOrder: 'ليس لديك طلب بالمرجع {id}.',
     empty: 'سلتك فارغة.',
     browse: 'تصفّح المتجر',
     unavailable: 'لم يعد متوفرًا: {name}',

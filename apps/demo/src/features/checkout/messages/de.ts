@@ -3,6 +3,9 @@ import type en from './en.ts'
 export default {
   checkout: {
     title: 'Kasse',
+    closed: 'Die Kasse ist gerade nicht verfügbar',
+    closedText: 'Ihr Warenkorb bleibt erhalten. Bitte versuchen Sie es in einigen Minuten erneut.',
+    noOrder: 'Sie haben keine Bestellung mit der Referenz {id}.',
     empty: 'Ihr Warenkorb ist leer.',
     browse: 'Im Shop stöbern',
     unavailable: 'Nicht mehr erhältlich: {name}',

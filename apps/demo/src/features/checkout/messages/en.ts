@@ -1,6 +1,9 @@
 export default {
   checkout: {
     title: 'Checkout',
+    closed: 'Checkout is not available now',
+    closedText: 'Your cart is kept. Please try again in a few minutes.',
+    noOrder: 'You have no order with the reference {id}.',
     empty: 'Your cart is empty.',
     browse: 'Browse the shop',
     unavailable: 'No longer available: {name}',

@@ -3,6 +3,9 @@ import type en from './en.ts'
 export default {
   checkout: {
     title: '주문하기',
+    closed: '지금은 결제할 수 없습니다',
+    closedText: '장바구니는 그대로 보관됩니다. 몇 분 뒤에 다시 시도해 주세요.',
+    noOrder: '{id} 번호의 주문이 없습니다.',
     empty: '장바구니가 비어 있습니다.',
     browse: '상점 둘러보기',
     unavailable: '더 이상 판매하지 않습니다: {name}',

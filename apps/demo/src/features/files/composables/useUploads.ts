@@ -11,7 +11,9 @@ export function useUploads(onStored: () => void): Record<Method, UseUpload> {
   const shared = {
     rules: uploadRules,
     inspect: inspectFile,
-    onSettled: ({ status }: { status: string }) => status === 'refused' || onStored(),
+    onSettled({ status }: { status: string }): void {
+      if (status !== 'refused') onStored()
+    },
   }
   return {
     multipart: useUpload({ ...shared, client: api, url: '/uploads' }),

@@ -7,7 +7,7 @@ import { useLive, type Live } from './useLive.ts'
 type Rules = Record<FlagName, FlagRule>
 
 /** The flags that the shop reads. The server's others serve the rule pages. */
-export const shopFlags: FlagName[] = ['reviews', 'recommendations', 'deliveryEstimate']
+export const shopFlags: FlagName[] = ['reviews', 'recommendations', 'deliveryEstimate', 'chat']
 
 interface FlagRules {
   rules: Live<Rules>

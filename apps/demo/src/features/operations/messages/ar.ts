@@ -67,6 +67,7 @@ export default {
       name: {
         reviews: 'المراجعات',
         recommendations: 'التوصيات',
+        chat: 'المحادثة',
         deliveryEstimate: 'موعد التوصيل المتوقع',
       },
     },

@@ -67,6 +67,7 @@ export default {
       name: {
         reviews: 'Bewertungen',
         recommendations: 'Empfehlungen',
+        chat: 'Chat',
         deliveryEstimate: 'Lieferprognose',
       },
     },

@@ -65,6 +65,7 @@ export default {
       name: {
         reviews: 'Reviews',
         recommendations: 'Recommendations',
+        chat: 'Chat',
         deliveryEstimate: 'Delivery estimate',
       },
     },

@@ -67,6 +67,7 @@ export default {
       name: {
         reviews: '리뷰',
         recommendations: '추천 상품',
+        chat: '채팅',
         deliveryEstimate: '배송 예정일',
       },
     },

@@ -27,7 +27,9 @@ export function useSupportMessages(): SupportMessages {
 
   onScopeDispose(supportOutbox.subscribe(() => void unsent.reload()))
   // What has left the outbox is at the server.
-  watch(unsent.data, (now = [], before = []) => now.length < before.length && delivered.reload())
+  watch(unsent.data, (now = [], before = []) => {
+    if (now.length < before.length) void delivered.reload()
+  })
 
   return { unsent, delivered }
 }

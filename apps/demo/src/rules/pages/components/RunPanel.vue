@@ -91,6 +91,16 @@ watch(isRemoved, () => report.value && start(!isRemoved.value))
   border: 1px dashed var(--color-border-strong);
   border-radius: var(--radius);
 }
+.stages > :deep(figure:has(iframe)) {
+  padding: var(--space-2);
+}
+.stages :deep(iframe) {
+  display: block;
+  width: 100%;
+  height: 32rem;
+  border: 1px solid var(--color-border-strong);
+  border-radius: var(--radius);
+}
 .stages > :deep(figure > figcaption) {
   margin-bottom: var(--space-2);
   color: var(--color-muted);

@@ -10,7 +10,7 @@ export const headerNames = {
   deadline: 'x-request-timeout',
   csrf: 'x-xsrf-token',
   apiKey: 'x-api-key',
-  /** `read-only` on every answer while writes are refused. */
+  /** `read-only` while writes are refused, and otherwise `normal`. */
   serviceMode: 'x-service-mode',
 } as const
 

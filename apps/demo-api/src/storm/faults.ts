@@ -52,7 +52,8 @@ function untilClosed({ raw }: FastifyReply): Promise<void> {
 export async function disturb(request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
   const { step, scope, waits, dependency } = request.visit
   const { readOnly } = scope.storm.settings
-  if (readOnly) reply.header(headerNames.serviceMode, 'read-only')
+  // Also in calm: a 304 without it would leave the mode of a cached answer standing.
+  reply.header(headerNames.serviceMode, readOnly ? 'read-only' : 'normal')
   if (step.fault === 'expire') scope.tokensValidFrom = preciseNow()
   // As on a real network, a request that is delayed still arrives after its caller has left.
   if (step.delay) await sleep((waits.fault = step.delay))

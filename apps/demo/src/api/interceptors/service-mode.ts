@@ -9,7 +9,7 @@ export const watchServiceMode: Interceptor = async (request, next) => {
   const isSignIn = dependencyOf(request) === 'auth'
   try {
     const response = await next(request)
-    isUnderLoad.value = response.headers.has(headerNames.serviceMode)
+    isUnderLoad.value = response.headers.get(headerNames.serviceMode) === 'read-only'
     if (isSignIn) isSignInDown.value = false
     return response
   } catch (error) {

@@ -1,21 +1,23 @@
 import { fetchTransport, type Transport } from '@seawall/api-client'
 import { axiosTransport } from '@seawall/api-client/axios'
-import { recommended } from '@seawall/interceptors'
+import { recommended, withAuth } from '@seawall/interceptors'
 import { demonstrate, failureOf, statusesOf } from '../runner/index.ts'
 
 export default demonstrate({
   story: 'The same five calls are made on fetch and on axios, and the results are compared.',
+  unprotected: 'The retry is registered for axios alone.',
   shows: [
     'packages/api-client/src/transports/fetch.ts#fetchTransport',
     'packages/api-client/src/axios/transport.ts#axiosTransport',
   ],
 
-  async run({ newSandbox, check }) {
+  async run({ sandbox, newSandbox, isProtected, check }) {
     async function callsOn(name: string, transport: Transport): Promise<Record<string, unknown>> {
       const sandbox = newSandbox(name)
+      const auth = await sandbox.signIn()
       const api = sandbox.client({
         transport,
-        interceptors: recommended({ auth: await sandbox.signIn() }),
+        interceptors: isProtected || name === 'axios' ? recommended({ auth }) : [withAuth(auth)],
       })
 
       const echo = await api.post('/lab/echo', { qty: 2 }, { query: { tag: ['a b', 'c&d'] } })
@@ -24,7 +26,7 @@ export default demonstrate({
       await sandbox.script('config', { fault: 'html' })
       const portal = await failureOf(api.get('/config'))
       await sandbox.script('users', { status: 503 }, { fault: 'expire' })
-      await api.get('/users/me')
+      await failureOf(api.get('/users/me'))
 
       return {
         'Query and body': echo,

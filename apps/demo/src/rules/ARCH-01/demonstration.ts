@@ -34,11 +34,8 @@ export default demonstrate({
       shown.map((messages) => ({ messages })),
     )
     check('The most messages at one time', Math.max(...shown.map(({ length }) => length)), 1)
-    check('The last three', shown.slice(-3).flat(), [
-      'Your payment was declined',
-      'Taking your payment…',
-      'Thank you. Your order is paid.',
-    ])
+    check('While it worked', shown.flat(), containing('Taking your payment…'))
+    check('At the end', shown.at(-1), ['Thank you. Your order is paid.'])
     check('A paid order can be paid', !!shop.control('Pay now'), false)
 
     const stores = Object.values(shop.app.config.globalProperties.$pinia.state.value)

@@ -1,15 +1,23 @@
 import type { Step } from '@seawall/demo-api/contract'
-import { containing, demonstrate, failureOf, matching } from '../runner/index.ts'
+import type { ApiError } from '@seawall/api-client'
+import { containing, demonstrate, matching } from '../runner/index.ts'
 
 export default demonstrate({
   story:
     'One call fails in four ways: with a full explanation, with a bare status, with a broken connection, and with silence.',
+  unprotected: 'The calls go through plain axios, and its errors are read as they come.',
   shows: ['packages/api-client/src/errors/from-response.ts#errorFromResponse'],
 
-  async run({ sandbox, check }) {
+  async run({ sandbox, isProtected, check }) {
     async function failing(id: string, step: Step, timeout?: number): Promise<object> {
       await sandbox.script('products', step)
-      const error = await failureOf(sandbox.plain.get('/products/{id}', { path: { id }, timeout }))
+      const call = isProtected
+        ? sandbox.plain.get('/products/{id}', { path: { id }, timeout })
+        : sandbox.axios().get(`/products/${id}`, { timeout })
+      const error = await call.then(
+        () => undefined,
+        (thrown: Partial<ApiError>) => thrown,
+      )
       return { status: error?.status, code: error?.code, message: error?.message }
     }
 

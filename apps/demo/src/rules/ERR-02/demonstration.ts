@@ -3,11 +3,14 @@ import { containing, demonstrate, endOf, failureOf } from '../runner/index.ts'
 export default demonstrate({
   story:
     'Three calls fail. The server refuses the first, the answer to the second is lost, and the third has an empty id for its path.',
+  unprotected: 'The calls go through plain `fetch`, which resolves for all three.',
   shows: ['packages/api-client/src/call/attempt.ts#attempt'],
 
-  async run({ sandbox, check }) {
+  async run({ sandbox, isProtected, check }) {
     const getProduct = (id: string): Promise<unknown> =>
-      sandbox.plain.get('/products/{id}', { path: { id } })
+      isProtected
+        ? sandbox.plain.get('/products/{id}', { path: { id } })
+        : sandbox.fetch(`/products/${id}`)
 
     check('A refusal', await endOf(getProduct('kite')), 'not-found')
 

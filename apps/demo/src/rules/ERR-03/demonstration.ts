@@ -5,12 +5,13 @@ import { customer } from '../sandbox/index.ts'
 export default demonstrate({
   story:
     'The server answers with two RFC 9457 problems: one about the fields of a message, and one about a missing product. No caller parses either. In the shop, the same parser marks a field of the privacy page.',
+  unprotected: 'The support route describes its problem in a format of its own.',
   shows: [
     'apps/demo/src/features/account/PersonalDataForm.vue#isPasswordWrong',
     'packages/api-client/src/errors/error-body.ts#readProblem',
   ],
 
-  async run({ sandbox, openShop, check, text }) {
+  async run({ sandbox, isProtected, openShop, check, text }) {
     const form: Record<string, readonly string[]> = {}
     const notifications: string[] = []
     const handlers = withErrorHandlers({
@@ -19,6 +20,8 @@ export default demonstrate({
     })
     const api = sandbox.client({ interceptors: [handlers] })
 
+    if (!isProtected)
+      await sandbox.script('support', { status: 400, body: 'email: invalid; message: empty' })
     await endOf(api.post('/support/messages', { email: 'nobody', message: '' }))
     const error = await failureOf(api.get('/products/kite'))
 

@@ -4,19 +4,20 @@ import { atLeast, demonstrate, endOf, matching } from '../runner/index.ts'
 export default demonstrate({
   story:
     'A slow call and a failing one go through the logger, which prints here in place of the console. Then a plain axios instance makes a call with the native loggers, which print to the real console.',
+  unprotected: 'The client has no logger.',
   shows: [
     'packages/interceptors/src/observing/with-logging.ts#toLine',
     'packages/interceptors/src/axios/log.ts',
   ],
 
-  async run({ sandbox, check, text }) {
+  async run({ sandbox, isProtected, check, text }) {
     const lines: string[] = []
     const events: HttpLogEvent[] = []
     const logging = withLogging({
       print: (line) => lines.push(line),
       onEvent: (event) => events.push(event),
     })
-    const api = sandbox.client({ interceptors: [logging] })
+    const api = sandbox.client({ interceptors: isProtected ? [logging] : [] })
 
     await sandbox.script('categories', { delay: 150 })
     await api.get('/categories')

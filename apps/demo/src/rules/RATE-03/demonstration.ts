@@ -5,7 +5,7 @@ import { burst } from '../parts/burst.ts'
 
 export default demonstrate({
   story:
-    'With tight limits on, bursts come from a visitor, two users of one tenant and two API keys, and go to a write, a costly route and a slow one. The limits that are too wide to reach here are seen counting.',
+    'With tight limits on, bursts come from a visitor, two users of one tenant and two API keys, and go to a write, a costly route and a slow one. The three widest limits are then met one by one, with the narrower ones off.',
   unprotected: 'The limits stay so wide that no burst meets one.',
   shows: ['apps/demo-api/src/limits/layers.ts#rules'],
 
@@ -63,10 +63,6 @@ export default demonstrate({
     )
 
     const layers = await api.get<LimitStatus[]>('/limits')
-    const used = (name: string): unknown =>
-      layers
-        .filter(({ scope }) => scope === name)
-        .map(({ limit, remaining }) => limit - remaining)[0]
     table(
       'The layers after 5 writes and 2 costly calls',
       layers.map(({ scope, limit, remaining, window }) => ({
@@ -76,10 +72,19 @@ export default demonstrate({
         seconds: window / 1000,
       })),
     )
-    check(
-      'Those 7 in the total, the address and the daily quota',
-      ['total', 'address', 'quota'].map(used),
-      [7, 7, 7],
-    )
+
+    for (const [tightLimit, limit] of [
+      ['quota', 60],
+      ['address', 80],
+      ['total', 100],
+    ] as const) {
+      const alone = newSandbox(`Only the limit “${tightLimit}”`)
+      await alone.settings({ limits: isProtected ? 'tight' : 'normal', tightLimit })
+      check(
+        `By itself, “${tightLimit}” allows ${limit}`,
+        await burst(alone.plain, limit + 1),
+        stop(limit, tightLimit),
+      )
+    }
   },
 })

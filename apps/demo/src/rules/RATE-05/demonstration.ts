@@ -3,9 +3,10 @@ import { between, containing, demonstrate, failureOf } from '../runner/index.ts'
 
 export default demonstrate({
   story: 'A costly route allows two calls in ten seconds, and gets three.',
+  unprotected: 'A gateway refuses the third call with a bare 429.',
   shows: ['apps/demo-api/src/limits/limits.ts#obey'],
 
-  async run({ sandbox, check, text }) {
+  async run({ sandbox, isProtected, check, text }) {
     await sandbox.settings({ limits: 'tight' })
     for (const left of [1, 0]) {
       const { headers } = await sandbox.plain.request({ url: '/lab/costly' })
@@ -16,6 +17,7 @@ export default demonstrate({
       )
     }
 
+    if (!isProtected) await sandbox.script('lab', { status: 429, body: {} })
     const error = await failureOf(sandbox.plain.get('/lab/costly'))
     text('The refusal', error?.data)
     check('Its kind', error?.kind, 'rate-limited')

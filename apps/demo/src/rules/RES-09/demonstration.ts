@@ -29,13 +29,11 @@ export default demonstrate({
 
     await shop.press('Try again: Reviews')
     check('Requests after the first press', await requests(), atLeast(3))
-    const states = shop.record(
-      () => shop.find(`${widget('Reviews')} [data-status]`)?.dataset.status,
-    )
+    const states = shop.record(() => shop.find(`${widget('Reviews')} .region`)?.dataset.status)
     const pressedAt = shop.window.Date.now()
     shop.click('Try again: Reviews')
     await shop.waitFor(() => states.length > 1)
-    check('Ms of pause after the second', shop.window.Date.now() - pressedAt, atLeast(990))
+    check('Ms of pause after the second', shop.window.Date.now() - pressedAt, between(990, 20_000))
 
     await reachReview(shop)
     await sandbox.faults({ orders: { cutRate: 1 } })

@@ -22,7 +22,7 @@ export default demonstrate({
     }
     await sandbox.script('reviews', { status: 400, delay: 200 }, { status: 200, body: [review] })
     const boxes = shop.record(() => {
-      const box = shop.find(`${widget('Reviews')} [data-status]`)
+      const box = shop.find(`${widget('Reviews')} .region`)
       return box && { state: box.dataset.status, width: box.offsetWidth, height: box.offsetHeight }
     })
 

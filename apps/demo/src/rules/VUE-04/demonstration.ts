@@ -15,7 +15,7 @@ export default demonstrate({
     const branches = { loading: '[role=status]', error: '[role=alert]', content: '.empty-state' }
     await sandbox.script('users', { status: 400, delay: 100 }, { delay: 100 })
     const steps = shop.record(() => ({
-      status: shop.find('main [data-status]')?.dataset.status,
+      status: shop.find('main .region')?.dataset.status,
       shown: Object.entries(branches).flatMap(([name, selector]) =>
         shop.find(`main ${selector}`) ? name : [],
       ),

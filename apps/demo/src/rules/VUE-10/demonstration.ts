@@ -31,7 +31,7 @@ export default demonstrate({
 
     await sandbox.script('users', { status: 400, delay: 100 }, { delay: 100 })
     await shop.visit('/orders')
-    await until(() => shop.find('main [data-status]'))
+    await until(() => shop.find('main .region'))
     const steps = shop.record(() => ({
       busy: shop.findAll('[aria-busy=true]').length,
       alerts: alerts().length,

@@ -1,6 +1,9 @@
 import { atLeast, demonstrate } from '../runner/index.ts'
 import { override, productPage, removeCancelling } from '../sandbox/index.ts'
 
+/** The web vitals listen to these for as long as the tab lives. */
+const vitalsEvents = ['click', 'keydown', 'pageshow', 'prerenderingchange', 'visibilitychange']
+
 export default demonstrate({
   story:
     'A product page listens for the network, polls its flags and waits for reviews that never come. The customer leaves it, and then leaves the status page, which polls too. The run watches for signs of life.',
@@ -20,7 +23,7 @@ export default demonstrate({
     const { addEventListener, removeEventListener, setInterval, clearInterval } = frame as Window
     override(frame, {
       addEventListener(...args: Parameters<typeof addEventListener>) {
-        listeners.add(args[1])
+        if (!vitalsEvents.includes(args[0])) listeners.add(args[1])
         addEventListener.apply(frame, args)
       },
       removeEventListener(...args: Parameters<typeof removeEventListener>) {

@@ -48,7 +48,7 @@ const neighbours = computed(() => ({
         <strong class="small">{{ t('rules.why') }}</strong>
         <ProseText :text="rule.reason" />
       </div>
-      <p class="small">
+      <p class="row small">
         <AppLink data-place :to="rule.place" :label="t('rules.place')" />
         <code dir="ltr">{{ rule.place }}</code>
       </p>

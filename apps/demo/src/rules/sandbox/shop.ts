@@ -34,6 +34,8 @@ const tick = 8
 const patience = 7000
 /** The ms by which the shop's clock moves at each look, while the shop only waits for a timer. */
 const stride = 250
+/** Enough for a store to write what has changed. */
+const storeDelay = 120
 
 /** The real shop in a frame of its own, and the hands that use it. */
 export class Shop extends ShopPage {
@@ -111,6 +113,7 @@ export class Shop extends ShopPage {
     await this.#poll(
       () => {
         quietLooks = this.#isBusy() || this.#setting.profile.isWaitingForServer ? 0 : quietLooks + 1
+        if (quietLooks === 2) this.#setting.profile.moveClock(storeDelay)
         return quietLooks > 3
       },
       () => this.#isBusy() && !this.#isNavigating(),

@@ -13,7 +13,7 @@ export default demonstrate({
 
   async run({ sandbox, isProtected, openShop, check }) {
     function compareCodes(frame: Frame): void {
-      override(frame.Intl.Collator.prototype, {
+      override(frame.Intl.Collator.prototype as object, {
         compare: (a: string, b: string) => (a < b ? -1 : 1),
       })
     }

@@ -18,7 +18,7 @@ export default demonstrate({
   unprotected: 'The caller tries again at once.',
   shows: ['packages/api-client/src/errors/retry-after.ts#readRetryAfter'],
 
-  async run({ sandbox, newSandbox, isProtected, openShop, check }) {
+  async run({ newSandbox, isProtected, openShop, check }) {
     /** The ms between the requests that the server got. */
     async function pausesAfter(title: string, step: Step): Promise<number[]> {
       const sandbox = newSandbox(title)

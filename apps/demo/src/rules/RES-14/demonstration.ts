@@ -1,5 +1,5 @@
 import type { SupportMessage } from '@seawall/demo-api/contract'
-import { containing, demonstrate, times } from '../runner/index.ts'
+import { containing, demonstrate } from '../runner/index.ts'
 
 export default demonstrate({
   story:

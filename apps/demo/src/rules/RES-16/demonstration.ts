@@ -14,7 +14,7 @@ export default demonstrate({
     'apps/demo/src/features/product/ProductPage.vue',
   ],
 
-  async run({ sandbox, isProtected, signal, openShop, onEnd, check }) {
+  async run({ sandbox, isProtected, openShop, onEnd, check }) {
     const shop = await openShop(productPage, {
       prepare: isProtected ? undefined : removeLongTimers,
     })

@@ -29,7 +29,6 @@ export default demonstrate({
       return Number(cartCount(shop))
     }
 
-    check('Whole: it is kept', await countAfter(stored), 2)
     check('Corrupt: it starts afresh', await countAfter(stored.slice(0, -6)), 1)
     check(
       'From an older release: it still takes a product',

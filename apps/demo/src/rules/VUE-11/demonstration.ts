@@ -17,19 +17,22 @@ export default demonstrate({
   async run({ sandbox, isProtected, openShop, until, check }) {
     const sent: string[] = []
     const shop = await openShop('/privacy', { proxy: ({ url }) => void sent.push(url.pathname) })
-    const frame = shop.window
+    const frame: Window = shop.window
     const listeners = new Set<unknown>()
     const intervals = new Set<number>()
-    const { addEventListener, removeEventListener, setInterval, clearInterval } = frame as Window
+    const addEventListener = frame.addEventListener.bind(frame)
+    const removeEventListener = frame.removeEventListener.bind(frame)
+    const setInterval = frame.setInterval.bind(frame)
+    const clearInterval = frame.clearInterval.bind(frame)
     override(frame, {
       addEventListener(...args: Parameters<typeof addEventListener>) {
         if (!vitalsEvents.includes(args[0])) listeners.add(args[1])
-        addEventListener.apply(frame, args)
+        addEventListener(...args)
       },
       removeEventListener(...args: Parameters<typeof removeEventListener>) {
         if (!isProtected) return
         listeners.delete(args[1])
-        removeEventListener.apply(frame, args)
+        removeEventListener(...args)
       },
       setInterval(...args: Parameters<typeof setInterval>) {
         const id = setInterval(...args)
@@ -43,7 +46,7 @@ export default demonstrate({
     })
     const request = async (): Promise<unknown> => (await sandbox.requests('reviews'))[0]?.outcome
     await sandbox.script('reviews', isProtected ? { fault: 'hang' } : { delay: 600 })
-    if (!isProtected) removeCancelling(frame)
+    if (!isProtected) removeCancelling(shop.window)
 
     await shop.visit(productPage)
     check('Its request, as the server sees it', await until(request), 'running')

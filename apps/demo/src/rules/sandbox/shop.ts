@@ -32,8 +32,9 @@ interface Setting extends ShopOptions {
 /** In real ms: how often a wait looks again, and when it gives up and lets a check judge. */
 const tick = 8
 const patience = 7000
-/** The ms by which the shop's clock moves at each look, while the shop only waits for a timer. */
+/** The ms by which the shop's clock moves at each look, while the shop only waits for a timer. It grows. */
 const stride = 250
+const longestStride = 1000
 /** Enough for a store to write what has changed. */
 const storeDelay = 120
 
@@ -189,7 +190,7 @@ export class Shop extends ShopPage {
     const router = this.app.config.globalProperties.$router
     const navigations = this.#navigations
     for (const method of ['push', 'replace'] as const) {
-      const navigate = router[method]
+      const navigate = router[method].bind(router)
       router[method] = (to) => {
         const navigation = navigate(to).finally(() => navigations.delete(navigation))
         navigations.add(navigation)
@@ -208,7 +209,7 @@ export class Shop extends ShopPage {
       const isIdle =
         !profile.isWaitingForServer && (typeof mayHurry === 'function' ? mayHurry() : mayHurry)
       idleLooks = isIdle ? idleLooks + 1 : 0
-      if (idleLooks > 1) profile.moveClock(stride)
+      if (idleLooks > 1) profile.moveClock(Math.min(stride * (idleLooks - 1), longestStride))
     }
   }
 }

@@ -61,7 +61,10 @@ type WithBody<Paths, M extends Method> = <Path extends PathsWith<Paths, M>>(
 ) => Promise<ResponseOf<Paths, Path, M>>
 
 /** A client as an openapi-typescript `paths` type sees it: `createClient(…) as OpenApiClient<paths>`. */
-export interface OpenApiClient<Paths> extends Pick<ApiClient, 'request' | 'extend'> {
+export interface OpenApiClient<Paths> extends Pick<
+  ApiClient,
+  'interceptors' | 'request' | 'extend'
+> {
   get: WithoutBody<Paths, 'get'>
   head: WithoutBody<Paths, 'head'>
   delete: WithoutBody<Paths, 'delete'>

@@ -67,11 +67,26 @@ it('lets a script exit by itself', async () => {
   const source = `
     import { createClient } from '@seawall/api-client'
     import { axiosTransport } from '@seawall/api-client/axios'
+    import { nodeTransport } from '@seawall/api-client/node'
     const api = createClient({ baseURL: '${url}', timeout: 1e9, deadline: 1e12 })
-    console.log(await api.get('/'), await api.get('/', { transport: axiosTransport() }))`
+    console.log(await api.get('/'), await api.get('/', { transport: axiosTransport() }))
+    console.log(await api.get('/', { transport: nodeTransport(), idleTimeout: 1e9 }))`
   const flags = ['--conditions=@seawall/source', '--input-type=module', '-e', source]
   const { stdout } = await promisify(execFile)(process.execPath, flags, {
     cwd: import.meta.dirname,
   })
-  expect(stdout).toBe('done done\n')
+  expect(stdout).toBe('done done\ndone\n')
+})
+
+it('imports where the web platform is missing, as under Jest with jsdom', async () => {
+  const source = `
+    const names = 'TextDecoder TextEncoder fetch Headers Request Response ReadableStream TransformStream structuredClone'
+    for (const name of names.split(' ')) delete globalThis[name]
+    const { createClient, wrapFetch } = await import('@seawall/api-client')
+    console.log(typeof createClient({ baseURL: '/api' }).get, typeof wrapFetch([]))`
+  const flags = ['--conditions=@seawall/source', '--input-type=module', '-e', source]
+  const { stdout } = await promisify(execFile)(process.execPath, flags, {
+    cwd: import.meta.dirname,
+  })
+  expect(stdout).toBe('function function\n')
 })

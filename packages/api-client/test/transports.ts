@@ -1,4 +1,5 @@
 import { script } from '@seawall/test-support'
+import axios from 'axios'
 import { describe } from 'vitest'
 import { axiosTransport } from '../src/axios.ts'
 import { createClient, fetchTransport } from '../src/index.ts'
@@ -27,3 +28,6 @@ export function onEveryTransport(title, suite) {
 
 /** An interceptor that sends each failed call once more. */
 export const again = (request, next) => next(request).catch(() => next(request))
+
+/** The fetch adapter came with axios 1.7. */
+export const axiosHasFetch = !axios.VERSION.startsWith('1.6.')

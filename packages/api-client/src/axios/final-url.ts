@@ -18,7 +18,8 @@ function noting(send: Fetch): Fetch {
     (async (input, init) => {
       const response = await send(input, init)
       if (input instanceof Request && response.redirected) redirectedTo.set(input, response.url)
-      return response
+      // Chromium gives a 204 a body, and axios throws when it copies that into a new Response.
+      return response.status === 204 && response.body ? new Response(null, response) : response
     })
   notingFetches.set(send, noted)
   return noted

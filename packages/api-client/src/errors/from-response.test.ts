@@ -32,6 +32,25 @@ describe('error bodies', () => {
       {},
     ],
     [
+      "Spring Boot's default",
+      {
+        error: 'Bad Request',
+        errors: [{ field: 'stops[2].zip', defaultMessage: 'Unknown', code: 'Pattern' }],
+      },
+      'Bad Request',
+      undefined,
+      zip,
+    ],
+    [
+      'ASP.NET Web API 2',
+      { Message: 'Bad route', ModelState: { 'stops[2].zip': ['Unknown'] } },
+      'Bad route',
+      undefined,
+      zip,
+    ],
+    ['msg', { code: 1002, msg: 'Sold out' }, 'Sold out', '1002', {}],
+    ['errorMessage', { errorMessage: 'Sold out' }, 'Sold out', undefined, {}],
+    [
       'ASP.NET Core',
       { title: 'Bad route', errors: { 'stops[2].zip': ['Unknown'] } },
       'Bad route',
@@ -183,6 +202,14 @@ describe('throttling', () => {
     [{ 'retry-after': 'Sunday, 01-Mar-20 08:00:20 GMT' }, 20_000],
     [{ 'retry-after': 'Sun Mar  1 08:00:20 2020' }, 20_000],
     [{ 'retry-after': 'Sun, 01 Mar 2020 07:00:00 GMT' }, 0],
+    [{ 'retry-after': `${epoch + 20}` }, 20_000],
+    [{ 'retry-after': `${(epoch + 20) * 1000}` }, 20_000],
+    [{ 'retry-after': '2020-03-01T09:00:20+01:00' }, 20_000],
+    [{ 'retry-after': '20, 20' }, 20_000],
+    [{ 'retry-after': '99999999' }, 86_400_000],
+    [{ 'retry-after': '1', 'retry-after-ms': '250' }, 250],
+    [{ 'x-ratelimit-reset': '2020-03-01T08:00:20Z' }, 20_000],
+    [{ 'x-ratelimit-reset': '2020-03-01T08:00:20' }, 20_000],
     [{ 'retry-after': '-5' }, undefined],
     [{ 'retry-after': 'soon' }, undefined],
     [{ ratelimit: '"day";r=9;t=900, "min";r=0;t=20' }, 20_000],
@@ -204,4 +231,17 @@ describe('throttling', () => {
   ])('takes a 403 with %j for %s', (headers, kind) => {
     expect(read(undefined, 403, headers).kind).toBe(kind)
   })
+})
+
+it("carries Nuxt's mark and h3's status, and sends neither the body nor the headers", () => {
+  const error = read({ errors: { qty: ['Too low'] }, echo: 'SECRET' }, 422, {
+    'set-cookie': 'SECRET',
+  })
+  expect(['__nuxt_error' in error, error.statusCode]).toEqual([true, 422])
+  expect(error.toJSON()).toMatchObject({
+    status: 422,
+    kind: 'validation',
+    fieldErrors: { qty: ['Too low'] },
+  })
+  expect(JSON.stringify(error)).not.toContain('SECRET')
 })

@@ -40,8 +40,7 @@ export function toAxiosResponse(answer: Answer, config: InternalAxiosRequestConf
   const cookies = answer.headers.getSetCookie()
   if (cookies.length) headers.set('set-cookie', cookies)
   return {
-    statusText: '',
-    ...native,
+    ...(native ?? { statusText: '' }),
     status: answer.status,
     headers,
     data: rawData(answer, config),

@@ -1,6 +1,6 @@
 import { failure } from '@seawall/test-support'
 import { expect, it } from 'vitest'
-import { again, inBrowser, onEveryTransport } from './transports.ts'
+import { again, inBrowser, onEveryTransport } from '../../test/transports.ts'
 
 const json = { headers: { 'Content-Type': 'application/json' } }
 

@@ -1,8 +1,8 @@
 import { script } from '@seawall/test-support'
 import axios from 'axios'
 import { expect, it } from 'vitest'
-import { attachToAxios, axiosTransport } from '../src/axios.ts'
-import { createClient, fetchTransport, wrapFetch } from '../src/index.ts'
+import { attachToAxios, axiosTransport } from '../axios.ts'
+import { createClient, fetchTransport, wrapFetch } from '../index.ts'
 
 it('runs beforeSend after every interceptor, and tells each what is still to come', async () => {
   const seen = []

@@ -1,7 +1,8 @@
 import { failure } from '@seawall/test-support'
 import { expect, it } from 'vitest'
-import { awaitJob, paginate } from '../src/index.ts'
-import { onEveryTransport } from './transports.ts'
+import { z } from 'zod'
+import { awaitJob, paginate } from '../index.ts'
+import { onEveryTransport } from '../../test/transports.ts'
 
 const urls = async (server) => (await server.received()).map(({ url }) => url)
 
@@ -22,6 +23,51 @@ onEveryTransport('paginate', (connect) => {
     ])
     expect(await urls(server)).toEqual(['/list?limit=1', '/list?ids=1,2', '/list?page=3'])
   })
+
+  it.each([
+    [
+      { results: [1], next: '?page=2' },
+      { results: [2], next: null },
+    ],
+    [
+      { data: [1], links: { next: '?page=2' } },
+      { data: [2], links: { next: null } },
+    ],
+    [
+      { data: [1], links: [], next_page_url: '?page=2' },
+      { data: [2], next_page_url: null },
+    ],
+    [
+      { items: [1], _links: { next: { href: '?page=2' } } },
+      { items: [2], _links: {} },
+    ],
+  ])('follows the link in %j', async (...pages) => {
+    const { api, server } = await connect(pages.map((json) => ({ json })))
+    expect(await Array.fromAsync(paginate(api, '/list'))).toEqual([1, 2])
+    expect(await urls(server)).toEqual(['/list', '/list?page=2'])
+  })
+
+  it('follows a link that the schema strips, and one that `next` names', async () => {
+    const pages = [
+      { json: { results: [1], next: '?page=2', more: 'b' } },
+      { json: { results: [2] } },
+    ]
+    const schema = z.object({ results: z.array(z.number()) })
+    const { api, server } = await connect({
+      paths: { '/a': [...pages, pages[0]], '/b': [pages[1]] },
+    })
+    expect(await Array.fromAsync(paginate(api, '/a', { schema }))).toEqual([1, 2])
+    await Array.fromAsync(paginate(api, '/a', { next: ({ data }) => data.more }))
+    expect(await urls(server)).toEqual(['/a', '/a?page=2', '/a', '/b'])
+  })
+
+  it.each([{ next: 'eyJpZCI6MX0=' }, { next: 2 }, { has_more: true }])(
+    'does not end in silence on %j',
+    async (more) => {
+      const { api } = await connect({ json: { data: [1], ...more } })
+      expect((await failure(Array.fromAsync(paginate(api, '/')))).message).toContain('more pages')
+    },
+  )
 
   it('stops a loop with an error', async () => {
     const to = (target) => [{ json: [1], headers: { link: `<${target}>; rel=next` } }]
@@ -89,6 +135,20 @@ onEveryTransport('awaitJob', (connect) => {
     const failed = run([{ json: { status: 'failed', message: 'Disk full' } }])
     expect(await failure(failed)).toMatchObject({ code: 'JOB_FAILED', message: 'Disk full' })
   })
+
+  it.each(['text', 'blob', 'arrayBuffer', 'stream'])(
+    'reads the status when the result is wanted as %s',
+    async (responseType) => {
+      const failed = run([{ status: 202 }, { json: { status: 'failed', message: 'Disk full' } }], {
+        responseType,
+      })
+      expect(await failure(failed)).toMatchObject({ code: 'JOB_FAILED', message: 'Disk full' })
+      const polls = [{ status: 202 }, { json: { state: 'running' } }, { json: { state: 'done' } }]
+      expect(await new Response(await run(polls, { responseType })).json()).toEqual({
+        state: 'done',
+      })
+    },
+  )
 
   it('takes an answer that is not 202 for the result', async () => {
     expect(await run([], {}, [{ status: 201, json: 5 }])).toBe(5)

@@ -1,7 +1,7 @@
 import { failure } from '@seawall/test-support'
 import { expect, it } from 'vitest'
-import { createClient, isApiError } from '../src/index.ts'
-import { again, onEveryTransport } from './transports.ts'
+import { createClient, isApiError } from '../index.ts'
+import { again, onEveryTransport } from '../../test/transports.ts'
 
 onEveryTransport('failures', (connect, transport) => {
   it.each([

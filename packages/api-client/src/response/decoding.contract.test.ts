@@ -1,7 +1,7 @@
 import { failure } from '@seawall/test-support'
-import { expect, it } from 'vitest'
+import { expect, it, vi } from 'vitest'
 import { z } from 'zod'
-import { onEveryTransport } from './transports.ts'
+import { onEveryTransport } from '../../test/transports.ts'
 
 const typed = (type, reply) => ({ headers: { 'content-type': type }, ...reply })
 const utf8 = (text) => [...new TextEncoder().encode(text)]
@@ -45,6 +45,55 @@ onEveryTransport('decoding', (connect) => {
     expect(await api.get('/')).toBe('007')
     expect(await api.get('/')).toBe('[draft] notes')
     expect(await api.get('/')).toMatchObject({ size: 2, type: 'image/png' })
+  })
+
+  it.each([
+    ['{"html":"<b>a</b>"}', { html: '<b>a</b>' }],
+    ['true', true],
+    ['OK', 'OK'],
+    ['1 < 2', '1 < 2'],
+  ])('reads %s, labelled as HTML, as data', async (text, data) => {
+    const { api } = await connect(typed('text/html; charset=UTF-8', { text }))
+    expect(await api.get('/')).toEqual(data)
+  })
+
+  it.each(['application/json', 'text/html'])('keeps the raw text of broken %s', async (type) => {
+    const { api } = await connect(typed(type, { text: '{"a":1,' }))
+    expect(await failure(api.get('/'))).toMatchObject({
+      data: '{"a":1,',
+      message: expect.stringMatching(/broken/),
+    })
+  })
+
+  it.each([
+    ['string', String],
+    ['bigint', BigInt],
+  ])('keeps big integers exact as a %s', async (bigIntegers, make) => {
+    const text =
+      '{"id":1311768467463790321,"low":[-9007199254740992],"safe":9007199254740991,' +
+      '"float":0.12345678901234567,"e":12345678901234567e2,"text":"\\" 1311768467463790321"}'
+    const reply = typed('application/json', { text })
+    const { api } = await connect([reply, { ...reply, status: 409 }], { bigIntegers })
+    const exact = {
+      ...JSON.parse(text),
+      id: make('1311768467463790321'),
+      low: [make('-9007199254740992')],
+    }
+    expect(await api.get('/')).toEqual(exact)
+    expect((await failure(api.get('/'))).data).toEqual(exact)
+  })
+
+  it('warns in development of an integer that is rounded, and of no other digits', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    const { api } = await connect([
+      { text: '["1311768467463790321"]' },
+      { text: '[1311768467463790321]' },
+    ])
+    await api.get('/')
+    expect(warn).not.toHaveBeenCalled()
+    expect(await api.get('/')).toEqual([Number('1311768467463790321')])
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('bigIntegers'))
+    warn.mockRestore()
   })
 
   it('follows responseType', async () => {
@@ -106,6 +155,14 @@ onEveryTransport('decoding', (connect) => {
     })
     const { status, headers, data, url } = await api.request({ url: '/old' })
     expect([status, headers.get('x-total'), data, url]).toEqual([201, '7', 1, `${server.url}/new`])
+  })
+
+  it('marks only the answer of a redirect as redirected', async () => {
+    const moved = [{ status: 302, headers: { location: '{url}/new' } }]
+    const { api, server } = await connect({ paths: { '/old': moved, '*': [{ status: 404 }] } })
+    const get = async (url) => (await failure(api.get(url, { query: { q: "it's" } }))).response
+    expect(await get('/old')).toMatchObject({ url: `${server.url}/new`, redirected: true })
+    expect(await get('/a')).not.toHaveProperty('redirected')
   })
 
   it('reports download progress, with and without a total', async () => {

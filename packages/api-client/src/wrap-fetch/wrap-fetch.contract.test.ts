@@ -1,7 +1,7 @@
 import { failure, script } from '@seawall/test-support'
 import { expect, it } from 'vitest'
-import { wrapFetch } from '../src/index.ts'
-import { again } from './transports.ts'
+import { wrapFetch } from '../index.ts'
+import { again } from '../../test/transports.ts'
 
 it('resolves for an error status, and leaves the body for the caller', async () => {
   const { url } = await script({ status: 409, json: { code: 'TAKEN' } })

@@ -1,8 +1,8 @@
 import { failure, script } from '@seawall/test-support'
 import axios, { AxiosError } from 'axios'
 import { expect, it } from 'vitest'
-import { attachToAxios } from '../src/axios.ts'
-import { again } from './transports.ts'
+import { attachToAxios } from '../../axios.ts'
+import { again } from '../../../test/transports.ts'
 
 async function attach(replies, interceptors = [], config = {}) {
   const server = await script(replies)

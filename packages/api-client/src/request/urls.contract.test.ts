@@ -1,7 +1,7 @@
 import { failure, script } from '@seawall/test-support'
 import { expect, it } from 'vitest'
-import { createClient } from '../src/index.ts'
-import { inBrowser, onEveryTransport } from './transports.ts'
+import { createClient } from '../index.ts'
+import { inBrowser, onEveryTransport } from '../../test/transports.ts'
 
 onEveryTransport('URLs and headers', (connect, transport) => {
   it.each([

@@ -1,4 +1,4 @@
-import { demonstrate } from '../runner/index.ts'
+import { containing, demonstrate } from '../runner/index.ts'
 import { customer, unpaidOrder } from '../sandbox/index.ts'
 
 /** Named by the server, as the categories of consent. */

@@ -3,11 +3,11 @@ import { between, containing, demonstrate, failureOf } from '../runner/index.ts'
 
 export default demonstrate({
   story: 'A costly route allows two calls in ten seconds, and gets three.',
-  unprotected: 'A gateway refuses the third call with a bare 429.',
+  unprotected: 'A gateway keeps the limit in the server’s place, and refuses with a bare 429.',
   shows: ['apps/demo-api/src/limits/limits.ts#obey'],
 
   async run({ sandbox, isProtected, check, text }) {
-    await sandbox.settings({ limits: 'tight' })
+    await sandbox.settings({ limits: isProtected ? 'tight' : 'normal' })
     for (const left of [1, 0]) {
       const { headers } = await sandbox.plain.request({ url: '/lab/costly' })
       check(

@@ -1,4 +1,4 @@
-import { atLeast, containing, demonstrate, matching } from '../runner/index.ts'
+import { atLeast, between, containing, demonstrate, matching } from '../runner/index.ts'
 import { addStyle, customer, down, productPage, reachReview, widget } from '../sandbox/index.ts'
 
 export default demonstrate({

@@ -1,3 +1,10 @@
 import { library } from '../../tsdown.base.ts'
 
-export default library(['src/index.ts', 'src/axios.ts', 'src/otel.ts', 'src/testing.ts'])
+export default library([
+  'src/index.ts',
+  'src/axios.ts',
+  'src/otel.ts',
+  'src/router.ts',
+  'src/testing.ts',
+  'src/vue.ts',
+])

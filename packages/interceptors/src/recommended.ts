@@ -1,11 +1,17 @@
 import type { Interceptor } from '@seawall/api-client'
-import { invalid } from './destination/destination.ts'
-import { withAuth, type AuthOptions, type TokenSource } from './auth/with-auth.ts'
-import { withBreaker, type BreakerOptions } from './recovery/with-breaker.ts'
+import type { TokenSource } from './auth/token-source.ts'
+import { sourceOf, withAuth, type AuthOptions } from './auth/with-auth.ts'
+import { invalid } from './invalid.ts'
+import type { CallEvent } from './observing/events.ts'
+import type { Inspector } from './observing/inspector.ts'
 import { withCorrelation, type CorrelationOptions } from './observing/with-correlation.ts'
-import { withDedupe, type DedupeOptions } from './sharing/with-dedupe.ts'
+import { withAttemptEvents, withStory } from './observing/with-events.ts'
+import { withBreaker, type BreakerOptions } from './recovery/breaker/with-breaker.ts'
+import type { RetryOptions } from './recovery/retry/options.ts'
+import { withRetry } from './recovery/retry/with-retry.ts'
 import { withIdempotency, type IdempotencyOptions } from './recovery/with-idempotency.ts'
-import { withRetry, type RetryOptions } from './recovery/with-retry.ts'
+import { introduce } from './sharing/cache/sign-out.ts'
+import { withDedupe, type DedupeOptions } from './sharing/with-dedupe.ts'
 
 /** Options, `false` to leave it out, or an interceptor made beforehand, whose state is then shared. */
 type Slot<Options> = Options | Interceptor | false
@@ -24,6 +30,10 @@ export interface RecommendedOptions {
   dedupe?: Slot<DedupeOptions>
   breaker?: Slot<BreakerOptions>
   retry?: Slot<RetryOptions>
+  /** Hears each call's whole story. Without a listener no event is built. */
+  onEvent?: (event: CallEvent) => void
+  /** The result of `createDevtools`. */
+  devtools?: Inspector
 }
 
 function fill<Options>(
@@ -37,17 +47,28 @@ function fill<Options>(
 
 /** The interceptors that every client should have, in the one safe order. */
 export function recommended(options: RecommendedOptions = {}): Interceptor[] {
-  const { auth = false, cache = false, perCall = [], perAttempt = [] } = options
+  const { cache = false, perCall = [], perAttempt = [], devtools } = options
   if (cache && typeof cache !== 'function') invalid('cache', 'it must be the result of withCache')
-  return [
+  const auth = fill(withAuth, options.auth ?? false)
+  const listeners = [options.onEvent, devtools?.onEvent].filter((listener) => !!listener)
+  const isHeard = listeners.length > 0
+
+  const interceptors = [
+    isHeard && withStory(listeners),
     ...perCall,
     fill(withCorrelation, options.correlation),
     fill(withIdempotency, options.idempotency),
-    fill(withAuth, auth),
+    auth,
     cache,
     fill(withDedupe, options.dedupe),
     fill(withBreaker, options.breaker),
     fill(withRetry, options.retry),
     ...perAttempt,
+    isHeard && withAttemptEvents(devtools?.aroundAttempt),
   ].filter((interceptor) => interceptor !== false)
+
+  const source = auth ? sourceOf(auth) : undefined
+  if (cache && source) introduce(cache, source)
+  devtools?.inspect?.({ interceptors, auth: source, cache: cache || undefined })
+  return interceptors
 }

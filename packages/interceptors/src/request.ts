@@ -1,21 +1,58 @@
-import type { ApiRequest } from '@seawall/api-client'
+import type { ApiRequest, Interceptor } from '@seawall/api-client'
+import type { Story } from './observing/events.ts'
+import type { Guard } from './recovery/health/admission.ts'
 
-export function withHeader(request: ApiRequest, name: string, value: string): ApiRequest {
+/** What the interceptors of this package tell each other about a call. None of it is public. */
+interface Notes {
+  /** Takes the call's events. Absent when nobody listens. */
+  readonly story?: Story
+  /** Set by `withBreaker` for the `withRetry` that follows it. */
+  readonly guard?: Guard
+  /** A saved copy can answer in the server's place, so waiting for the server is not worth it. */
+  readonly hasStandIn?: boolean
+  /** Only the cache is asked, so no pause holds the call back. */
+  readonly sendsNothing?: boolean
+  /** Set by `withCache`, and replaced whenever something has made the reads in flight out of date. */
+  readonly epoch?: object
+  /** The names of headers that differ from call to call, and shape no answer. */
+  readonly incidental?: readonly string[]
+  /** Set by `withAuth`. Throws when the sign-in under which the call began has ended. */
+  readonly checkSignIn?: () => void
+  /** The refresh function that made this call, which must not wait for its own end. */
+  readonly insideRefresh?: object
+}
+
+export type NotedRequest = ApiRequest & Notes
+
+export function amend(request: NotedRequest, changes: Partial<NotedRequest>): NotedRequest {
+  return { ...request, ...changes }
+}
+
+export function headersWith(
+  request: ApiRequest,
+  name: string,
+  value: string,
+): Record<string, string> {
   const headers: Record<string, string> = Object.assign({}, request.headers)
   headers[name.toLowerCase()] = value
-  return { ...request, headers }
+  return headers
 }
 
-export const isWrite = ({ method }: ApiRequest): boolean =>
-  !/^(GET|HEAD|OPTIONS|QUERY)$/.test(method)
-
-/** A UUID. A page on plain HTTP has no `crypto.randomUUID`. */
-export function randomId(): string {
-  const digit = (mask: number): number => crypto.getRandomValues(new Uint8Array(1))[0]! & mask
-  return (
-    crypto.randomUUID?.() ??
-    'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, (place) =>
-      (place === 'x' ? digit(15) : digit(3) + 8).toString(16),
-    )
-  )
+/** Gives a request new headers, of which those with these names say nothing of the caller or the answer. */
+export function withIncidental(
+  request: NotedRequest,
+  headers: Record<string, string>,
+  names: readonly string[],
+): NotedRequest {
+  return { ...request, headers, incidental: [...(request.incidental ?? []), ...names] }
 }
+
+/** Has `step` run around the attempt itself, after every interceptor of the chain. */
+export function withLastStep(request: NotedRequest, step: Interceptor): NotedRequest {
+  return { ...request, beforeSend: [...(request.beforeSend ?? []), step] }
+}
+
+const readMethods = ['GET', 'HEAD', 'OPTIONS', 'QUERY']
+
+export const isWrite = ({ method }: Pick<ApiRequest, 'method'>): boolean =>
+  !readMethods.includes(method)

@@ -70,7 +70,7 @@ describe.each(Object.keys(hosts))('under %s', (host) => {
     )
     expect(await send('GET')).toMatchObject({ status: 500, data: { code: 'DOWN' } })
     expect((await failure(send('GET'))).code).toBe('CIRCUIT_OPEN')
-    expect(await server.received()).toHaveLength(3)
+    expect(await server.received()).toHaveLength(4)
   })
 
   it('shares, caches, unwraps and converts, unless the body is to stay unread', async () => {

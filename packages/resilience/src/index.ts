@@ -1,4 +1,4 @@
-export { sleep, type Clock } from './time/clock.ts'
+export { sleep, systemClock, type Clock } from './time/clock.ts'
 export {
   BulkheadFullError,
   CircuitOpenError,

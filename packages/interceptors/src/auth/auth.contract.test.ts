@@ -98,7 +98,7 @@ onBothTransports('authentication', (connect) => {
       () => Promise.reject(new ApiError('rate-limited', 'Slow down', { status: 403 })),
     ],
     ['timeout', () => new Promise(() => {})],
-    ['setup', async () => ({ access_token: 'wrong name' })],
+    ['setup', async () => ({ token: 'wrong name' })],
   ])('keeps the session when the refresh fails by %s', async (kind, answer) => {
     const { session, refresh } = signedIn(undefined, { timeout: 200 })
     refresh.mockImplementationOnce(answer)

@@ -1,7 +1,11 @@
-import { ApiError, type ApiRequest, type ApiResponse, type Interceptor } from '@seawall/api-client'
-import { homeOrigin, invalid, originTest, type OriginsOption } from '../destination/destination.ts'
-import { withHeader } from '../request.ts'
-import { callRefresh, isInsideRefresh, isRefusal, refreshFailure } from './session/refreshing.ts'
+import type { ApiError, ApiRequest, Interceptor } from '@seawall/api-client'
+import { homeOrigin, originTest, type OriginsOption } from '../destination/destination.ts'
+import { invalid } from '../invalid.ts'
+import type { NotedRequest } from '../request.ts'
+import { AuthorizedCall, type AuthSetting } from './authorized-call.ts'
+import { sessionScopeOf } from './refresh-scope.ts'
+import { renewalOf } from './renewal.ts'
+import type { TokenSource } from './token-source.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -10,19 +14,8 @@ declare module '@seawall/api-client' {
   }
   interface ApiRequest {
     /** Set by `withAuth`: the header that holds the token, and the sign-in that it belongs to. */
-    readonly signIn?: { header: string; id: string | number | undefined }
+    readonly signIn?: { header: string; id: string | number | undefined; source?: object }
   }
-}
-
-type Token = string | null | undefined
-
-/** A session, or a few lines around an identity SDK. */
-export interface TokenSource {
-  getToken(): Token | Promise<Token>
-  /** Renews the token after a 401. Resolving `null` or `false` says that the user is signed out. */
-  refresh?(): unknown
-  /** Changes when another user signs in. A call is never sent or replayed under a new value. */
-  getSignInId?(): string | number | undefined
 }
 
 /** `origins` defaults to the base URL's, else the page's. */
@@ -36,15 +29,39 @@ export interface AuthOptions extends OriginsOption {
   scheme?: string
   /** Picks the calls that get a token. By default, all. */
   match?: (request: ApiRequest) => boolean
+  /**
+   * Tells the answers that mean "the token has expired".
+   * @default the status is 401
+   */
+  shouldRefresh?: (error: ApiError) => boolean
+  /**
+   * Milliseconds for the source's `getToken`, and for its `refresh`. A session has its own `timeout`.
+   * @default 10_000
+   */
+  tokenTimeout?: number
 }
 
-interface Renewal {
-  running?: Promise<unknown>
-  finished: number
-}
+const sourceKey: unique symbol = Symbol()
 
-/** Kept with the source, so that all the clients of one user share a refresh, and no others. */
-const renewals = new WeakMap<TokenSource, Renewal>()
+/** The token source of an interceptor that `withAuth` made. */
+export const sourceOf = (
+  auth: Interceptor & { [sourceKey]?: TokenSource },
+): TokenSource | undefined => auth[sourceKey]
+
+function settingOf(source: TokenSource, options: AuthOptions): AuthSetting {
+  if (typeof source?.getToken !== 'function')
+    invalid('token source', 'it needs a getToken function')
+  const { scheme = 'Bearer', tokenTimeout = sessionScopeOf(source) ? Infinity : 10_000 } = options
+  if (!(tokenTimeout > 0)) invalid('tokenTimeout', 'it must be above 0')
+  return {
+    source,
+    renewal: renewalOf(source),
+    header: options.header?.toLowerCase() ?? 'authorization',
+    scheme: scheme.trim(),
+    limit: tokenTimeout,
+    shouldRefresh: options.shouldRefresh ?? (({ status }) => status === 401),
+  }
+}
 
 /**
  * Attaches the token. After a 401 it refreshes, once for all calls, and replays the call once.
@@ -54,60 +71,21 @@ export function withAuth(
   source: TokenSource & AuthOptions,
   options: AuthOptions = source,
 ): Interceptor {
-  if (typeof source?.getToken !== 'function')
-    invalid('token source', 'it needs a getToken function')
-  const { scheme = 'Bearer', match } = options
-  const header = options.header?.toLowerCase() ?? 'authorization'
+  const setting = settingOf(source, options)
+  const { scope } = setting.renewal
+  const { match } = options
   const isAllowed = originTest(options.origins, homeOrigin)
-  const renewal = renewals.get(source) ?? { finished: 0 }
-  renewals.set(source, renewal)
 
-  async function refresh(): Promise<void> {
-    const result = await callRefresh(() => source.refresh!())
-    if (result !== null && result !== false) renewal.finished++
+  function isExempt(request: NotedRequest): boolean {
+    if (request.auth === false || request.headers[setting.header]) return true
+    if (request.insideRefresh === scope || scope.isOnStack) return true
+    return !isAllowed(request) || (match !== undefined && !match(request))
   }
 
-  return async (request, next) => {
-    const isExempt = request.auth === false || request.headers[header] || isInsideRefresh()
-    if (isExempt || !isAllowed(request) || (match && !match(request))) return next(request)
-
-    const id = source.getSignInId?.()
-    const isSameUser = (): boolean => source.getSignInId?.() === id
-    const send = (token: Token): Promise<ApiResponse> =>
-      next(
-        token
-          ? { ...withHeader(request, header, `${scheme} ${token}`.trim()), signIn: { header, id } }
-          : request,
-      )
-
-    // If that refresh fails, this call still has its own try.
-    if (renewal.running) await renewal.running.catch(() => undefined)
-    const { finished } = renewal
-    const token = await source.getToken()
-    if (!isSameUser())
-      throw new ApiError('unauthorized', 'The sign-in ended before the call was sent.')
-
-    try {
-      return await send(token)
-    } catch (error) {
-      if ((error as ApiError | undefined)?.status !== 401 || !source.refresh || !isSameUser())
-        throw error
-      let current = renewal.running ? token : await source.getToken()
-      // A 401 that arrives late finds the work done.
-      const isRenewed = (): boolean =>
-        current ? current !== token : !token && renewal.finished > finished
-      if (!isRenewed() && isSameUser()) {
-        if (renewal.finished === finished) {
-          renewal.running ??= refresh().finally(() => (renewal.running = undefined))
-        }
-        await renewal.running?.catch((failure: unknown) => {
-          throw isRefusal(failure) ? error : refreshFailure(failure)
-        })
-        current = await source.getToken()
-      }
-      const canReplay = isRenewed() || (current && renewal.finished > finished)
-      if (!canReplay || !isSameUser()) throw error
-      return send(current)
-    }
-  }
+  const interceptor: Interceptor = (request, next) =>
+    isExempt(request) ? next(request) : new AuthorizedCall(request, next, setting).run()
+  // An interceptor before this one may take its time, and the refresh function is then off the stack.
+  const onCall: Interceptor['onCall'] = (call) =>
+    scope.owns(call) ? { insideRefresh: scope } : undefined
+  return Object.assign(interceptor, { onCall, [sourceKey]: source })
 }

@@ -1,6 +1,9 @@
 import type { Interceptor } from '@seawall/api-client'
 import { homeOrigin, originTest, type OriginsOption } from '../destination/destination.ts'
-import { isWrite, withHeader } from '../request.ts'
+import { headersWith, isWrite } from '../request.ts'
+import { bystander } from '../roles.ts'
+import { askForToken } from '../user-code.ts'
+import type { Token } from './token-source.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -9,7 +12,7 @@ declare module '@seawall/api-client' {
   }
 }
 
-type Token = string | null | undefined
+const tokenTimeout = 10_000
 
 /** `origins` defaults to the base URL's, else the page's. */
 export interface CsrfOptions extends OriginsOption {
@@ -43,9 +46,11 @@ export function withCsrf({
   origins,
 }: CsrfOptions = {}): Interceptor {
   const isAllowed = originTest(origins, homeOrigin)
-  return async (request, next) => {
-    const token =
-      request.csrf !== false && isWrite(request) && isAllowed(request) && (await getToken())
-    return next(token ? withHeader(request, header, token) : request)
-  }
+  return bystander(async (request, next) => {
+    const isWanted = request.csrf !== false && isWrite(request) && isAllowed(request)
+    const token = isWanted && (await askForToken(getToken, tokenTimeout))
+    if (!token) return next(request)
+    const credentialHeaders = [...(request.credentialHeaders ?? []), header.toLowerCase()]
+    return next({ ...request, headers: headersWith(request, header, token), credentialHeaders })
+  })
 }

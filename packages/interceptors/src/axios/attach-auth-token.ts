@@ -1,6 +1,6 @@
 import type { InternalAxiosRequestConfig } from 'axios'
 import { homeOrigin, originTest, type OriginsOption } from '../destination/destination.ts'
-import type { TokenSource } from '../auth/with-auth.ts'
+import type { TokenSource } from '../auth/token-source.ts'
 import type { ApiRequest } from '@seawall/api-client'
 import { absoluteUrl } from './urls.ts'
 

@@ -1,4 +1,5 @@
-import { ApiError, type ApiRequest } from '@seawall/api-client'
+import type { ApiRequest } from '@seawall/api-client'
+import { invalid } from '../invalid.ts'
 
 export interface OriginsOption {
   /** The origins that get the header, such as `https://api.example.com`. */
@@ -14,15 +15,14 @@ export interface DependencyOption {
 }
 
 /** No parsing, for speed. A URL that is not in its normal form matches no origin, which is safe. */
-export const originOf = (url: string): string => url.slice(0, `${url}/`.indexOf('/', 8))
+export function originOf(url: string): string {
+  const end = url.indexOf('/', 'https://'.length)
+  return end < 0 ? url : url.slice(0, end)
+}
 
 /** The page's origin, or nothing on a server. */
 export const pageOrigin = (): string | undefined =>
   (globalThis.location as Location | undefined)?.origin
-
-export function invalid(option: string, reason: string): never {
-  throw new ApiError('setup', `Invalid ${option}: ${reason}.`)
-}
 
 /** The origin that may be given a credential when no `origins` are listed. */
 export function homeOrigin({ baseURL }: ApiRequest): string {
@@ -49,10 +49,14 @@ export function originTest(
   }
 }
 
+export const withoutQuery = (url: string): string => url.split('?', 1)[0]!
+
+/** The origin plus the first path segment below the base URL. */
 export function dependencyOf({ url, baseURL }: ApiRequest): string {
-  const base = baseURL?.replace(/\/?\?.*|\/$/, '')
-  const start =
-    (base && url.startsWith(base) && url[base.length] === '/' ? base : originOf(url)).length + 1
-  const end = url.slice(start).search(/[/?]/)
-  return end < 0 ? url : url.slice(0, start + end)
+  const path = withoutQuery(url)
+  let base = baseURL ? withoutQuery(baseURL) : ''
+  if (base.endsWith('/')) base = base.slice(0, -1)
+  const isBelowBase = base !== '' && path.startsWith(base) && path[base.length] === '/'
+  const end = path.indexOf('/', (isBelowBase ? base : originOf(path)).length + 1)
+  return end < 0 ? path : path.slice(0, end)
 }

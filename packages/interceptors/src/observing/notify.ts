@@ -4,8 +4,24 @@ export function notify<Args extends unknown[]>(
   ...args: Args
 ): void {
   try {
-    listener?.(...args)
+    const result = listener?.(...args)
+    if (result instanceof Promise) result.catch(console.error)
   } catch (error) {
     console.error(error)
+  }
+}
+
+/** Those who want to hear of each change of something. */
+export class Subscribers<Args extends unknown[] = []> {
+  readonly #listeners = new Set<(...args: Args) => void>()
+
+  /** Returns a function that unsubscribes. */
+  add(listener: (...args: Args) => void): () => void {
+    this.#listeners.add(listener)
+    return () => void this.#listeners.delete(listener)
+  }
+
+  tell(...args: Args): void {
+    for (const listener of this.#listeners) notify(listener, ...args)
   }
 }

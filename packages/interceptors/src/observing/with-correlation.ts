@@ -1,6 +1,8 @@
 import type { Interceptor } from '@seawall/api-client'
 import { originTest, pageOrigin, type OriginsOption } from '../destination/destination.ts'
-import { randomId, withHeader } from '../request.ts'
+import { headersWith } from '../request.ts'
+import { randomId } from '../random-id.ts'
+import { bystander } from '../roles.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -24,10 +26,10 @@ export function withCorrelation({
   origins,
 }: CorrelationOptions = {}): Interceptor {
   const isAllowed = originTest(origins, pageOrigin)
-  return (request, next) => {
+  return bystander((request, next) => {
     const given = request.correlationId
     if (given === false || !isAllowed(request)) return next(request)
     const correlationId = given || request.headers[header.toLowerCase()] || generate()
-    return next({ ...withHeader(request, header, correlationId), correlationId })
-  }
+    return next({ ...request, headers: headersWith(request, header, correlationId), correlationId })
+  })
 }

@@ -6,6 +6,7 @@ import {
   type Interceptor,
 } from '@seawall/api-client'
 import { notify } from './notify.ts'
+import { bystander } from '../roles.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -23,7 +24,7 @@ export interface ErrorHandlers extends Partial<Record<ApiErrorKind | 'default', 
 
 /** Reacts to failures in one place. The call still rejects. `default` never hears of a cancellation. */
 export function withErrorHandlers(handlers: ErrorHandlers = {}): Interceptor {
-  return async (request, next) => {
+  return bystander(async (request, next) => {
     try {
       return await next(request)
     } catch (error) {
@@ -37,5 +38,5 @@ export function withErrorHandlers(handlers: ErrorHandlers = {}): Interceptor {
       }
       throw error
     }
-  }
+  })
 }

@@ -8,6 +8,7 @@ import { dependencyOf, type DependencyOption } from '../destination/destination.
 import { isOutage } from '../recovery/failures.ts'
 import { notify } from './notify.ts'
 import { safeRoute } from '../destination/route.ts'
+import { bystander } from '../roles.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -74,7 +75,7 @@ export function withLogging({
   print = onEvent ? undefined : (line) => console.log(line),
   dependency = dependencyOf,
 }: LoggingOptions = {}): Interceptor {
-  return async (request, next) => {
+  return bystander(async (request, next) => {
     if (request.logging === false) return next(request)
     const { method, queueWait, attempt: retries = 0 } = request
     const correlationId = request.correlationId || undefined
@@ -126,5 +127,5 @@ export function withLogging({
       log(level, 'http.failure', { ...measures(response), category: kind, code })
       throw error
     }
-  }
+  })
 }

@@ -1,7 +1,9 @@
 import { isApiError, type ApiRequest, type Interceptor } from '@seawall/api-client'
 import type { Monitor } from '@seawall/resilience'
-import { dependencyOf, invalid, type DependencyOption } from '../destination/destination.ts'
+import { dependencyOf, type DependencyOption } from '../destination/destination.ts'
+import { invalid } from '../invalid.ts'
 import { isOutage } from '../recovery/failures.ts'
+import { bystander } from '../roles.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -41,7 +43,7 @@ export function withMonitor(
     }
   }
 
-  return async (request, next) => {
+  return bystander(async (request, next) => {
     if (request.monitor === false) return next(request)
     const name = dependency(request)
     const started = performance.now()
@@ -61,5 +63,5 @@ export function withMonitor(
       }
       throw error
     }
-  }
+  })
 }

@@ -9,6 +9,8 @@ import {
 import { isApiError, type Interceptor } from '@seawall/api-client'
 import { originTest, pageOrigin, type OriginsOption } from '../destination/destination.ts'
 import { safeRoute } from '../destination/route.ts'
+import { withIncidental } from '../request.ts'
+import { bystander } from '../roles.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -30,7 +32,7 @@ export function withTracing({
 }: TracingOptions = {}): Interceptor {
   const isAllowed = originTest(origins, pageOrigin)
 
-  return async (request, next) => {
+  return bystander(async (request, next) => {
     if (request.tracing === false) return next(request)
     const { origin, hostname, port, protocol } = new URL(request.url)
     const attributes = {
@@ -45,9 +47,14 @@ export function withTracing({
     const active = trace.setSpan(context.active(), span)
     const headers = { ...request.headers }
     if (isAllowed(request)) propagation.inject(active, headers)
+    const added = Object.keys(headers).filter(
+      (name) => name !== 'baggage' && !(name in request.headers),
+    )
 
     try {
-      const response = await context.with(active, () => next({ ...request, headers }))
+      const response = await context.with(active, () =>
+        next(withIncidental(request, headers, added)),
+      )
       span.setAttribute('http.response.status_code', response.status)
       return response
     } catch (error) {
@@ -61,5 +68,5 @@ export function withTracing({
     } finally {
       span.end()
     }
-  }
+  })
 }

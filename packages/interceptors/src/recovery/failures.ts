@@ -11,15 +11,33 @@ export function isOutage(error: unknown): boolean {
   )
 }
 
+/** `CircuitOpenError` becomes `CIRCUIT_OPEN`. */
+function codeOf(name: string): string {
+  return name
+    .replace(/Error$/, '')
+    .replace(/\B[A-Z]/g, '_$&')
+    .toUpperCase()
+}
+
 /** Throws a policy's own error as an `ApiError`, and any other as it is. */
 export function rethrow(error: unknown): never {
   const { name, kind, message, retryAfter } = Object(error) as ApiError
   if (name === 'TimeoutError') throw new ApiError('timeout', `${message}.`)
   if (kind !== 'unavailable' || isApiError(error)) throw error
-  // CircuitOpenError becomes CIRCUIT_OPEN.
-  const code = name
-    .slice(0, -5)
-    .replace(/\B[A-Z]/g, '_$&')
-    .toUpperCase()
-  throw new ApiError(kind, `${message}.`, { code, retryAfter, cause: error })
+  throw new ApiError(kind, `${message}.`, { code: codeOf(name), retryAfter, cause: error })
 }
+
+/** One failed request whose callers each have a retry of their own. It counts once, and they wait alike. */
+export interface SharedFailure {
+  isCounted?: boolean
+  backoff?: number
+}
+
+const sharedKey: unique symbol = Symbol()
+
+export function markShared(error: unknown, shared: SharedFailure): void {
+  if (isApiError(error)) Object.defineProperty(error, sharedKey, { value: shared, writable: true })
+}
+
+export const sharedOf = (error: unknown): SharedFailure | undefined =>
+  (Object(error) as { [sharedKey]?: SharedFailure })[sharedKey]

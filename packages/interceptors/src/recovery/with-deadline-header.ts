@@ -1,6 +1,7 @@
 import type { Interceptor } from '@seawall/api-client'
 import { originOf, originTest, pageOrigin, type OriginsOption } from '../destination/destination.ts'
-import { withHeader } from '../request.ts'
+import { headersWith, withIncidental } from '../request.ts'
+import { bystander } from '../roles.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -26,14 +27,14 @@ export function withDeadlineHeader({
   const isAllowed = originTest(origins, ({ baseURL }) =>
     baseURL ? originOf(baseURL) : pageOrigin(),
   )
-  return (request, next) => {
+  return bystander((request, next) => {
     const remaining = Math.min(
       request.timeout || Infinity,
       (request.deadlineAt ?? Infinity) - Date.now(),
     )
     const isSent = request.deadlineHeader !== false && remaining < Infinity && isAllowed(request)
-    return next(
-      isSent ? withHeader(request, header, format(Math.max(1, Math.floor(remaining)))) : request,
-    )
-  }
+    if (!isSent) return next(request)
+    const headers = headersWith(request, header, format(Math.max(1, Math.floor(remaining))))
+    return next(withIncidental(request, headers, [header.toLowerCase()]))
+  })
 }

@@ -1,6 +1,9 @@
 import type { ApiRequest, Interceptor } from '@seawall/api-client'
-import { invalid, originTest, type OriginsOption } from '../destination/destination.ts'
-import { isWrite, randomId, withHeader } from '../request.ts'
+import { originTest, type OriginsOption } from '../destination/destination.ts'
+import { invalid } from '../invalid.ts'
+import { headersWith, isWrite, withIncidental } from '../request.ts'
+import { randomId } from '../random-id.ts'
+import { bystander } from '../roles.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -34,18 +37,23 @@ export function withIdempotency({
   origins,
 }: IdempotencyOptions = {}): Interceptor {
   const isAllowed = originTest(origins)
-  return (request, next) => {
-    const own = request.headers[header.toLowerCase()]
-    const wanted = request.idempotencyKey ?? (!own && isWrite(request) && !!match?.(request))
-    if (wanted === false || (wanted === true && own) || !isAllowed(request)) {
-      return next(own ? { ...request, isKeyed: true } : request)
-    }
+  const name = header.toLowerCase()
+
+  function keyFor(request: ApiRequest): string | undefined {
+    const hasOwn = !!request.headers[name]
+    const wanted = request.idempotencyKey ?? (!hasOwn && isWrite(request) && !!match?.(request))
+    if (wanted === false || (wanted === true && hasOwn) || !isAllowed(request)) return
     const key = wanted === true ? randomId() : wanted
-    if (typeof key !== 'string' || !/^[ -~]+$/.test(key))
+    if (typeof key !== 'string' || !/^[ -~]+$/.test(key)) {
       invalid('idempotencyKey', 'it must be true or ASCII text')
-    return next({
-      ...withHeader(request, header, quoted ? JSON.stringify(key) : key),
-      isKeyed: true,
-    })
+    }
+    return quoted ? JSON.stringify(key) : key
   }
+
+  return bystander((request, next) => {
+    const key = keyFor(request) ?? request.headers[name]
+    if (!key) return next(request)
+    const keyed = withIncidental(request, headersWith(request, name, key), [name])
+    return next({ ...keyed, isKeyed: true })
+  })
 }

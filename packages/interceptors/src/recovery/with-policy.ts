@@ -1,6 +1,8 @@
 import type { ApiRequest, ApiResponse, Interceptor } from '@seawall/api-client'
 import type { Context, Policy } from '@seawall/resilience'
-import { invalid } from '../destination/destination.ts'
+import { invalid } from '../invalid.ts'
+import type { NotedRequest } from '../request.ts'
+import { reshaper } from '../roles.ts'
 import { rethrow } from './failures.ts'
 
 declare module '@seawall/api-client' {
@@ -17,13 +19,13 @@ declare module '@seawall/api-client' {
 /** Runs `next` as a policy's task, and notes how long the policy held it back. */
 export function runUnder(
   policy: Policy<ApiResponse>,
-  request: ApiRequest,
+  request: NotedRequest,
   next: (request: ApiRequest) => Promise<ApiResponse>,
   extra?: Partial<Context>,
 ): Promise<ApiResponse> {
   const queued = Date.now()
   let queueWait: number | undefined
-  return policy
+  const result = policy
     .run(
       ({ signal, deadline }) => {
         queueWait ??= (request.queueWait ?? 0) + Date.now() - queued
@@ -32,6 +34,14 @@ export function runUnder(
       { ...extra, signal: request.signal, deadline: request.deadlineAt, request },
     )
     .catch(rethrow)
+  // A policy that has room starts its task within a few microtasks.
+  if (request.story) {
+    const timer = setTimeout(() => {
+      if (queueWait === undefined) request.story!.tell({ type: 'wait', reason: 'queue' })
+    })
+    return result.finally(() => clearTimeout(timer))
+  }
+  return result
 }
 
 /**
@@ -43,8 +53,9 @@ export function withPolicy(
   { match }: { match?: (request: ApiRequest) => boolean } = {},
 ): Interceptor {
   if (typeof policy?.run !== 'function') invalid('policy', 'it needs a run function')
-  return (request, next) =>
+  return reshaper((request, next) =>
     request.policy === false || (match && !match(request))
       ? next(request)
-      : runUnder(policy, request, next, request.policy)
+      : runUnder(policy, request, next, request.policy),
+  )
 }

@@ -15,7 +15,7 @@ import {
 import { withFaults } from '../testing.ts'
 import { inBrowser, onBothTransports, times } from '../../test/connect.ts'
 
-const retry = { base: 0 }
+const retry = { attempts: 3, base: 0 }
 
 onBothTransports('the other interceptors', (connect) => {
   it('sends one correlation id with every attempt, and puts it on the error', async () => {

@@ -1,7 +1,8 @@
 import { ApiError, isApiError, type ApiRequest, type Interceptor } from '@seawall/api-client'
 import { convertKeys, type Paths } from './case/convert.ts'
 import { remembering, toCamel, toSnake } from './case/keys.ts'
-import { invalid } from '../destination/destination.ts'
+import { convertForm, convertQuery, isSentAsForm, renameKey } from './case/parameters.ts'
+import { invalid } from '../invalid.ts'
 import { isWrite } from '../request.ts'
 
 declare module '@seawall/api-client' {
@@ -24,60 +25,37 @@ const split = (paths: readonly string[] = []): Paths => paths.map((path) => path
 
 const tooDeep = 'nested over 200 levels deep'
 
-/** Renames the names that the `query` option brought. Those written in the URL are the server's already. */
-function convertQuery({ url, query }: ApiRequest, rename: (key: string) => string): string {
-  if (!query) return url
-  const given = new Set(
-    query instanceof URLSearchParams || query instanceof Map ? query.keys() : Object.keys(query),
-  )
-  return url.replace(/(?<=[?&])[^=&]+(?==)/g, (name) =>
-    given.has(name.split('%5B')[0])
-      ? name.replace(/(?<=^|%5B)\w+(?=$|%5[BD])/g, (key) => encodeURIComponent(rename(key)))
-      : name,
+/** Its own dotted paths count, so that exempt paths hold for a field too. */
+function convertFields(error: ApiError, toApp: (key: string) => string, exempt: Paths): void {
+  const fields = Object.entries(error.fieldErrors)
+  error.fieldErrors = Object.fromEntries(
+    fields.map(([field, messages]) => [renameKey(field, toApp, exempt), messages]),
   )
 }
 
-/** Converts the keys of bodies, queries and `fieldErrors` between the server's style and the app's. */
+/** Converts the keys of bodies, forms, queries and `fieldErrors` between the server's style and the app's. */
 export function withCaseConversion(options: CaseConversionOptions = {}): Interceptor {
   const toServer = remembering(options.toServer ?? toSnake)
   const toApp = remembering(options.toApp ?? toCamel)
   const usual = split(options.exempt)
 
-  /** The field's path as one branch of a tree, so that exempt paths hold for it too. */
-  function convertField(field: string, exempt: Paths): string {
-    const parts = field.split('.')
-    if (parts.length > 100) return field
-    const branch = parts.reduceRight<unknown>(
-      (inner, part) => (/^\d+$/.test(part) ? [inner] : { [part]: inner }),
-      null,
+  function convertBody(request: ApiRequest, exempt: Paths): unknown {
+    const rename = isSentAsForm(request) ? (key: string) => renameKey(key, toServer, []) : toServer
+    return convertKeys(convertForm(request.body, toServer, exempt), rename, exempt, () =>
+      invalid('body', `it has a cycle, or is ${tooDeep}`),
     )
-    let node = convertKeys(branch, toApp, exempt, () => invalid('field', tooDeep)) as object
-    return parts
-      .map((part) => {
-        const [name, inner] = Object.entries(node)[0] as [string, object]
-        const isItem = Array.isArray(node)
-        node = inner
-        return isItem ? part : name
-      })
-      .join('.')
   }
 
   return async (request, next) => {
     const own = request.caseConversion
+    // Under `wrapFetch` and for a stream, the answer stays unread, and the request is left to match.
     if (own === false || request.responseType === 'stream') return next(request)
     const exempt = own ? [...usual, ...split(own.exempt)] : usual
-    const body = convertKeys(request.body, toServer, exempt, () =>
-      invalid('body', `it has a cycle, or is ${tooDeep}`),
-    )
+    const url = convertQuery(request, toServer, exempt)
 
-    const response = await next({ ...request, url: convertQuery(request, toServer), body }).catch(
+    const response = await next({ ...request, url, body: convertBody(request, exempt) }).catch(
       (error: unknown) => {
-        if (isApiError(error)) {
-          const fields = Object.entries(error.fieldErrors)
-          error.fieldErrors = Object.fromEntries(
-            fields.map(([field, messages]) => [convertField(field, exempt), messages]),
-          )
-        }
+        if (isApiError(error)) convertFields(error, toApp, exempt)
         throw error
       },
     )

@@ -4,6 +4,7 @@ import {
   type ApiResponse,
   type Interceptor,
 } from '@seawall/api-client'
+import { reshaper } from '../roles.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -52,12 +53,12 @@ export function withEnvelope({
   isError = reportsError,
   unwrap = takeData,
 }: EnvelopeOptions = {}): Interceptor {
-  return async (request, next) => {
+  return reshaper(async (request, next) => {
     const response = await next(request)
     const body = response.data as Body | undefined
     if (request.envelope === false || !body || Object.getPrototypeOf(body) !== Object.prototype)
       return response
     if (isError(body)) throw toError(response, body)
     return { ...response, data: unwrap(body) }
-  }
+  })
 }

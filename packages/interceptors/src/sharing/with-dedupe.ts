@@ -1,8 +1,9 @@
 import type { ApiRequest, Interceptor } from '@seawall/api-client'
-import { singleFlight } from '@seawall/resilience'
 import { notify } from '../observing/notify.ts'
-import { isWrite } from '../request.ts'
-import { copyError, copyResponse, headerKey, isShareable } from './sharing.ts'
+import { isWrite, withLastStep, type NotedRequest } from '../request.ts'
+import { bystander, isSettled } from '../roles.ts'
+import { Flight, Read } from './flight.ts'
+import { isShareable, senderOf } from './sameness.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -16,68 +17,45 @@ export interface DedupeOptions {
   onEvent?: (event: { type: 'join' }, request: ApiRequest) => void
 }
 
-/** Options count too: one caller's short `timeout` or `retry: false` must not decide for another. */
-function keyOf(request: ApiRequest): string {
-  const {
-    method,
-    url,
-    responseType,
-    credentials,
-    timeout,
-    deadline,
-    maxResponseSize,
-    retry,
-    envelope,
-  } = request
-  return (
-    JSON.stringify([
-      method,
-      url,
-      responseType,
-      credentials,
-      timeout,
-      deadline,
-      maxResponseSize,
-      retry,
-      envelope,
-    ]) + headerKey(request)
-  )
-}
+/** So that many users who ask for one URL are not all compared with each other. */
+const mostFlightsForUrl = 64
 
 /** Turns identical reads in flight into one request. Each caller gets a copy of its own. */
 export function withDedupe({ onEvent }: DedupeOptions = {}): Interceptor {
-  const flights = singleFlight()
-  const forget = (): void => flights.forget()
-  let joins = 0
+  /** Those that can be joined, by URL. */
+  const flights = new Map<string, Flight[]>()
+  const forget = (): void => flights.clear()
 
-  return async (request, next) => {
+  function land(flight: Flight): void {
+    const { url } = flight.read.request
+    const others = flights.get(url)?.filter((other) => other !== flight)
+    if (others?.length) flights.set(url, others)
+    else flights.delete(url)
+  }
+
+  const share: Interceptor = (request: NotedRequest, next) => {
+    const sender = isShareable(request) && senderOf(request)
+    if (!sender) return next(request)
+    const read = new Read(request, next, sender)
+    const known = flights.get(request.url)
+    const joined = known?.find((flight) => flight.read.isSameAs(read))
+    if (joined) {
+      notify(onEvent, { type: 'join' }, request)
+      request.story?.tell({ type: 'join', leader: joined.read.request.story?.call })
+      return joined.board(request.signal)
+    }
+    const flight = new Flight(read, land)
+    flights.set(request.url, known ? [...known.slice(1 - mostFlightsForUrl), flight] : [flight])
+    return flight.board(request.signal)
+  }
+
+  return bystander((request, next) => {
     if (isWrite(request)) {
       // A read that began before a write ended may not show it.
       forget()
       return next(request).finally(forget)
     }
-    if (request.dedupe === false || !isShareable(request)) return next(request)
-
-    const before = joins
-    let isFirst = false
-    const flight = flights.run(
-      keyOf(request),
-      ({ signal }) => {
-        isFirst = true
-        return next(request.signal ? { ...request, signal } : request)
-      },
-      { signal: request.signal },
-    )
-    if (!isFirst) {
-      joins++
-      notify(onEvent, { type: 'join' }, request)
-    }
-    try {
-      // While nobody has joined anything, the answer is this caller's alone and needs no copy.
-      const response = await flight
-      return joins === before ? response : copyResponse(response)
-    } catch (error) {
-      throw joins === before ? error : copyError(error)
-    }
-  }
+    if (request.dedupe === false) return next(request)
+    return isSettled(next) ? share(request, next) : next(withLastStep(request, share))
+  })
 }

@@ -1,6 +1,8 @@
 import type { ApiRequest, Interceptor, Transport } from '@seawall/api-client'
 import { sleep } from '@seawall/resilience'
-import { invalid } from '../destination/destination.ts'
+import { invalid } from '../invalid.ts'
+import { senderOf } from '../sharing/sameness.ts'
+import { reshaper } from '../roles.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -75,8 +77,9 @@ export function withFaults({ faults, seed = 1, onFault }: FaultsOptions): Interc
   const random = seeded(seed)
   const left = faults.map(({ times = Infinity }) => times)
 
-  return (request, next) => {
+  return reshaper((request, next) => {
     if (request.faults === false) return next(request)
+    const settings = (): readonly unknown[] | undefined => senderOf(request)
     const transport: Transport = (attempt) => {
       const index = faults.findIndex(
         ({ rate = 1, match }, at) => left[at]! > 0 && (match?.(attempt) ?? true) && random() < rate,
@@ -87,6 +90,6 @@ export function withFaults({ faults, seed = 1, onFault }: FaultsOptions): Interc
       onFault?.(fault, attempt)
       return broken(fault, request.transport!)(attempt)
     }
-    return next({ ...request, transport })
-  }
+    return next({ ...request, transport: Object.assign(transport, { settings }) })
+  })
 }

@@ -146,6 +146,7 @@ export function createCache<T = unknown>(options: Types.CacheOptions = {}): Type
     },
     invalidate,
     clear: () => void invalidate(() => true),
+    values: () => [...entries.entries()].map(([, { value }]) => value),
     get size() {
       return entries.size
     },

@@ -69,5 +69,7 @@ export interface Cache<T = unknown> {
   /** Removes what has the tag, or what the predicate picks. Returns how many entries that was. */
   invalidate(match: string | CachePredicate<T>): number
   clear(): void
+  /** Every value that is held, whatever its age, with the one used longest ago first. */
+  values(): T[]
   readonly size: number
 }

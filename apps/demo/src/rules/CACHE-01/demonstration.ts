@@ -8,7 +8,7 @@ export default demonstrate({
   unprotected: 'The write goes past the cache.',
   shows: [
     'apps/demo/src/api/client.ts#api',
-    'packages/interceptors/src/sharing/with-cache.ts#withCache',
+    'packages/interceptors/src/sharing/cache/with-cache.ts#withCache',
   ],
 
   async run({ sandbox, newSandbox, isProtected, openShop, sleep, check }) {

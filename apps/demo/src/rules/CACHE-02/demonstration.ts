@@ -6,7 +6,7 @@ export default demonstrate({
   story:
     'A value is cached for 100 ms. It changes on the server, which has also become slow, and the page reads it again after 200 ms.',
   unprotected: 'An outdated answer is never used, so the page waits for the server.',
-  shows: ['packages/interceptors/src/sharing/with-cache.ts#withCache'],
+  shows: ['packages/interceptors/src/sharing/cache/with-cache.ts#withCache'],
 
   async run({ sandbox, isProtected, sleep, until, check, table }) {
     const api = sandbox.client({ interceptors: [withCache({ scope: 'public' })] })

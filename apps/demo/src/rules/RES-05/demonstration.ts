@@ -10,7 +10,7 @@ export default demonstrate({
   unprotected: 'A general retry policy repeats every failed call, whatever its method.',
   shows: [
     'apps/demo/src/api/client.ts#api',
-    'packages/interceptors/src/recovery/with-retry.ts#withRetry',
+    'packages/interceptors/src/recovery/retry/with-retry.ts#withRetry',
   ],
 
   async run({ sandbox, openShop, contrast, check }) {

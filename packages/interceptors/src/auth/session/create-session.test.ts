@@ -128,7 +128,7 @@ it('tells subscribers of each change, and shares nothing with another session in
 it('names a mistake in its set-up', async () => {
   const session = createSession({ refresh() {} })
   expect(() => createSession({})).toThrow(/refresh/)
-  expect(() => session.signIn({ access_token: 'a' })).toThrow(/accessToken/)
+  expect(() => session.signIn({ token: 'a' })).toThrow(/accessToken/)
   expect(() => withAuth(session, { origins: ['example.com'] })).toThrow(/origins/)
   const homeless = createClient({ interceptors: [withAuth(session)] }).get('http://127.0.0.1:1/')
   expect(await failure(homeless)).toMatchObject({

@@ -1,184 +1,90 @@
-import { timeout } from '@seawall/resilience'
-import { invalid } from '../../destination/destination.ts'
-import { notify } from '../../observing/notify.ts'
-import { callRefresh, isRefusal } from './refreshing.ts'
-import { savedSession } from './saved.ts'
-import { tabLock } from './tab-lock.ts'
-import type { Session, SessionOptions, SessionRecord, SessionStatus, Tokens } from './types.ts'
+import { ApiError } from '@seawall/api-client'
+import { invalid } from '../../invalid.ts'
+import { notify, Subscribers } from '../../observing/notify.ts'
+import { bounded } from '../../user-code.ts'
+import { insideRefreshCode, withScope } from '../refresh-scope.ts'
+import type { SessionRecord } from './record.ts'
+import { Refresher } from './refresher.ts'
+import { SessionState } from './state.ts'
+import { readTokens } from './tokens.ts'
+import type { Session, SessionOptions } from './types.ts'
 
-/** The lock is kept this long after a refresh, so that its result reaches the next tab first. */
-const handOverTime = 500
+function isDue({ at, since, tokens }: SessionRecord, refreshAhead: number): boolean {
+  if (!tokens?.expiresAt) return false
+  // Tokens that look due when just refreshed are short-lived, or this clock is wrong.
+  const margin = at === since ? refreshAhead : Math.min(refreshAhead, (tokens.expiresAt - at) / 2)
+  return margin >= 0 && Date.now() >= tokens.expiresAt - margin
+}
 
-function checked(tokens: Tokens): Tokens {
-  return tokens?.accessToken && typeof tokens.accessToken === 'string'
-    ? tokens
-    : invalid('tokens', 'accessToken is missing')
+function ownTokenError(): ApiError {
+  const message = 'A refresh function cannot wait for its own session. Use its first argument.'
+  return new ApiError('setup', message, { code: insideRefreshCode })
 }
 
 /** A token source with one refresh for all calls, clients and tabs. It runs no timer while idle. */
 export function createSession(options: SessionOptions): Session {
   if (typeof options?.refresh !== 'function') invalid('refresh', 'it must be a function')
   const { name = 'default', refreshAhead = 30_000, timeout: limit = 10_000 } = options
-  const timed = timeout(limit)
   const key = `seawall:session:${name}`
   // Node has channels and locks too, but two sessions there are two users.
   const inTab = 'document' in globalThis
-  const saved = savedSession(key, options.storage, inTab)
-  const channel = inTab && globalThis.BroadcastChannel ? new BroadcastChannel(key) : undefined
-  const lock = inTab ? tabLock(key, limit + handOverTime) : undefined
-  const listeners = new Set<(session: Session) => void>()
-
-  let record: SessionRecord = { at: 0, since: 0 }
-  let status: SessionStatus = 'unknown'
-  // What happened before this page loaded is no change of user.
-  let signInId = Date.now()
-  let flight: Promise<void> | undefined
-  let overtaken: AbortController | undefined
+  const subscribers = new Subscribers<[Session]>()
+  const state = new SessionState(key, options.storage, inTab, (record, previous) => {
+    refresher.overtake()
+    subscribers.tell(session)
+    if (record.expired && previous === 'signed-in') notify(options.onExpired)
+  })
+  const refresh: SessionOptions['refresh'] = (current, context) => options.refresh(current, context)
+  const refresher = new Refresher(state, refresh, limit, inTab ? key : undefined)
+  /** The record whose early refresh has been tried. */
   let triedAhead: SessionRecord | undefined
-  let release: (() => void) | undefined
 
-  const stamp = (): number => Math.max(Date.now(), record.at, signInId) + 1
-
-  function adopt(next: SessionRecord | undefined): void {
-    if (!next || !(next.at > record.at)) return
-    const hasExpired = next.expired && status === 'signed-in'
-    record = { ...next, since: Math.max(next.since, record.since) }
-    signInId = Math.max(signInId, next.since)
-    status = next.tokens ? 'signed-in' : 'signed-out'
-    overtaken?.abort()
-    for (const listener of listeners) notify(listener, session)
-    if (hasExpired) notify(options.onExpired)
-  }
-
-  function publish(next: SessionRecord): void {
-    saved.write(next)
-    channel?.postMessage(JSON.stringify(next))
-    adopt(next)
-  }
-
-  function change(tokens?: Tokens, expired?: boolean): void {
-    const at = stamp()
-    publish({ at, since: at, tokens, expired })
-  }
-
-  const sync = (): void => saved.read().forEach(adopt)
-
-  async function renew(signal: AbortSignal): Promise<void> {
-    const before = record
-    // Dated from its start, so that a sign-out in any tab meanwhile is the later word.
-    const at = stamp() - 0.5
-    const tokens = await (async () =>
-      callRefresh(() => options.refresh(before.tokens, { signal })))().catch((error: unknown) => {
-      if (isRefusal(error)) return null
-      throw error
-    })
-    sync()
-    if (record !== before) return
-    overtaken = undefined
-    const { refreshToken } = before.tokens ?? {}
-    if (tokens !== null) {
-      // A server that does not rotate the refresh token leaves it out.
-      publish({
-        at,
-        since: before.since,
-        tokens: checked(
-          refreshToken && !tokens?.refreshToken ? { ...tokens, refreshToken } : tokens,
-        ),
-      })
-    } else if (before.tokens) change(undefined, true)
-    // A tab that never had tokens has no say over the others.
-    else adopt({ at, since: 0 })
-  }
-
-  async function renewInTurn(): Promise<void> {
-    const { signal } = (overtaken = new AbortController())
-    let held: (() => void) | undefined
-    try {
-      release?.()
-      held = await lock?.(signal)
-      sync()
-      await timed.run((context) => renew(context.signal), { signal })
-    } catch (error) {
-      if (!signal.aborted) throw error
-    } finally {
-      if (held) {
-        const timer = setTimeout(() => release?.(), signal.aborted ? 0 : handOverTime)
-        release = () => {
-          release = undefined
-          clearTimeout(timer)
-          held!()
-        }
-      }
+  async function getToken(): Promise<string | undefined> {
+    if (refresher.scope.isOnStack) throw ownTokenError()
+    const { record } = state
+    if (refresher.scope.running || (triedAhead !== record && isDue(record, refreshAhead))) {
+      triedAhead = record
+      // The present token may still do. If not, its 401 brings this failure to the caller.
+      await refresher.run().catch(() => undefined)
     }
-  }
-
-  async function refresh(): Promise<void> {
-    if (status !== 'signed-out')
-      await (flight ??= renewInTurn().finally(() => (flight = undefined)))
-  }
-
-  function isDue(): boolean {
-    const { at, since, tokens } = record
-    if (!tokens?.expiresAt || triedAhead === record) return false
-    // Tokens that look due when just refreshed are short-lived, or this clock is wrong.
-    const margin = at === since ? refreshAhead : Math.min(refreshAhead, (tokens.expiresAt - at) / 2)
-    return margin >= 0 && Date.now() >= tokens.expiresAt - margin
+    return state.record.tokens?.accessToken || undefined
   }
 
   const session: Session = {
     get tokens() {
-      return record.tokens
+      return state.record.tokens
     },
     get status() {
-      return status
+      return state.status
     },
     getSignInId() {
-      sync()
-      return signInId
+      state.sync()
+      return state.signInId
     },
-    async getToken() {
-      if (flight || isDue()) {
-        triedAhead = record
-        // The present token may still do. If not, its 401 brings this failure to the caller.
-        await refresh().catch(() => undefined)
-      }
-      return record.tokens?.accessToken
-    },
+    getToken: withScope(getToken, refresher.scope),
     async refresh() {
-      const wasUnknown = status === 'unknown' && !flight
-      await refresh()
-      if (wasUnknown && status === 'signed-out') notify(options.onExpired)
-      return !!record.tokens
+      const wasUnknown = state.status === 'unknown' && !refresher.scope.running
+      await refresher.run()
+      if (wasUnknown && session.status === 'signed-out') notify(options.onExpired)
+      return session.status === 'signed-in'
     },
     async restore() {
-      if (status === 'unknown') await refresh().catch(() => undefined)
-      return status
+      if (session.status === 'unknown') await refresher.run().catch(() => undefined)
+      return session.status
     },
-    signIn: (tokens) => change(checked(tokens)),
+    signIn: (tokens) => state.change(readTokens(tokens)),
     async signOut() {
-      const { tokens } = record
-      change()
+      const { tokens } = state.record
+      state.change()
       try {
-        await options.revoke?.(tokens)
+        await bounded('revoke', Promise.resolve(options.revoke?.(tokens)), limit)
         return true
       } catch {
         return false
       }
     },
-    subscribe(listener) {
-      listeners.add(listener)
-      return () => void listeners.delete(listener)
-    },
+    subscribe: (listener) => subscribers.add(listener),
   }
-
-  if (channel) {
-    channel.onmessage = ({ data }: MessageEvent<string>) => {
-      const next = JSON.parse(data) as SessionRecord
-      // `sessionStorage` is this tab's own, so the sender could not write to it.
-      if (options.storage !== 'local' && next.at > record.at) saved.write(next)
-      adopt(next)
-    }
-  }
-  sync()
+  state.sync()
   return session
 }

@@ -1,10 +1,18 @@
-import type { SessionOptions, SessionRecord, TokenStorage } from './types.ts'
+import type { SessionRecord } from './record.ts'
+import type { SessionOptions, TokenStorage } from './types.ts'
 
 const version = 1
 
 export interface Saved {
-  read: () => (SessionRecord | undefined)[]
+  read: () => SessionRecord[]
   write: (record: SessionRecord) => void
+}
+
+interface Place {
+  area: TokenStorage
+  name: string
+  /** One place is for a record with tokens, and the other for one without. */
+  holdsTokens: boolean
 }
 
 /** Storage may be blocked, full or corrupt. The session then lives in memory. */
@@ -16,43 +24,40 @@ function quietly<T>(work: () => T): T | undefined {
   }
 }
 
+function areaOf(storage: SessionOptions['storage'], inTab: boolean): TokenStorage | undefined {
+  if (typeof storage === 'object') return storage
+  if (!inTab || !storage || storage === 'memory') return undefined
+  return quietly(() => globalThis[`${storage}Storage`])
+}
+
+function readFrom({ area, name }: Place): SessionRecord | undefined {
+  const text = area.getItem(name)
+  const record = text ? (JSON.parse(text) as SessionRecord & { version: number }) : undefined
+  return record?.version === version ? record : undefined
+}
+
+function writeTo({ area, name, holdsTokens }: Place, record: SessionRecord): void {
+  // Removed first, so that a full storage cannot keep tokens that are used up.
+  area.removeItem(name)
+  if (holdsTokens === !!record.tokens) area.setItem(name, JSON.stringify({ ...record, version }))
+}
+
 /** The tokens, where the options put them, and a note of a sign-out that outlives a reload. */
 export function savedSession(
   key: string,
   storage: SessionOptions['storage'],
   inTab: boolean,
 ): Saved {
-  const web = (area: 'local' | 'session'): TokenStorage | undefined =>
-    inTab ? quietly(() => globalThis[`${area}Storage`]) : undefined
-  const forTokens =
-    storage === 'local' || storage === 'session'
-      ? web(storage)
-      : storage === 'memory'
-        ? undefined
-        : storage
-  const places = [
-    { area: forTokens, name: key, holdsTokens: true },
-    { area: web('local') ?? forTokens, name: `${key}:signed-out`, holdsTokens: false },
-  ].filter(({ area }) => area)
+  const forTokens = areaOf(storage, inTab)
+  const forNote = areaOf('local', inTab) ?? forTokens
+  const places: Place[] = []
+  if (forTokens) places.push({ area: forTokens, name: key, holdsTokens: true })
+  if (forNote) places.push({ area: forNote, name: `${key}:signed-out`, holdsTokens: false })
 
   return {
-    read: () =>
-      places.map(({ area, name }) =>
-        quietly(() => {
-          const record = JSON.parse(area!.getItem(name)!) as
-            (SessionRecord & { version: number }) | null
-          return record?.version === version ? record : undefined
-        }),
-      ),
+    read: () => places.flatMap((place) => quietly(() => readFrom(place)) ?? []),
     write(record) {
-      for (const { area, name, holdsTokens } of places) {
-        quietly(() => {
-          // Removed first, so that a full storage cannot keep tokens that are used up.
-          area!.removeItem(name)
-          if (holdsTokens === !!record.tokens)
-            area!.setItem(name, JSON.stringify({ ...record, version }))
-        })
-      }
+      for (const place of places) quietly(() => writeTo(place, record))
     },
   }
 }

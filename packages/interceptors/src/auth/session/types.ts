@@ -1,11 +1,22 @@
-import type { TokenSource } from '../with-auth.ts'
+import type { TokenSource } from '../token-source.ts'
 
 export interface Tokens {
+  /** Empty where a cookie holds the session. */
   accessToken: string
   refreshToken?: string
   /** Epoch milliseconds. */
   expiresAt?: number
 }
+
+/** OAuth's own answer. `expires_in` is in seconds. */
+export interface OAuthTokens {
+  access_token: string
+  refresh_token?: string
+  expires_in?: number
+}
+
+/** Anything without a token, or nothing at all, stands for a session that lives in a cookie alone. */
+export type GivenTokens = Tokens | OAuthTokens | object | true | void
 
 export type SessionStatus = 'unknown' | 'signed-in' | 'signed-out'
 
@@ -16,7 +27,10 @@ export interface SessionOptions {
    * Gets new tokens. It ends the session by resolving `null`, or by rejecting with a 400, 401 or
    * 403. Any other failure leaves the session standing.
    */
-  refresh: (current: Tokens | undefined, context: { signal: AbortSignal }) => Promise<Tokens | null>
+  refresh: (
+    current: Tokens | undefined,
+    context: { signal: AbortSignal },
+  ) => Promise<GivenTokens | null>
   /** Tells the server of a sign-out. */
   revoke?: (current: Tokens | undefined) => unknown
   /** Called once in each tab when a refresh is refused. Not for `signOut` or `restore`. */
@@ -37,7 +51,7 @@ export interface SessionOptions {
    */
   refreshAhead?: number
   /**
-   * Milliseconds for a refresh, and for the wait on another tab's.
+   * Milliseconds for `refresh`, for `revoke`, and for the wait on another tab's refresh.
    * @default 10_000
    */
   timeout?: number
@@ -46,7 +60,7 @@ export interface SessionOptions {
 export interface Session extends TokenSource {
   readonly tokens: Tokens | undefined
   readonly status: SessionStatus
-  signIn: (tokens: Tokens) => void
+  signIn: (tokens?: GivenTokens) => void
   /** Signs every tab out at once, then revokes. Resolves with whether that reached the server. */
   signOut: () => Promise<boolean>
   /** Tries a refresh if the status is `unknown`. It stays so when the server cannot be reached. */
@@ -57,14 +71,4 @@ export interface Session extends TokenSource {
   /** Refreshes now, or joins the refresh under way. Resolves with whether the user is signed in. */
   refresh: () => Promise<boolean>
   getSignInId: () => number
-}
-
-/** What tabs tell each other, and what is stored. Without tokens it means signed out. */
-export interface SessionRecord {
-  /** When this record came to be. The later one wins. */
-  at: number
-  /** When the user last signed in or out. */
-  since: number
-  tokens?: Tokens
-  expired?: boolean
 }

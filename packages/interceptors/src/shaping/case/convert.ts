@@ -8,7 +8,7 @@ function isPlain(value: object): value is Record<string, unknown> {
   return prototype === Object.prototype || prototype === null
 }
 
-function below(paths: Paths, ...names: string[]): Paths {
+export function below(paths: Paths, ...names: string[]): Paths {
   return paths
     .filter(([first]) => first === '*' || names.includes(first!))
     .map((path) => path.slice(1))

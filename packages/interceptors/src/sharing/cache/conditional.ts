@@ -1,5 +1,6 @@
 import type { ApiRequest, ApiResponse } from '@seawall/api-client'
 import { originOf, pageOrigin } from '../../destination/destination.ts'
+import { directivesOf, secondsIn } from './freshness.ts'
 
 /** The request that asks the server, past the browser's own cache, whether `stored` still holds. */
 export function conditional(request: ApiRequest, stored?: ApiResponse): ApiRequest {
@@ -16,13 +17,16 @@ export function conditional(request: ApiRequest, stored?: ApiResponse): ApiReque
   return { ...request, headers }
 }
 
+/** They describe the stored bytes, which a 304 does not replace. */
+const bodyHeaders = ['content-length', 'content-encoding', 'content-range', 'content-type']
+
 /** The stored answer, with the headers that a 304 brought. */
 export function confirmed(stored: ApiResponse, notModified: ApiResponse): ApiResponse {
   const headers = new Headers(stored.headers)
   headers.delete('age')
-  notModified.headers.forEach(
-    (value, name) => name.startsWith('content-') || headers.set(name, value),
-  )
+  for (const [name, value] of notModified.headers) {
+    if (!bodyHeaders.includes(name)) headers.set(name, value)
+  }
   return { ...stored, headers }
 }
 
@@ -30,9 +34,18 @@ export const hasValidator = ({ headers }: ApiResponse): boolean =>
   headers.has('etag') || headers.has('last-modified')
 
 /** A caller that asks for a part, or sends a condition, gets the server's own answer. */
-export function isOwnBusiness({ headers }: ApiRequest): boolean {
+export function isOwnBusiness({ headers, fetchOptions }: ApiRequest): boolean {
   return (
     Object.keys(headers).some((name) => name === 'range' || name.startsWith('if-')) ||
-    /no-store/.test(headers['cache-control'] ?? '')
+    directivesOf(headers['cache-control']).has('no-store') ||
+    fetchOptions?.cache === 'no-store'
   )
+}
+
+/** Whether the request's own words rule out a stored answer of this age. */
+export function insistsOnServer({ headers, fetchOptions }: ApiRequest, age: number): boolean {
+  const control = directivesOf(headers['cache-control'] ?? headers.pragma)
+  const mode = fetchOptions?.cache
+  if (control.has('no-cache') || mode === 'no-cache' || mode === 'reload') return true
+  return age >= (secondsIn(control.get('max-age')) ?? Infinity)
 }

@@ -43,7 +43,14 @@ export interface CallCacheOptions extends Lifetime {
   onUpdate?: (update: { changed: boolean }) => void
 }
 
-/** Each lifetime defaults to 0. */
+/** `localStorage`, or anything of its shape whose methods may be asynchronous. */
+export interface CacheStorage {
+  getItem(key: string): string | null | undefined | Promise<string | null | undefined>
+  setItem(key: string, value: string): unknown
+  removeItem(key: string): unknown
+}
+
+/** Each lifetime defaults to 0, except that `staleIfError` is seven days where there is a `storage`. */
 export interface CacheOptions extends Lifetime {
   /**
    * Names the current user, or is `'public'` for answers that are the same for all. While the
@@ -55,12 +62,37 @@ export interface CacheOptions extends Lifetime {
    * @default 500
    */
   max?: number
+  /** Keeps answers through a reload, and serves them when the server cannot be reached. */
+  storage?: CacheStorage
+  /**
+   * The most characters that are written to `storage`. The answers that were saved longest ago go first.
+   * @default 1_000_000
+   */
+  maxStored?: number
+  /**
+   * Tells apart two caches that have the same `storage`.
+   * @default 'public' for a public cache, else 'user'
+   */
+  name?: string
   onEvent?: (event: CacheInfo & { url: string }) => void
   clock?: Clock
+}
+
+/** A stored answer, as it is safe to show. */
+export interface CacheEntryInfo {
+  /** Without its query. */
+  url: string
+  /** In milliseconds. */
+  age: number
+  stale: boolean
+  tags: readonly string[]
 }
 
 export interface CacheInterceptor extends Interceptor {
   /** Removes the answers with one of these tags. */
   invalidate: (...tags: string[]) => void
+  /** Removes every answer, and the present user's from `storage`. */
   clear: () => void
+  /** The answers that are in memory. */
+  entries: () => CacheEntryInfo[]
 }

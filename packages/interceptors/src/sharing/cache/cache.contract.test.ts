@@ -1,7 +1,7 @@
 import { failure } from '@seawall/test-support'
 import { expect, it } from 'vitest'
-import { createSession, recommended, withCache } from '../index.ts'
-import { inBrowser, jumpingClock, onBothTransports } from '../../test/connect.ts'
+import { createSession, recommended, withCache } from '../../index.ts'
+import { inBrowser, jumpingClock, onBothTransports } from '../../../test/connect.ts'
 
 const answer = (json, control = 'max-age=60', headers = {}) => ({
   json,

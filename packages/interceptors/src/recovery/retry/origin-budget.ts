@@ -1,5 +1,5 @@
 import { retryBudget, type RetryBudget, type RetryBudgetOptions } from '@seawall/resilience'
-import { invalid } from '../destination/destination.ts'
+import { invalid } from '../../invalid.ts'
 
 export interface OriginBudgetOptions extends RetryBudgetOptions {
   /**
@@ -15,10 +15,10 @@ export interface OriginBudget extends RetryBudget {
 }
 
 /**
- * A budget that also stops when retries are plainly not helping. A quiet client, such as one
- * browser tab, would otherwise triple its load for the first minutes of an outage.
+ * A budget that also stops when retries are plainly not helping. A quiet client that keeps a
+ * schedule of its own would otherwise multiply its load for the first minutes of an outage.
  */
-export function originBudget({ patience = 3, ...options }: OriginBudgetOptions): OriginBudget {
+export function originBudget({ patience = 3, ...options }: OriginBudgetOptions = {}): OriginBudget {
   if (!(patience >= 1)) invalid('patience', 'it must be 1 or more')
   const budget = retryBudget(options)
   let inVain = 0
@@ -31,6 +31,8 @@ export function originBudget({ patience = 3, ...options }: OriginBudgetOptions):
       inVain = 0
       budget.deposit()
     },
-    exhaust: () => void inVain++,
+    exhaust() {
+      inVain += 1
+    },
   }
 }

@@ -1,8 +1,8 @@
 import { bulkhead, fixedWindow, timeout } from '@seawall/resilience'
 import { failure } from '@seawall/test-support'
 import { expect, it } from 'vitest'
-import { recommended, withPolicy, withRateLimit, withRetry } from '../index.ts'
-import { jumpingClock, onBothTransports } from '../../test/connect.ts'
+import { recommended, withPolicy, withRateLimit, withRetry } from '../../index.ts'
+import { jumpingClock, onBothTransports } from '../../../test/connect.ts'
 
 // The server's clock is years from this machine's.
 const date = 'Sun, 01 Mar 2020 08:00:00 GMT'

@@ -1,17 +1,17 @@
 import { failure } from '@seawall/test-support'
 import { expect, it } from 'vitest'
-import { recommended, withRetry } from '../index.ts'
-import { inBrowser, jumpingClock, onBothTransports, times } from '../../test/connect.ts'
+import { recommended, withRetry } from '../../index.ts'
+import { inBrowser, jumpingClock, onBothTransports, times } from '../../../test/connect.ts'
 
 const cut = { fault: 'cut', json: { id: 1 } }
 const quick = (options) => recommended({ retry: { clock: jumpingClock() }, ...options })
 
 onBothTransports('retry', (connect) => {
   it.each([
-    [{ status: 408 }, 3],
-    [{ status: 429 }, 3],
-    [{ status: 500 }, 3],
-    [cut, 3],
+    [{ status: 408 }, 4],
+    [{ status: 429 }, 4],
+    [{ status: 500 }, 4],
+    [cut, 4],
     [{ status: 400 }, 1],
     [{ status: 403 }, 1],
     [{ status: 409 }, 1],
@@ -135,9 +135,10 @@ onBothTransports('retry', (connect) => {
     expect(failed).toBeLessThanOrEqual(6)
   })
 
-  it('stops retrying after three calls in vain, until one succeeds', async () => {
+  it('stops a schedule of its own after three calls in vain, until one succeeds', async () => {
     const paths = { '/down': [{ status: 503 }], '/up': [{}] }
-    const { api, count } = await connect({ paths }, quick())
+    const retry = { attempts: 3, base: 0 }
+    const { api, count } = await connect({ paths }, recommended({ retry }))
     for (let call = 0; call < 5; call++) await failure(api.get('/down'))
     expect(await count()).toBe(3 * 3 + 2)
     await api.get('/up')
@@ -166,7 +167,10 @@ onBothTransports('breaker', (connect) => {
       '/pay/1': [...times(6, () => ({ status: 500 })), { json: 'ok' }],
       '/stock': [{ json: 'ok' }],
     }
-    const { api, count } = await connect({ paths }, quick({ breaker }))
+    const { api, count } = await connect(
+      { paths },
+      recommended({ breaker, retry: { attempts: 3, base: 0 } }),
+    )
     await failure(api.get('/pay/1'))
     await failure(api.get('/pay/1'))
     expect(await failure(api.post('/pay/2'))).toMatchObject({

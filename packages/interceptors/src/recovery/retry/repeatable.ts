@@ -1,0 +1,30 @@
+import type { ApiError, ApiRequest } from '@seawall/api-client'
+import { isOutage } from '../failures.ts'
+
+const idempotentMethods = ['GET', 'HEAD', 'OPTIONS', 'QUERY', 'PUT', 'DELETE']
+
+const isKeyed = (request: ApiRequest): boolean =>
+  request.isKeyed || !!request.headers['idempotency-key']
+
+function hasOneShotBody(request: ApiRequest): boolean {
+  const body = Object(request.body) as object
+  return 'getReader' in body || 'pipe' in body || Symbol.asyncIterator in body
+}
+
+/** Whether the call may reach the server twice. */
+export function isRepeatable(request: ApiRequest): boolean {
+  return isKeyed(request) || (request.idempotent ?? idempotentMethods.includes(request.method))
+}
+
+/** Whether another attempt is safe. No option overrides this. */
+export function maySendAgain(error: ApiError, request: ApiRequest): boolean {
+  const isLocal = error.kind === 'aborted' || error.kind === 'unavailable'
+  if (isLocal || error.permanent || hasOneShotBody(request)) return false
+  return isRepeatable(request) || error.unsent === true
+}
+
+/** Whether another attempt may end better. */
+export function isTransient(error: ApiError, request: ApiRequest): boolean {
+  const isStillRunning = error.status === 409 && error.outcomeUnknown && isKeyed(request)
+  return isOutage(error) || error.kind === 'rate-limited' || isStillRunning
+}

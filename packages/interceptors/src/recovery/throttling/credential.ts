@@ -1,0 +1,36 @@
+import type { NotedRequest } from '../../request.ts'
+
+/** Headers that differ between one user's calls. Any other may say who is asking. */
+const impersonalHeaders = [
+  'cache-control',
+  'idempotency-key',
+  'last-event-id',
+  'pragma',
+  'range',
+  'sentry-trace',
+  'traceparent',
+  'tracestate',
+  'x-csrf-token',
+  'x-http-method-override',
+  'x-request-id',
+  'x-requested-with',
+  'x-xsrf-token',
+]
+const impersonalPrefixes = ['accept', 'content-', 'if-', 'tus-', 'upload-']
+const credentialParameters = ['access_token', 'api-key', 'api_key', 'apikey', 'key', 'token']
+
+function mayIdentify({ headers, correlationId, incidental }: NotedRequest, name: string): boolean {
+  if (headers[name] === correlationId || incidental?.includes(name)) return false
+  return (
+    !impersonalHeaders.includes(name) && !impersonalPrefixes.some((start) => name.startsWith(start))
+  )
+}
+
+/** Equal for calls that the server counts against the same allowance. It holds secrets. */
+export function credentialOf(request: NotedRequest): string {
+  const headers = Object.entries(request.headers).filter(([name]) => mayIdentify(request, name))
+  const parameters = [...new URL(request.url).searchParams].filter(([name]) =>
+    credentialParameters.includes(name.toLowerCase()),
+  )
+  return JSON.stringify([headers.sort(), parameters])
+}

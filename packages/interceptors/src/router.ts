@@ -1,0 +1,1 @@
+export { requireSession, type RequireSessionOptions } from './vue/require-session.ts'

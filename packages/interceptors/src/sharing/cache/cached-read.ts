@@ -1,0 +1,206 @@
+import type { ApiError, ApiResponse, Next } from '@seawall/api-client'
+import type { Clock } from '@seawall/resilience'
+import { withoutQuery } from '../../destination/destination.ts'
+import { notify } from '../../observing/notify.ts'
+import { isOutage } from '../../recovery/failures.ts'
+import { amend, type NotedRequest } from '../../request.ts'
+import { copyResponse } from '../copy.ts'
+import { conditional, confirmed, hasValidator, insistsOnServer } from './conditional.ts'
+import { variantOf, type Entry } from './entry.ts'
+import { ageOf, lifetimeOf, mayStore } from './freshness.ts'
+import type { Key } from './keys.ts'
+import type { Shelf } from './shelf.ts'
+import type { CacheInfo, CacheOptions, CallCacheOptions, Lifetime } from './types.ts'
+
+export interface CacheSetting {
+  readonly options: CacheOptions
+  readonly clock: Clock
+  readonly shelf: Shelf
+  /** Asks the scope who the user is now, and empties the shelf if that has changed. */
+  readonly checkOwner: () => unknown
+}
+
+/** What a stored answer is still good for, from most to least. */
+type Use = 'fresh' | 'while-revalidating' | 'if-error' | 'validator'
+
+/** Whether a failure says only that the server cannot answer now. */
+export function isPassing(error: unknown): boolean {
+  const { kind } = Object(error) as ApiError
+  return isOutage(error) || kind === 'unavailable' || kind === 'rate-limited'
+}
+
+export function useOf(age: number, life: Required<Lifetime>): Use {
+  // A negative age means that the clock was set back, and the true age is unknown.
+  if (age >= 0 && age < life.ttl) return 'fresh'
+  const staleFor = Math.max(0, age - life.ttl)
+  if (staleFor < life.staleWhileRevalidate) return 'while-revalidating'
+  return staleFor < life.staleIfError ? 'if-error' : 'validator'
+}
+
+function differ(one: unknown, other: unknown): boolean {
+  if (one instanceof Blob || one instanceof ArrayBuffer) return true
+  const withBigInts = (_: string, value: unknown): unknown =>
+    typeof value === 'bigint' ? `${value}n` : value
+  return JSON.stringify(one, withBigInts) !== JSON.stringify(other, withBigInts)
+}
+
+/** One read's way through the cache. */
+export class CachedRead {
+  readonly #request: NotedRequest
+  readonly #next: Next
+  readonly #key: Key
+  readonly #setting: CacheSetting
+  readonly #own: CallCacheOptions
+  readonly #owner: unknown
+
+  constructor(request: NotedRequest, next: Next, key: Key, setting: CacheSetting) {
+    this.#request = request
+    this.#next = next
+    this.#key = key
+    this.#setting = setting
+    this.#own = request.cache || {}
+    this.#owner = setting.checkOwner()
+  }
+
+  /** From the cache if it can be, else from the server. */
+  async answer(): Promise<ApiResponse> {
+    const { shelf } = this.#setting
+    if (shelf.hasStorage && !shelf.get(this.#key)) await shelf.restore(this.#key, this.#request.url)
+    const stored = this.#find()
+    const use = stored && this.#useOf(stored)
+    if (stored && !this.#mustAsk(stored)) {
+      if (use === 'while-revalidating') this.#refreshBehind(stored)
+      if (use === 'fresh' || use === 'while-revalidating') return this.#serve(stored)
+    }
+
+    const hasStandIn = this.#request.hasStandIn || (stored && this.#mayStandIn(stored))
+    const { response, isConfirmed } = await this.#load(amend(this.#request, { hasStandIn }), stored)
+    const source = isConfirmed ? 'revalidated' : 'network'
+    return this.#deliver(response, { source, age: ageOf(response.headers), stale: false })
+  }
+
+  /** The stored answer that may be served now that the server has failed, if there is one. */
+  async standIn(): Promise<ApiResponse | undefined> {
+    const { shelf } = this.#setting
+    if (shelf.hasStorage && !shelf.get(this.#key)) await shelf.restore(this.#key, this.#request.url)
+    const stored = this.#find()
+    if (!stored) return
+    const isGood = this.#useOf(stored) !== 'validator' && !this.#mustAsk(stored)
+    return isGood || this.#mayStandIn(stored) ? this.#serve(stored) : undefined
+  }
+
+  /** For an answer that a later interceptor has found to be a failure. */
+  forget(): void {
+    this.#setting.shelf.delete(this.#key)
+  }
+
+  #find(): Entry | undefined {
+    if (this.#setting.checkOwner() !== this.#owner) return
+    const stored = this.#setting.shelf.get(this.#key)
+    const isOwn = stored && stored.variant === variantOf(this.#request, stored.response.headers)
+    return isOwn ? stored : undefined
+  }
+
+  #ageOf(stored: Entry): number {
+    return this.#setting.clock.now() - stored.bornAt
+  }
+
+  #lifeOf({ headers }: ApiResponse): Required<Lifetime> {
+    return lifetimeOf(headers, this.#own, this.#setting.options)
+  }
+
+  #useOf(stored: Entry): Use {
+    return useOf(this.#ageOf(stored), this.#lifeOf(stored.response))
+  }
+
+  #mayStandIn(stored: Entry): boolean {
+    const { ttl, staleIfError } = this.#lifeOf(stored.response)
+    return staleIfError > 0 && this.#ageOf(stored) < ttl + staleIfError
+  }
+
+  /** A tag that the stored answer lacks would let it outlive a write, so it is loaded again. */
+  #mustAsk(stored: Entry): boolean {
+    const { reload, tags = [] } = this.#own
+    const lacksTag = tags.some((tag) => !stored.tags.includes(tag))
+    return reload || lacksTag || insistsOnServer(this.#request, this.#ageOf(stored))
+  }
+
+  #serve(stored: Entry): ApiResponse {
+    const age = Math.max(0, this.#ageOf(stored))
+    const stale = this.#useOf(stored) !== 'fresh' || !!this.#own.reload
+    return this.#deliver(copyResponse(stored.response), { source: 'cache', age, stale })
+  }
+
+  #deliver(response: ApiResponse, cache: CacheInfo): ApiResponse {
+    const { url, story } = this.#request
+    if (cache.source !== 'network') story?.tell({ type: 'cache', ...cache })
+    notify(this.#own.onAnswer, cache)
+    notify(this.#setting.options.onEvent, { ...cache, url: withoutQuery(url) })
+    return { ...response, cache }
+  }
+
+  /** The refresh serves later callers too, so it outlives this one's signal, deadline and story. */
+  #refreshBehind(stored: Entry): void {
+    const request = this.#request
+    const behind = amend(request, { signal: undefined, deadlineAt: undefined, story: undefined })
+    stored.refreshing ??= this.#load(behind, stored)
+      .then(
+        ({ response, isConfirmed }) => !isConfirmed && differ(response.data, stored.response.data),
+      )
+      .finally(() => (stored.refreshing = undefined))
+    stored.refreshing.then(
+      (changed) => {
+        if (!request.signal?.aborted) notify(this.#own.onUpdate, { changed })
+      },
+      () => undefined,
+    )
+  }
+
+  async #load(
+    request: NotedRequest,
+    stored: Entry | undefined,
+  ): Promise<{ response: ApiResponse; isConfirmed: boolean }> {
+    const { shelf, checkOwner } = this.#setting
+    const keep = shelf.reserve(this.#key)
+    // A read that began earlier may bring what this one was told to get anew.
+    const dedupe = this.#own.reload ? false : request.dedupe
+    const current = amend(request, { epoch: shelf.epoch, dedupe })
+    const answer = await this.#next(conditional(current, stored?.response)).catch(
+      (error: unknown) => {
+        if (stored && !isPassing(error) && !request.signal?.aborted) this.forget()
+        throw error
+      },
+    )
+    const isConfirmed = stored !== undefined && answer.status === 304
+    if (isConfirmed && answer.redirected) {
+      // Another URL has vouched for an answer that is not its own.
+      this.forget()
+      return this.#load(request, undefined)
+    }
+
+    const response = isConfirmed ? confirmed(stored.response, answer) : answer
+    const isSameOwner = checkOwner() === this.#owner
+    if (isSameOwner && this.#isWorthKeeping(response)) keep(this.#toEntry(response, stored))
+    else if (isSameOwner && stored) this.forget()
+    return { response: isConfirmed ? copyResponse(response) : response, isConfirmed }
+  }
+
+  #isWorthKeeping(response: ApiResponse): boolean {
+    const { status, headers, redirected } = response
+    const isUseful = hasValidator(response) || Object.values(this.#lifeOf(response)).some(Boolean)
+    const isPublic = this.#setting.options.scope === 'public'
+    const isWhole = status === 200 || status === 203
+    return isWhole && !redirected && isUseful && mayStore(headers, isPublic)
+  }
+
+  #toEntry(response: ApiResponse, stored: Entry | undefined): Entry {
+    return {
+      response: copyResponse(response),
+      url: withoutQuery(this.#request.url),
+      tags: [...new Set([...(stored?.tags ?? []), ...(this.#own.tags ?? [])])],
+      variant: variantOf(this.#request, response.headers),
+      bornAt: this.#setting.clock.now() - ageOf(response.headers),
+      ttl: this.#lifeOf(response).ttl,
+    }
+  }
+}

@@ -1,0 +1,76 @@
+import { isApiError, type ApiResponse, type Interceptor, type Next } from '@seawall/api-client'
+import { withoutQuery } from '../../destination/destination.ts'
+import { amend, withLastStep, type NotedRequest } from '../../request.ts'
+import { isPassing, useOf, type CachedRead, type CacheSetting } from './cached-read.ts'
+import { lifetimeOf } from './freshness.ts'
+import { fromStored } from './stored-format.ts'
+
+/** Nothing for a request that the cache must leave alone. */
+export type BeginRead = (request: NotedRequest, next: Next) => CachedRead | undefined
+
+/** Whether some stored answer for this path could be served. Whose it is shows only at the last step. */
+async function mayHaveCopy(request: NotedRequest, setting: CacheSetting): Promise<boolean> {
+  const { shelf, clock, options } = setting
+  const url = withoutQuery(request.url)
+  const saved = (await shelf.listSaved()).filter((stored) => stored.url === url)
+  const entries = [...shelf.list(), ...saved.map((stored) => fromStored(stored, url))]
+  return entries.some((entry) => {
+    if (entry.url !== url) return false
+    const life = lifetimeOf(entry.response.headers, request.cache || {}, options)
+    return useOf(clock.now() - entry.bornAt, life) !== 'validator'
+  })
+}
+
+/**
+ * For a chain in which a later interceptor may change the request, or its sender. The cache then
+ * looks at the request as it is about to be sent, and its answer passes those interceptors too.
+ */
+export async function readLate(
+  request: NotedRequest,
+  next: Next,
+  setting: CacheSetting,
+  beginRead: BeginRead,
+): Promise<ApiResponse> {
+  let read: CachedRead | undefined
+  const lookUp: Interceptor = (ready, send) => {
+    read = beginRead(ready, send)
+    return read ? read.answer() : send(ready)
+  }
+  const attempt = (hasStandIn: boolean): Promise<ApiResponse> =>
+    next(withLastStep(amend(request, { hasStandIn }), lookUp))
+
+  const hasStandIn = await mayHaveCopy(request, setting)
+  try {
+    return await attempt(hasStandIn)
+  } catch (error) {
+    if (isApiError(error) && error.response?.cache) read?.forget()
+    if (!hasStandIn || !isPassing(error) || request.signal?.aborted) throw error
+    const standIn = await askStoreAlone(request, next, beginRead, error)
+    if (standIn) return standIn
+    // The copy was another reader's, so a call that was refused for its sake gets its own chance.
+    if (read === undefined && isApiError(error) && error.kind === 'unavailable')
+      return attempt(false)
+    throw error
+  }
+}
+
+/** Runs the chain once more, past the retry and the breaker, and sends nothing. */
+function askStoreAlone(
+  request: NotedRequest,
+  next: Next,
+  beginRead: BeginRead,
+  failure: unknown,
+): Promise<ApiResponse | undefined> {
+  const lookUp: Interceptor = async (ready, send) => {
+    const response = await beginRead(ready, send)?.standIn()
+    if (!response) throw failure
+    return response
+  }
+  const quiet = amend(request, {
+    retry: false,
+    breaker: false,
+    rateLimit: false,
+    sendsNothing: true,
+  })
+  return next(withLastStep(quiet, lookUp)).catch(() => undefined)
+}

@@ -1,0 +1,119 @@
+import { createCache, type Cache } from '@seawall/resilience'
+import { Registry } from '../../destination/registry.ts'
+import { digest } from './digest.ts'
+import type { Entry, EntryTest } from './entry.ts'
+import type { Key } from './keys.ts'
+import type { SavedCopies } from './saved-copies.ts'
+import { fromStored, toStored, type StoredEntry } from './stored-format.ts'
+
+export type Owner = string | number | null | undefined
+
+/** The answers of one user at a time, in memory and, behind that, in storage. */
+export class Shelf {
+  /** Replaced whenever the reads in flight become out of date. */
+  epoch: object = {}
+  #owner: Owner
+  /** The user whose saved answers `clear` removes. The scope may have moved on before it is called. */
+  #lastOwner: Owner
+  readonly #memory: Cache<Entry>
+  readonly #saved: SavedCopies | undefined
+  /** Who has used each saved copy since the page loaded. Another reader with its key does not get it. */
+  readonly #readers = new Registry<string>()
+
+  constructor(max: number | undefined, saved: SavedCopies | undefined) {
+    // An entry outlives its freshness, because its ETag is still of use.
+    this.#memory = createCache<Entry>({ max, ttl: Infinity })
+    this.#saved = saved
+  }
+
+  /** Another user's answers go as soon as the change is seen. */
+  handTo(owner: Owner): void {
+    if (owner === this.#owner) return
+    if (this.#owner != null) this.#removeSavedOf(this.#owner)
+    this.#owner = owner
+    this.#lastOwner = owner ?? this.#lastOwner
+    this.#forgetAll()
+  }
+
+  /** Before any user was seen it is unknown whose the saved answers are, and all go. */
+  clear(): void {
+    if (this.#lastOwner == null) this.#saved?.removeAll()
+    else this.#removeSavedOf(this.#lastOwner)
+    this.#forgetAll()
+  }
+
+  invalidate(isUntrue: EntryTest): void {
+    this.epoch = {}
+    this.#memory.invalidate((_, { value }) => isUntrue(value))
+    this.#removeSaved(isUntrue)
+  }
+
+  get(key: Key): Entry | undefined {
+    return this.#memory.get(key.inMemory)?.value
+  }
+
+  /** The entries in memory. */
+  list(): Entry[] {
+    return this.#memory.values()
+  }
+
+  get hasStorage(): boolean {
+    return this.#saved !== undefined
+  }
+
+  /** The present user's saved answers. */
+  async listSaved(): Promise<StoredEntry[]> {
+    const scope = digest(`${this.#owner}`)
+    return (await this.#saved?.read())?.filter((stored) => stored.scope === scope) ?? []
+  }
+
+  /** Brings a saved copy into memory, unless something has made it untrue meanwhile. */
+  async restore(key: Key, url: string): Promise<void> {
+    const savedKey = key.saved()
+    if (this.#readers.obtain(savedKey, () => key.inMemory) !== key.inMemory) return
+    const keep = this.#memory.reserve(key.inMemory)
+    const stored = (await this.listSaved()).find((candidate) => candidate.key === savedKey)
+    if (stored && !this.get(key)) keep(fromStored(stored, url))
+  }
+
+  /** Call it before the request. What it returns keeps nothing that was invalidated or overtaken since. */
+  reserve(key: Key): (entry: Entry) => void {
+    const keep = this.#memory.reserve(key.inMemory)
+    return (entry) => {
+      if (!keep(entry) || !this.#saved) return
+      this.#readers.put(key.saved(), key.inMemory)
+      this.#replaceSaved(key, toStored(digest(`${this.#owner}`), key.saved(), entry))
+    }
+  }
+
+  delete(key: Key): void {
+    this.#memory.delete(key.inMemory)
+    if (this.#saved) this.#replaceSaved(key, undefined)
+  }
+
+  #forgetAll(): void {
+    this.epoch = {}
+    this.#memory.clear()
+    this.#readers.clear()
+  }
+
+  #replaceSaved(key: Key, stored: StoredEntry | undefined): void {
+    const [scope, savedKey] = [digest(`${this.#owner}`), key.saved()]
+    this.#saved!.change((entries) => {
+      const others = entries.filter((other) => other.scope !== scope || other.key !== savedKey)
+      if (stored) return [...others, stored]
+      return others.length < entries.length ? others : entries
+    })
+  }
+
+  #removeSavedOf(owner: Owner): void {
+    const scope = digest(`${owner}`)
+    this.#removeSaved((stored) => stored.scope === scope)
+  }
+
+  #removeSaved(goes: (stored: StoredEntry) => boolean): void {
+    this.#saved?.change((entries) =>
+      entries.some(goes) ? entries.filter((stored) => !goes(stored)) : entries,
+    )
+  }
+}

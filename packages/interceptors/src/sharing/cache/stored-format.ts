@@ -1,0 +1,74 @@
+import type { Entry, Label } from './entry.ts'
+
+const version = 1
+
+export interface StoredEntry extends Label {
+  /** Digests of the user's name and of the request. */
+  scope: string
+  key: string
+  status: number
+  headers: [string, string][]
+  data?: unknown
+}
+
+/** Headers that may hold a secret, or that say nothing to a later reader. */
+const leftOut = ['set-cookie', 'authorization', 'authentication-info', 'connection', 'keep-alive']
+const secretLike = /token|secret|session|api-?key/
+
+/** Whether JSON gives the value back as it is. */
+function isJson(value: unknown): boolean {
+  if (typeof value !== 'object') return typeof value !== 'bigint' && typeof value !== 'function'
+  if (value === null) return true
+  const isPlain = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype
+  return isPlain && Object.values(value).every(isJson)
+}
+
+/** Nothing for an answer that is not text or JSON. */
+export function toStored(scope: string, key: string, entry: Entry): StoredEntry | undefined {
+  const { url, tags, variant, bornAt, response } = entry
+  if (!isJson(response.data)) return
+  const headers = [...response.headers].filter(
+    ([name]) => !leftOut.includes(name) && !secretLike.test(name),
+  )
+  const { status, data } = response
+  return { scope, key, url, tags, variant, bornAt, status, headers, data }
+}
+
+export function fromStored(stored: StoredEntry, requested: string): Entry {
+  const { url, tags, variant, bornAt, status, headers, data } = stored
+  const response = { status, headers: new Headers(headers), data, url: requested }
+  return { url, tags, variant, bornAt, response, ttl: 0 }
+}
+
+function isEntry(value: unknown): value is StoredEntry {
+  const { key, url, tags, bornAt, headers } = Object(value) as Partial<StoredEntry>
+  const hasLists = Array.isArray(tags) && Array.isArray(headers)
+  return (
+    typeof key === 'string' && typeof url === 'string' && typeof bornAt === 'number' && hasLists
+  )
+}
+
+/** Text that is corrupt holds no entries. `newer` is a later release's, which must be left as it is. */
+export function parse(text: string | null | undefined): StoredEntry[] | 'newer' {
+  try {
+    const stored = JSON.parse(text ?? '') as { version: number; entries: unknown[] }
+    if (stored.version > version) return 'newer'
+    return stored.version === version ? stored.entries.filter(isEntry) : []
+  } catch {
+    return []
+  }
+}
+
+/** As many of the last entries as fit in `limit` characters. Nothing when none does. */
+export function serialize(entries: readonly StoredEntry[], limit: number): string | undefined {
+  const wrap = (items: string[]): string => `{"version":${version},"entries":[${items.join()}]}`
+  const kept: string[] = []
+  let room = limit - wrap([]).length
+  for (const entry of entries.toReversed()) {
+    const text = JSON.stringify(entry)
+    if (text.length >= room) continue
+    room -= text.length + 1
+    kept.unshift(text)
+  }
+  return kept.length > 0 ? wrap(kept) : undefined
+}

@@ -1,0 +1,141 @@
+import type { ApiResponse, Interceptor, Next } from '@seawall/api-client'
+import { systemClock } from '@seawall/resilience'
+import type { TokenSource } from '../../auth/token-source.ts'
+import { originOf } from '../../destination/destination.ts'
+import { invalid } from '../../invalid.ts'
+import { amend, isWrite, type NotedRequest } from '../../request.ts'
+import { isSettled } from '../../roles.ts'
+import { userCodeFailure } from '../../user-code.ts'
+import { isShareable } from '../sameness.ts'
+import { CachedRead, isPassing, type CacheSetting } from './cached-read.ts'
+import { conditional, isOwnBusiness } from './conditional.ts'
+import { madeUntrueBy } from './entry.ts'
+import { Keys } from './keys.ts'
+import { readLate, type BeginRead } from './read-late.ts'
+import { SavedCopies } from './saved-copies.ts'
+import { Shelf, type Owner } from './shelf.ts'
+import { clearAtSignOut, followKey } from './sign-out.ts'
+import type { CacheEntryInfo, CacheInterceptor, CacheOptions, Lifetime } from './types.ts'
+
+const week = 7 * 24 * 3_600_000
+
+function checkLifetime(options: Lifetime): void {
+  for (const name of ['ttl', 'staleWhileRevalidate', 'staleIfError'] as const) {
+    if (!((options[name] ?? 0) >= 0)) invalid(name, 'it must be 0 or more')
+  }
+}
+
+function savedCopiesOf({
+  storage,
+  name,
+  scope,
+  maxStored = 1_000_000,
+}: CacheOptions): SavedCopies | undefined {
+  if (!storage) return
+  const methods = ['getItem', 'setItem', 'removeItem'] as const
+  if (methods.some((method) => typeof storage[method] !== 'function')) {
+    invalid('storage', 'it needs getItem, setItem and removeItem')
+  }
+  if (!(maxStored > 0)) invalid('maxStored', 'it must be above 0')
+  return new SavedCopies(storage, name ?? (scope === 'public' ? 'public' : 'user'), maxStored)
+}
+
+function settingOf(given: CacheOptions): CacheSetting {
+  const scope = given?.scope
+  if (scope !== 'public' && typeof scope !== 'function') {
+    invalid('scope', "it must be 'public' or a function that names the current user")
+  }
+  checkLifetime(given)
+  const shelf = new Shelf(given.max, savedCopiesOf(given))
+
+  function checkOwner(): Owner {
+    let owner: Owner
+    try {
+      owner = scope === 'public' ? scope : scope()
+    } catch (error) {
+      throw userCodeFailure('scope', error)
+    }
+    shelf.handTo(owner)
+    return owner
+  }
+  const staleIfError = given.staleIfError ?? (given.storage ? week : undefined)
+  return {
+    options: { ...given, staleIfError },
+    clock: given.clock ?? systemClock,
+    shelf,
+    checkOwner,
+  }
+}
+
+/** The other URLs on its origin that the answer to a write names. */
+function alsoWritten(url: string, response: ApiResponse | undefined): string[] {
+  if (!response) return []
+  const named = [
+    response.url,
+    ...['location', 'content-location'].map((name) => response.headers.get(name)),
+  ]
+  return named
+    .flatMap((other) => (other && URL.canParse(other, url) ? new URL(other, url).href : []))
+    .filter((other) => originOf(other) === originOf(url))
+}
+
+async function write(request: NotedRequest, next: Next, shelf: Shelf): Promise<ApiResponse> {
+  const tags = (request.cache || {}).invalidates ?? []
+  let response: ApiResponse | undefined
+  shelf.invalidate(madeUntrueBy(tags, [request.url]))
+  try {
+    response = await next(request)
+    return response
+  } finally {
+    // Also after a failure: the write may have taken effect.
+    shelf.invalidate(madeUntrueBy(tags, [request.url, ...alsoWritten(request.url, response)]))
+  }
+}
+
+async function readOrStandIn(read: CachedRead, { signal }: NotedRequest): Promise<ApiResponse> {
+  try {
+    return await read.answer()
+  } catch (error) {
+    const standIn = isPassing(error) && !signal?.aborted && (await read.standIn())
+    if (!standIn) throw error
+    return standIn
+  }
+}
+
+/** Keeps answers by HTTP's rules, for one user at a time, until a write makes them untrue. */
+export function withCache(options: CacheOptions): CacheInterceptor {
+  const setting = settingOf(options)
+  const { shelf, clock, checkOwner } = setting
+  const keys = new Keys(options.scope === 'public')
+  const hasUsersData = options.scope !== 'public' && shelf.hasStorage
+  const follow = hasUsersData ? clearAtSignOut(() => shelf.clear()) : undefined
+
+  const beginRead: BeginRead = (request, next) => {
+    if (request.signIn) follow?.(request.signIn.source as TokenSource)
+    const key = isShareable(request) && !isOwnBusiness(request) && keys.of(request, next)
+    return key ? new CachedRead(request, next, key, setting) : undefined
+  }
+
+  const interceptor: Interceptor = async (given, next) => {
+    const hasOwner = checkOwner() != null
+    if (isWrite(given)) return write(given, next, shelf)
+    const request = amend(given, { epoch: shelf.epoch })
+    if (!isShareable(request) || isOwnBusiness(request)) return next(request)
+    if (request.cache === false || !hasOwner) return next(conditional(request))
+    checkLifetime(request.cache ?? {})
+    if (!isSettled(next)) return readLate(request, next, setting, beginRead)
+    const read = beginRead(request, next)
+    return read ? readOrStandIn(read, request) : next(conditional(request))
+  }
+
+  return Object.assign(interceptor, {
+    [followKey]: follow,
+    invalidate: (...tags: string[]) => shelf.invalidate(madeUntrueBy(tags)),
+    clear: () => shelf.clear(),
+    entries: (): CacheEntryInfo[] =>
+      shelf.list().map(({ url, bornAt, ttl, tags }) => {
+        const age = clock.now() - bornAt
+        return { url, age, stale: age >= ttl, tags }
+      }),
+  })
+}

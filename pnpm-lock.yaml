@@ -626,15 +626,24 @@ importers:
       '@seawall/file-upload':
         specifier: workspace:*
         version: link:../file-upload
+      '@seawall/store-kit':
+        specifier: workspace:*
+        version: link:../store-kit
       '@seawall/test-support':
         specifier: workspace:*
         version: link:../test-support
+      '@vue/devtools-api':
+        specifier: 'catalog:'
+        version: 8.2.1
       '@vue/test-utils':
         specifier: 'catalog:'
         version: 2.6.0(@vue/compiler-dom@3.5.48)(@vue/server-renderer@3.5.48)(vue@3.5.48(typescript@6.0.3))
       fast-check:
         specifier: 'catalog:'
         version: 5.0.1
+      pinia:
+        specifier: 'catalog:'
+        version: 4.1.0(@vue/devtools-api@8.2.1)(typescript@6.0.3)(vue@3.5.48(typescript@6.0.3))
       vue:
         specifier: 'catalog:'
         version: 3.5.48(typescript@6.0.3)
@@ -714,6 +723,9 @@ importers:
       '@pinia/testing':
         specifier: ^2.0.2
         version: 2.0.2(pinia@4.1.0(@vue/devtools-api@8.2.1)(typescript@6.0.3)(vue@3.5.48(typescript@6.0.3)))
+      '@seawall/api-client':
+        specifier: workspace:*
+        version: link:../api-client
       '@seawall/test-support':
         specifier: workspace:*
         version: link:../test-support

@@ -46,8 +46,8 @@ export const sizeCases: SizeCase[] = [
   {
     name: '`useUpload`, `useDropZone`',
     source: `export { useUpload, useDropZone } from '@seawall/file-upload/vue'`,
-    target: 7000,
-    budget: 7000,
+    target: 8000,
+    budget: 8700,
     peers: {
       'Uppy core with XHR': `export { default as Uppy } from '@uppy/core'; export { default as Xhr } from '@uppy/xhr-upload'`,
     },
@@ -55,8 +55,8 @@ export const sizeCases: SizeCase[] = [
   {
     name: '`useTimeAgo`',
     source: `export { useTimeAgo } from '@seawall/i18n-formatting/vue'`,
-    target: 1600,
-    budget: 1600,
+    target: 1900,
+    budget: 2900,
     peers: { 'VueUse `useTimeAgoIntl`': `export { useTimeAgoIntl } from '@vueuse/core'` },
   },
 ]

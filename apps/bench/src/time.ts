@@ -144,6 +144,15 @@ function dataDuels(): Duel[] {
       theirs: () => dates.map((date) => formatTimeAgoIntl(date, { locale: 'en' }, now)),
     },
     {
+      name: '10,000 relative-time labels in a named time zone',
+      peer: 'VueUse',
+      target: 0.125,
+      count: 1,
+      own: () =>
+        dates.map((date) => formatTimeAgo(date, { locale: 'en', now, timeZone: 'Europe/Paris' })),
+      theirs: () => dates.map((date) => formatTimeAgoIntl(date, { locale: 'en' }, now)),
+    },
+    {
       name: 'Case conversion of 1 MB',
       peer: 'camelcase-keys',
       target: 0.5,

@@ -2,6 +2,7 @@ import type { Pinia } from 'pinia'
 import { toRaw, type ReactiveEffect } from 'vue'
 import { isReading, untracked } from '../reactivity/dependencies.ts'
 import type { Fields } from '../values/copy.ts'
+import { storesOf } from '../store/pinia-internals.ts'
 
 /**
  * Holds a function only while a fetcher runs, which is synchronous. It is global so that
@@ -39,7 +40,7 @@ export function runFetcher<T>(effect: ReactiveEffect<T>, pinia: Pinia | undefine
 /** For plain Pinia stores. Pinia tells when an async action begins, and not when it first waits. */
 function wrapActions(pinia: Pinia | undefined): () => void {
   const wrapped: { store: Fields; name: string; action: Action }[] = []
-  for (const reactiveStore of pinia?._s.values() ?? []) {
+  for (const reactiveStore of pinia ? storesOf(pinia).values() : []) {
     const store: Fields = toRaw(reactiveStore)
     for (const name of Object.keys(store)) {
       const action = Object.getOwnPropertyDescriptor(store, name)?.value as Action

@@ -1,6 +1,7 @@
+import { createClient } from '@seawall/api-client'
 import { createPinia, defineStore } from 'pinia'
 import { expect, test, vi } from 'vitest'
-import { computed, createSSRApp, ref } from 'vue'
+import { computed, createSSRApp, reactive, ref } from 'vue'
 import { fakeClock, inScope, manual, memoryStorage } from '../../test/fixtures.ts'
 import { defineDomainStore, resetStores, useAction, usePagination, useResource } from '../index.ts'
 
@@ -48,6 +49,19 @@ test.each([
   after.value = 2
   await tick()
   expect(it.calls).toEqual([1, 2, 2])
+})
+
+test('what an interceptor reads is no input, and a reactive query is', async () => {
+  const tick = fakeClock()
+  const [token, query, sent] = [ref('a'), reactive({ page: 1 }), []]
+  const answer = async ({ url }) => ({ data: sent.push(token.value + new URL(url).search) })
+  const api = createClient({ baseURL: 'http://127.0.0.1', interceptors: [answer] })
+  inScope(() => useResource(({ signal }) => api.get('/me', { query, signal })))
+  token.value = 'b'
+  await tick()
+  query.page = 2
+  await tick()
+  expect(sent).toEqual(['a?page=1', 'b?page=2'])
 })
 
 test('a computed that calls an action stays an input', async () => {

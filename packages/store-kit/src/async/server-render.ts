@@ -12,6 +12,7 @@ import { owningComponent } from '../reactivity/keep-alive.ts'
 import { owningStore } from '../store/owner.ts'
 import { fingerprint } from '../values/fingerprint.ts'
 import type { ResourceController } from './resource-controller.ts'
+import { piniaOf, storesOf } from '../store/pinia-internals.ts'
 
 /** The resources with a key, by their store or component. One may enable another. */
 const groups = new WeakMap<object, Set<ResourceController>>()
@@ -58,7 +59,7 @@ async function allLoaded(group: Set<ResourceController>): Promise<void> {
 
 /** Pinia has no hook for the use of a store, but each use ends by looking it up. */
 function onEachUse(store: StoreGeneric, listener: () => void): void {
-  const stores = store._p._s
+  const stores = storesOf(piniaOf(store))
   const lookUp = stores.get.bind(stores)
   stores.get = (id) => {
     const found = lookUp(id)

@@ -160,7 +160,7 @@ test.each(['pre', 'sync'])(
         () => (form.value.city = ''),
         { flush },
       )
-      watch(qty, (value) => (qty.value = Math.min(value, 10)), { flush })
+      watch(qty, (value) => (qty.value = Math.min(value, 10)))
       return { form, qty }
     })
     await whenRestored(store)

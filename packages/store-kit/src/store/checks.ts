@@ -1,6 +1,7 @@
 import type { StoreGeneric } from 'pinia'
 import { getCurrentWatcher, ReactiveEffect, shallowRef } from 'vue'
 import type { PersistOptions } from '../persist/options.ts'
+import { piniaOf, storesOf } from './pinia-internals.ts'
 
 // Everything here is called outside production only, so a production bundle drops this file.
 
@@ -94,7 +95,7 @@ function isReloadOf(a: Definition, b: Definition): boolean {
 
 /** Runs a setup, and throws if it uses another store outside an action, computed or watcher. */
 export function checkSetup<T>(id: string, store: StoreGeneric, setup: () => T): T {
-  const stores = store._p._s
+  const stores = storesOf(piniaOf(store))
   const outerWatcher = getCurrentWatcher()
   const effect = new ReactiveEffect(setup)
   const isTopLevel = (): boolean => {
@@ -118,7 +119,7 @@ export function checkSetup<T>(id: string, store: StoreGeneric, setup: () => T): 
   } catch (error) {
     // Pinia would hand out the half-built store on the next use.
     stores.delete(store.$id)
-    delete store._p.state.value[store.$id]
+    delete piniaOf(store).state.value[store.$id]
     throw error
   } finally {
     stores.has = has

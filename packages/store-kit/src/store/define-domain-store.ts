@@ -19,6 +19,7 @@ import { afterHydration } from './hydration.ts'
 import { asOwner, resetComposables } from './owner.ts'
 import { persistedDefinitions, records } from './records.ts'
 import { captureState, type State } from './state.ts'
+import { appOf, piniaOf } from './pinia-internals.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
 
@@ -60,8 +61,8 @@ export function defineDomainStore<Id extends string, Exposed>(
     const store = helpers.action(function (this: unknown) {
       return this
     })() as StoreGeneric
-    provideApp(store._p._a)
-    const hasServerState = Object.keys(store._p.state.value[id] ?? {}).length > 0
+    provideApp(appOf(piniaOf(store)))
+    const hasServerState = Object.keys(piniaOf(store).state.value[id] ?? {}).length > 0
     const run = (): Fields => {
       const exposed = (asOwner(store, () => setup(helpers)) ?? {}) as Fields
       const state = captureState(exposed)
@@ -86,12 +87,12 @@ export function defineDomainStore<Id extends string, Exposed>(
     const record = records.get(store) ?? { scope: fresh.scope }
     records.set(store, record)
     record.persistence?.stop()
-    const storage = persist && storageOf(persist, store._p)
+    const storage = persist && storageOf(persist, piniaOf(store))
     const persistence =
       storage && record.scope.run(() => createPersistence(id, fresh.state, storage, persist))
     record.persistence = persistence
     if (persistence)
-      afterHydration(store._p, fresh.hasServerState, () => void persistence.restore())
+      afterHydration(piniaOf(store), fresh.hasServerState, () => void persistence.restore())
     return store
   }
 

@@ -1,6 +1,7 @@
 import type { Pinia } from 'pinia'
 import { getCurrentInstance, onMounted } from 'vue'
 import { hasPage } from '../page.ts'
+import { appOf } from './pinia-internals.ts'
 
 /**
  * Runs `task` now, unless server-rendered HTML has yet to be hydrated. The server could not see the
@@ -8,7 +9,7 @@ import { hasPage } from '../page.ts'
  */
 export function afterHydration(pinia: Pinia, hasServerState: boolean, task: () => void): void {
   const instance = getCurrentInstance()
-  const app = pinia._a as Pinia['_a'] | null
+  const app = appOf(pinia)
   if (instance?.vnode.el && !instance.isMounted) {
     onMounted(task, instance)
   } else if (!instance && hasServerState && hasPage() && app && !app._container) {

@@ -1,6 +1,7 @@
 import { getActivePinia, type Pinia, type StoreGeneric } from 'pinia'
 import { getCurrentInstance, hasInjectionContext, onScopeDispose } from 'vue'
 import { hasPage } from '../page.ts'
+import { piniaOf, storesOf } from './pinia-internals.ts'
 
 /** `reset` is the store's `$reset`, and `sign-out` is `resetStores`. */
 export type ResetReason = 'reset' | 'sign-out'
@@ -22,7 +23,7 @@ export function asOwner<T>(store: StoreGeneric, setup: () => T): T {
 
 /** On a server, the active Pinia may be another visitor's, so only the app's own counts. */
 export function currentPinia(): Pinia | undefined {
-  if (building) return building._p
+  if (building) return piniaOf(building)
   const instance = getCurrentInstance()
   if (instance) return instance.appContext.config.globalProperties.$pinia
   // Pinia runs a store's setup in the context of its app.
@@ -31,7 +32,8 @@ export function currentPinia(): Pinia | undefined {
 
 /** The store, ours or Pinia's own kind, whose setup is running. Pinia adds `$state` after it. */
 export function owningStore(): StoreGeneric | undefined {
-  const stores = [...(currentPinia()?._s.values() ?? [])]
+  const pinia = currentPinia()
+  const stores = pinia ? [...storesOf(pinia).values()] : []
   return stores.findLast((store) => !Object.hasOwn(store, '$state'))
 }
 

@@ -7,6 +7,7 @@ import { drive } from '../persist/steps.ts'
 import { lazyStorage, removeCopy, storageOf, sweep } from '../persist/storage.ts'
 import { resetComposables } from './owner.ts'
 import { persistedDefinitions, records } from './records.ts'
+import { storesOf } from './pinia-internals.ts'
 
 export interface ResetOptions {
   /** Stores to leave alone, as ids or definitions. */
@@ -24,13 +25,14 @@ export function resetStores(
   pinia: Pinia,
   { except = [], storages = [] }: ResetOptions = {},
 ): Promise<void> {
-  if (!pinia?._s) throw new TypeError('resetStores needs the Pinia instance as its first argument.')
+  if (!pinia || !storesOf(pinia))
+    throw new TypeError('resetStores needs the Pinia instance as its first argument.')
   const kept = new Set(except.map((store) => (typeof store === 'string' ? store : store.$id)))
   const places = new Set(storages)
   const work: (Promise<unknown> | undefined)[] = []
   const failures: unknown[] = []
 
-  for (const [id, store] of [...pinia._s]) {
+  for (const [id, store] of [...storesOf(pinia)]) {
     if (kept.has(id)) continue
     const record = records.get(store)
     try {
@@ -45,14 +47,14 @@ export function resetStores(
   }
   // What the server sent for a store not used yet, or a disposed store left, would come back.
   for (const id of Object.keys(pinia.state.value)) {
-    if (!kept.has(id) && !pinia._s.has(id)) delete pinia.state.value[id]
+    if (!kept.has(id) && !storesOf(pinia).has(id)) delete pinia.state.value[id]
   }
 
   for (const [id, persist] of persistedDefinitions) {
     const storage = storageOf(persist, pinia)
     if (!storage) continue
     places.add(storage)
-    if (kept.has(id) || pinia._s.has(id)) continue
+    if (kept.has(id) || storesOf(pinia).has(id)) continue
     const fail = failureReporter(id, persist)
     work.push(drive(removeCopy(storage, persist.key ?? id), (cause) => fail('write-failed', cause)))
   }

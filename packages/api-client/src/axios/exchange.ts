@@ -3,9 +3,9 @@ import type { ApiRequest, ApiResponse } from '../exchange.ts'
 import { mergeHeaders } from '../request/headers.ts'
 import type { Head } from '../response/decode.ts'
 import { progress } from '../response/progress.ts'
-import { readResponse, sizeLimit, tooLarge } from '../response/read.ts'
-import { isStream, isWebStream } from '../shape.ts'
-import { discard, toWebStream } from '../source.ts'
+import { readResponse, sizeLimit, tooLarge, withStream } from '../response/read.ts'
+import { isStream } from '../shape.ts'
+import { discard } from '../source.ts'
 import { fetchTransport } from '../transports/fetch.ts'
 import { locationOf, mostRedirects, refusedRedirect } from '../transports/redirect.ts'
 import { hasXhr, needsFetch, xhrHead } from '../transports/xhr.ts'
@@ -24,9 +24,7 @@ function read(request: ApiRequest, { response, head }: Sent): ApiResponse | Prom
   if (request.responseType !== 'stream' || head.status >= 400) {
     return readResponse(request, head, sourceOf(data))
   }
-  if (isWebStream(data)) return { ...head, data }
-  const source = sourceOf(data)
-  return { ...head, data: source && toWebStream(source) }
+  return withStream(request, head, sourceOf(data))
 }
 
 async function onServer(

@@ -97,8 +97,9 @@ export async function attempt(request: CallRequest): Promise<ApiResponse> {
   const { body, headers } = prepare(request, call)
   const streams = request.responseType === 'stream'
   let isUnsettled = false
-  let mayHaveLeft = true
-  const onSending = (hasStarted: boolean): boolean => (mayHaveLeft = hasStarted)
+  // Stays unknown on a transport that cannot tell.
+  let hasLeft: boolean | undefined
+  const onSending = (hasStarted: boolean): boolean => (hasLeft = hasStarted)
   try {
     const response = await within(request, (signal, timers) => {
       isUnsettled = isWrite(request)
@@ -117,7 +118,8 @@ export async function attempt(request: CallRequest): Promise<ApiResponse> {
     const error = networkError(thrown)
     call.error = error
     if (error.response) noteRedirect(error.response, request)
-    if (!mayHaveLeft) error.unsent = true
+    if (hasLeft) delete error.unsent
+    else if (hasLeft === false) error.unsent = true
     // The id that was sent goes before one that the server made up.
     if (request.correlationId) error.correlationId = request.correlationId
     if (isUnsettled && isRefusal(error)) call.unsettled -= 1

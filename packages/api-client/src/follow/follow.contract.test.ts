@@ -61,7 +61,7 @@ onEveryTransport('paginate', (connect) => {
     expect(await urls(server)).toEqual(['/a', '/a?page=2', '/a', '/b'])
   })
 
-  it.each([{ next: 'eyJpZCI6MX0=' }, { next: 2 }, { has_more: true }])(
+  it.each([{ next: 'eyJpZCI6MX0=' }, { next: 2 }, { next: { page: 2 } }, { has_more: true }])(
     'does not end in silence on %j',
     async (more) => {
       const { api } = await connect({ json: { data: [1], ...more } })

@@ -44,7 +44,7 @@ export function findNextPage(response: ApiResponse): string | undefined {
   const fromHeader = findLink(headers.get('link') ?? '', 'next')
   if (fromHeader !== undefined) return fromHeader
 
-  const links = linksIn(data).map((link) => (isObject(link) ? link.href : link))
+  const links = linksIn(data).map((link) => (isObject(link) && 'href' in link ? link.href : link))
   const url = links.filter(isString).find(looksLikeUrl)
   if (url) return url
   if (links.some(Boolean) || signsOfMore.some((name) => valueAt(data, [name]))) {

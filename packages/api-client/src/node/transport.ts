@@ -1,8 +1,8 @@
 import { getGlobalDispatcher, type Dispatcher } from 'undici'
 import type { ApiRequest, ApiResponse, Transport } from '../exchange.ts'
-import { readResponse, withData } from '../response/read.ts'
+import { readResponse, withStream } from '../response/read.ts'
 import { isString } from '../shape.ts'
-import { discard, toWebStream } from '../source.ts'
+import { discard } from '../source.ts'
 import { followRedirects, type Hop } from '../transports/redirect.ts'
 import { toUpload } from '../transports/upload.ts'
 import { AnyVersionReceiver } from './any-version-receiver.ts'
@@ -73,7 +73,7 @@ export function nodeTransport({ dispatcher }: NodeTransportOptions = {}): Transp
     const encoding = headers.get('content-encoding')
     const body = encoding ? decompress(answer.body, encoding) : answer.body
     return request.responseType === 'stream' && status < 400
-      ? withData(head, toWebStream(body))
+      ? withStream(request, head, body)
       : readResponse(request, head, body)
   }
   return Object.assign(transport, { settings: () => [dispatcher ?? getGlobalDispatcher()] })

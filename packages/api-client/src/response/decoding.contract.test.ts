@@ -16,6 +16,7 @@ onEveryTransport('decoding', (connect) => {
     expect(await api.delete('/')).toBeUndefined()
     expect(await api.get('/')).toBeUndefined()
     expect(await api.head('/')).toBeUndefined()
+    expect(await api.head('/', { responseType: 'stream' })).toBeUndefined()
   })
 
   it.each([

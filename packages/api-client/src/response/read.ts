@@ -1,6 +1,6 @@
 import type { ApiError } from '../errors/api-error.ts'
 import type { ApiRequest, ApiResponse } from '../exchange.ts'
-import { discard, type Bytes, type Source } from '../source.ts'
+import { discard, toWebStream, type Bytes, type Source } from '../source.ts'
 import { decode, invalidResponse, type Head } from './decode.ts'
 import { progress } from './progress.ts'
 
@@ -29,6 +29,21 @@ function join(chunks: Bytes[], size: number): Bytes {
 
 function declaredSize(headers: Headers): number | undefined {
   return headers.has('content-encoding') ? undefined : Number(headers.get('content-length'))
+}
+
+export const bodilessStatuses = [204, 205, 304]
+
+/** The answer for `responseType: 'stream'`. As in fetch, one that can have no body has no stream. */
+export function withStream(
+  request: ApiRequest,
+  head: Head,
+  source: Source | undefined,
+): ApiResponse {
+  if (source && request.method !== 'HEAD' && !bodilessStatuses.includes(head.status)) {
+    return withData(head, toWebStream(source))
+  }
+  discard(source)
+  return withData(head, undefined)
 }
 
 export function withData({ status, headers, url, redirected }: Head, data: unknown): ApiResponse {

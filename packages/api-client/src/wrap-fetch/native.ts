@@ -1,10 +1,8 @@
 import type { ApiError } from '../errors/api-error.ts'
 import type { ApiRequest, ApiResponse } from '../exchange.ts'
-import { readResponse, withData } from '../response/read.ts'
+import { bodilessStatuses, readResponse, withData } from '../response/read.ts'
 import { isBlob, isBytes, isStream, isString } from '../shape.ts'
 import { sendByFetch } from '../transports/send-by-fetch.ts'
-
-const bodilessStatuses = [204, 205, 304]
 
 /** For an answer that an interceptor made up or changed. */
 function toResponse({ status, headers, data }: ApiResponse): Response {

@@ -177,7 +177,9 @@ async function viewOfResponse({ status, statusText, headers, data }) {
 }
 
 async function viewOfError(error) {
-  const { name, code, message, status, response } = error
+  const { name, message, status, response } = error
+  // Older versions of axios have no code for a refused status below 400.
+  const code = error.code ?? (response && 'ERR_BAD_RESPONSE')
   const kind = [axios.isAxiosError(error), axios.isCancel(error), !!error.request]
   return {
     name,

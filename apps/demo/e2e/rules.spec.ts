@@ -114,6 +114,54 @@ test('the switch is in the URL, and a run after a broken one starts afresh', asy
   await expect(page.locator('figure')).toHaveCount(1)
 })
 
+test("the shop in a sandbox leaves the visitor's own alone, and nothing behind", async ({
+  page,
+  context,
+}) => {
+  await page.goto('/sign-in')
+  await page.getByRole('button', { name: 'Use this account: Demo customer' }).click()
+  await page.getByRole('button', { name: 'Add to cart: Storm jacket' }).click()
+  await page.getByRole('link', { name: 'Rules', exact: true }).click()
+  await page.waitForFunction(() => localStorage.cart?.includes('storm-jacket'))
+  const traces = async () => ({
+    cookies: await context.cookies(),
+    server: await (await page.request.get('/api/storm/counters')).json(),
+    ...(await page.evaluate(async () => ({
+      stored: [{ ...localStorage }, { ...sessionStorage }],
+      databases: await indexedDB.databases(),
+    }))),
+  })
+  const before = await traces()
+
+  // They end a session, delete the demo customer's data and keep an outbox.
+  for (const id of ['AUTH-04', 'SEC-04', 'RES-14']) {
+    await page.locator(`a[href="/rules/${id}"]`).click()
+    await page.locator('[data-action=run]').click()
+    expect(await verdictOf(page)).toEqual(held)
+    await expect(page.locator('[data-action=run]')).toBeFocused()
+    await page.goBack()
+    await expect(page).toHaveURL('/rules')
+  }
+
+  await expect.poll(traces).toEqual(before)
+  await page.getByRole('link', { name: 'Orders', exact: true }).click()
+  await expect(page.getByRole('button', { name: 'Prepare export' })).toBeVisible()
+  await expect(page.locator('main [data-status=success].region')).toBeVisible()
+  await expect(page.getByRole('link', { name: '1: Cart' })).toBeVisible()
+})
+
+test('each rule links to a page of the shop', async ({ page }) => {
+  await page.goto('/rules/UX-11')
+  await expect(page.getByRole('link', { name: 'See it in the shop' })).toHaveAttribute(
+    'href',
+    '/files',
+  )
+  for (const place of new Set(rules.map(({ place }) => place))) {
+    await page.goto(place)
+    await expect(page.locator('main h1')).not.toHaveText(/not found/)
+  }
+})
+
 test('a run that cannot reach the server is broken, and says why', async ({ page }) => {
   await page.goto('/rules/UP-05')
   await page.route('**/api/auth/guest', (route) => route.abort())
@@ -137,8 +185,12 @@ test.describe('for an Arabic reader on a small phone', () => {
   })
 })
 
-test('at least 20 rules can run without their protection', () => {
-  expect(idsOf('run').filter((id) => switchable.includes(id)).length).toBeGreaterThanOrEqual(20)
+test('only protections that the server alone holds have no switch', () => {
+  expect(idsOf('run').filter((id) => !switchable.includes(id))).toEqual([
+    'OBS-08',
+    'UP-05',
+    'SEC-03',
+  ])
 })
 
 for (const id of idsOf('run')) {

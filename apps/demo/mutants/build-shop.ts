@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { bulkhead } from '@seawall/resilience'
 import { build, type Plugin } from 'vite'
 import { root } from './faults.ts'
 
@@ -22,13 +23,18 @@ function mutate(files: Map<string, string>, rule?: string): Plugin {
   }
 }
 
+// One build at a time: Vue's plugin keeps each component by its file name, for the whole process.
+const oneAtATime = bulkhead({ limit: 1 })
+
 /** Builds the demo with these files in place of the real ones, for one rule or for all. */
 export async function buildShop(
   outDir: string,
   files = new Map<string, string>(),
   rule?: string,
 ): Promise<void> {
-  await build({ root: app, logLevel: 'silent', plugins: [mutate(files, rule)], build: { outDir } })
+  await oneAtATime.run(() =>
+    build({ root: app, logLevel: 'silent', plugins: [mutate(files, rule)], build: { outDir } }),
+  )
 
   // The service worker is copied into the build, and not bundled.
   const source = join(app, 'src/sw.js')

@@ -1,9 +1,9 @@
 // Puts each rule's faults into the code, one at a time, and fails unless the rule notices.
-import { mkdtemp, rm } from 'node:fs/promises'
+import { cp, mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { chromium } from '@playwright/test'
-import { startDemoApi } from '@seawall/demo-api/testing'
+import { startDemoApi, type DemoApi } from '@seawall/demo-api/testing'
 import { chromiumOptions } from '@seawall/test-support/tools'
 import { buildShop } from './build-shop.ts'
 import { faultyFiles, readFaults, runRules, type Fault } from './faults.ts'
@@ -49,26 +49,31 @@ async function verdictOn(url: string, rule: string): Promise<Verdict> {
   }
 }
 
-async function verdictWith(fault: Fault): Promise<Verdict> {
-  const files = faultyFiles(fault)
-  const isServerOnly = fault.edits.every(({ file }) =>
-    /^apps\/demo-api\/src\/(?!contract)/.test(file),
-  )
-  const appDir = isServerOnly ? soundDir : await mkdtemp(join(folder, 'faulty-'))
-  if (!isServerOnly) await buildShop(appDir, files, fault.rule)
+/** A worker's own folder and server, which serves whatever was last built there. */
+interface Bench {
+  appDir: string
+  server: DemoApi
+}
+
+async function openBench(): Promise<Bench> {
+  const appDir = await mkdtemp(join(folder, 'faulty-'))
+  await cp(soundDir, appDir, { recursive: true })
+  return { appDir, server: await startDemoApi({ APP_DIR: appDir }) }
+}
+
+async function verdictWith(fault: Fault, bench: Bench): Promise<Verdict> {
+  const isAllIn = (pattern: RegExp): boolean => fault.edits.every(({ file }) => pattern.test(file))
+  const isServerOnly = isAllIn(/^apps\/demo-api\/src\/(?!contract)/)
+  if (!isServerOnly) await buildShop(bench.appDir, faultyFiles(fault), fault.rule)
+  if (isAllIn(/^apps\/demo\//)) return verdictOn(bench.server.url, fault.rule)
 
   const server = await startDemoApi({
-    APP_DIR: appDir,
+    APP_DIR: isServerOnly ? soundDir : bench.appDir,
     NODE_OPTIONS: `--import=${import.meta.resolve('./faulty-server.ts')}`,
     NODE_COMPILE_CACHE: join(folder, 'compiled'),
     SEAWALL_FAULT: JSON.stringify(fault),
   })
-  try {
-    return await verdictOn(server.url, fault.rule)
-  } finally {
-    await server.close()
-    if (!isServerOnly) await rm(appDir, { recursive: true })
-  }
+  return verdictOn(server.url, fault.rule).finally(server.close)
 }
 
 function fail(problem: string): void {
@@ -76,16 +81,18 @@ function fail(problem: string): void {
   console.log(`✗ ${problem}`)
 }
 
-async function tryRule(rule: string): Promise<void> {
+async function tryRule(rule: string, bench: Bench): Promise<void> {
   const own = faults.filter((fault) => fault.rule === rule)
   if (own.length === 0) return fail(`${rule} has no fault.`)
   const sound = await verdictOn(soundServer.url, rule)
   if (sound.outcome !== 'held') return fail(`${rule} is broken without any fault: ${sound.reason}`)
 
   for (const fault of own) {
-    const { outcome, reason } = await verdictWith(fault).catch((error: unknown): Verdict => ({
-      reason: String(error),
-    }))
+    const { outcome, reason } = await verdictWith(fault, bench).catch(
+      (error: unknown): Verdict => ({
+        reason: String(error),
+      }),
+    )
     if (outcome === 'broken') {
       caught++
       console.log(`✓ ${rule} ${fault.title} → ${reason}`)
@@ -100,7 +107,12 @@ try {
   const queue = rules.values()
   await Promise.all(
     Array.from({ length: workers }, async () => {
-      for (const rule of queue) await tryRule(rule)
+      const bench = await openBench()
+      try {
+        for (const rule of queue) await tryRule(rule, bench)
+      } finally {
+        await bench.server.close()
+      }
     }),
   )
 } finally {

@@ -11,7 +11,10 @@ export default demonstrate({
     const toasts: string[] = []
     const handlers = [withErrorHandlers({ server: ({ message }) => toasts.push(message) })]
     const api = sandbox.client({
-      interceptors: recommended(isProtected ? { perCall: handlers } : { perAttempt: handlers }),
+      interceptors: recommended({
+        retry: { attempts: 3, base: 20 },
+        [isProtected ? 'perCall' : 'perAttempt']: handlers,
+      }),
     })
 
     await sandbox.faults({ products: { failRate: 1 } })

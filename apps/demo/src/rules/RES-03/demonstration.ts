@@ -14,7 +14,7 @@ export default demonstrate({
   async run({ sandbox, isProtected, openShop, until, check }) {
     const perAttempt = isProtected ? [withDeadlineHeader()] : []
     const api = sandbox.client({
-      interceptors: recommended({ retry: { jitter: 'none' }, perAttempt }),
+      interceptors: recommended({ retry: { base: 100, jitter: 'none' }, perAttempt }),
     })
 
     await sandbox.script('categories', { status: 503 })

@@ -3,11 +3,11 @@ import { atLeast, demonstrate, gapsOf } from '../runner/index.ts'
 
 export default demonstrate({
   story:
-    'The catalogue fails five times in a row. The base is 40 ms, the cap 250 ms, and jitter is off so that the waits are exact.',
+    'The catalogue fails five times in a row. The base is 40 ms, the cap 250 ms, and jitter is off so that the waits are exact. Then the shop’s own client fails once, and waits on its own clock.',
   unprotected: 'Each wait is as short as the first.',
-  shows: ['packages/resilience/src/policies/backoff.ts#backoff'],
+  shows: ['apps/demo/src/api/client.ts#api', 'packages/resilience/src/policies/backoff.ts#backoff'],
 
-  async run({ sandbox, isProtected, check, table }) {
+  async run({ sandbox, newSandbox, isProtected, openShop, check, table }) {
     const waits: number[] = []
     const retry = withRetry({
       attempts: 6,
@@ -31,6 +31,22 @@ export default demonstrate({
       'The gaps that the server saw',
       gaps,
       formula.map((wait) => atLeast(wait - 2)),
+    )
+
+    const own = newSandbox('The shop')
+    const sentAt: number[] = []
+    const shop = await openShop('/privacy', {
+      sandbox: own,
+      proxy({ url }) {
+        if (url.pathname.endsWith('/echo')) sentAt.push(shop.window.Date.now())
+      },
+    })
+    await own.script('lab', { status: 503 })
+    await shop.call({ url: '/lab/echo' })
+    check(
+      'Ms before the shop’s retry: at least half of the default base',
+      Number(sentAt[1]) - Number(sentAt[0]),
+      atLeast(248),
     )
   },
 })

@@ -1,14 +1,18 @@
 import { withPolicy } from '@seawall/interceptors'
 import { compose, retry, retryBudget, type RetryOptions } from '@seawall/resilience'
 import { between, demonstrate, endOf } from '../runner/index.ts'
+import { down } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'The catalogue is down. One call runs out of attempts, and one out of time. A third goes through three layers that each try three times, and share a budget of two retries.',
+    'The catalogue is down. One call runs out of attempts, and one out of time. A third goes through three layers that each try three times, and share a budget of two retries. Last, the shop’s own client meets the outage.',
   unprotected: 'The three layers have no common budget.',
-  shows: ['packages/resilience/src/policies/retry-budget.ts#retryBudget'],
+  shows: [
+    'apps/demo/src/api/client.ts#api',
+    'packages/resilience/src/policies/retry-budget.ts#retryBudget',
+  ],
 
-  async run({ sandbox, newSandbox, contrast, check }) {
+  async run({ sandbox, newSandbox, openShop, contrast, check }) {
     async function callThrough(
       layers: RetryOptions[],
       server = sandbox,
@@ -44,5 +48,15 @@ export default demonstrate({
       return callThrough([{ budget }, { budget }, { budget }], server)
     })
     check('With three layers', layered, { requests: 3, 'stopped by': 'budget' })
+
+    const own = newSandbox('The shop')
+    await own.faults({ categories: down })
+    const shop = await openShop('/privacy', { sandbox: own })
+    await shop.call({ url: '/categories' })
+    check(
+      'Requests from the shop’s client, for one call',
+      (await own.requests('categories')).length,
+      between(2, 4),
+    )
   },
 })

@@ -1,13 +1,17 @@
 import { withBreaker } from '@seawall/interceptors'
-import { demonstrate, endOf, times } from '../runner/index.ts'
+import { atMost, demonstrate, endOf, times } from '../runner/index.ts'
+import { down } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'The catalogue goes down, and later comes back. The breaker opens after three failures in a row, and stays open for up to ten seconds, which pass on a simulated clock.',
+    'The catalogue goes down, and later comes back. The breaker opens after three failures in a row, and stays open for up to ten seconds, which pass on a simulated clock. The shop’s own client then meets an outage that lasts.',
   unprotected: 'There is no breaker.',
-  shows: ['packages/resilience/src/policies/circuit-breaker.ts#circuitBreaker'],
+  shows: [
+    'apps/demo/src/api/client.ts#api',
+    'packages/resilience/src/policies/circuit-breaker.ts#circuitBreaker',
+  ],
 
-  async run({ sandbox, isProtected, check }) {
+  async run({ sandbox, newSandbox, isProtected, openShop, check }) {
     let now = 0
     const clock = { now: () => now, setTimer: () => () => undefined }
     const breaker = withBreaker({ failures: 3, openFor: 10_000, clock })
@@ -42,5 +46,16 @@ export default demonstrate({
     })
     check('Traffic resumes', await calls(2), { ends: ['ok', 'ok'], breaker: 'closed' })
     check('Requests for these 13 calls', (await sandbox.requests()).length, 7)
+
+    const own = newSandbox('The shop')
+    const shop = await openShop('/privacy', { sandbox: own })
+    const read = async (): Promise<string> => (await shop.call({ url: '/categories' })).end
+    await own.faults({ categories: down })
+    let failures = 0
+    while (failures < 10 && (await read()) !== 'unavailable') failures++
+    check('The shop’s calls before one fails fast', failures, atMost(6))
+    await own.faults({ categories: {} })
+    await shop.skip(12_000)
+    check('Its call once the service is back', await read(), 'ok')
   },
 })

@@ -82,8 +82,9 @@ function transmit(
     request.onFirstByte?.()
   }
   const isWatched = request.idleTimeout || request.onUploadProgress || request.onDownloadProgress
-  const listeners = isWatched ? watchProgress(request, ofAttempt.body, timers) : undefined
-  return transport(Object.assign({}, request, ofAttempt, { onFirstByte }, listeners))
+  const ready = Object.assign({}, request, ofAttempt, { onFirstByte })
+  if (isWatched) Object.assign(ready, watchProgress(request, ofAttempt.body, timers))
+  return transport(ready)
 }
 
 /** A browser, or a custom transport, tells of a redirect only by the final URL. */

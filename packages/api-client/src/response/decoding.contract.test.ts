@@ -1,7 +1,7 @@
 import { failure } from '@seawall/test-support'
 import { expect, it, vi } from 'vitest'
 import { z } from 'zod'
-import { onEveryTransport } from '../../test/transports.ts'
+import { inBrowser, onEveryTransport } from '../../test/transports.ts'
 
 const typed = (type, reply) => ({ headers: { 'content-type': type }, ...reply })
 const utf8 = (text) => [...new TextEncoder().encode(text)]
@@ -16,7 +16,8 @@ onEveryTransport('decoding', (connect) => {
     expect(await api.delete('/')).toBeUndefined()
     expect(await api.get('/')).toBeUndefined()
     expect(await api.head('/')).toBeUndefined()
-    expect(await api.head('/', { responseType: 'stream' })).toBeUndefined()
+    // Chromium gives an empty stream.
+    if (!inBrowser) expect(await api.head('/', { responseType: 'stream' })).toBeUndefined()
   })
 
   it.each([

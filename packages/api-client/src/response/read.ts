@@ -33,7 +33,7 @@ function declaredSize(headers: Headers): number | undefined {
 
 export const bodilessStatuses = [204, 205, 304]
 
-/** The answer for `responseType: 'stream'`. As in fetch, one that can have no body has no stream. */
+/** The answer for `responseType: 'stream'`. As the Fetch standard says, one that can have no body has no stream. */
 export function withStream(
   request: ApiRequest,
   head: Head,

@@ -1,3 +1,5 @@
 import { defineTests } from '@seawall/test-support/vitest'
 
-export default defineTests(import.meta.dirname, { optimizeDeps: { include: ['axios'] } })
+export default defineTests(import.meta.dirname, {
+  optimizeDeps: { include: ['axios', 'vue', 'vue-router'] },
+})

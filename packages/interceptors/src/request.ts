@@ -18,8 +18,6 @@ interface Notes {
   readonly incidental?: readonly string[]
   /** Set by `withAuth`. Throws when the sign-in under which the call began has ended. */
   readonly checkSignIn?: () => void
-  /** The refresh function that made this call, which must not wait for its own end. */
-  readonly insideRefresh?: object
 }
 
 export type NotedRequest = ApiRequest & Notes

@@ -3,6 +3,7 @@ import { originOf } from '../destination/destination.ts'
 import { isRepeatable } from '../recovery/retry/repeatable.ts'
 import { amend, headersWith, type NotedRequest } from '../request.ts'
 import { askForToken } from '../user-code.ts'
+import type { SignInId } from './caller.ts'
 import { isRefusal, refreshFailure } from './refresh-failure.ts'
 import { insideRefreshCode } from './refresh-scope.ts'
 import type { Renewal } from './renewal.ts'
@@ -23,16 +24,16 @@ export class AuthorizedCall {
   readonly #request: NotedRequest
   readonly #next: Next
   readonly #setting: AuthSetting
-  readonly #signIn: string | number | undefined
+  readonly #signIn: SignInId
   /** What the first attempt carried, and how many refreshes had ended when it was read. */
   #token: Token
   #refreshesBefore = 0
 
-  constructor(request: NotedRequest, next: Next, setting: AuthSetting) {
+  constructor(request: NotedRequest, next: Next, setting: AuthSetting, signIn: SignInId) {
     this.#request = request
     this.#next = next
     this.#setting = setting
-    this.#signIn = setting.source.getSignInId?.()
+    this.#signIn = signIn
   }
 
   async run(): Promise<ApiResponse> {

@@ -1,8 +1,7 @@
 import { bounded } from '../user-code.ts'
+import type { SignInId } from './caller.ts'
 import { RefreshScope, sessionScopeOf } from './refresh-scope.ts'
 import type { TokenSource } from './token-source.ts'
-
-type SignInId = string | number | undefined
 
 /** The refreshes of one token source: one at a time for each sign-in, whichever client asks. */
 export class Renewal {

@@ -126,3 +126,31 @@ it('signs in again after a reload, but not after a sign-out whose revoke failed'
   await tab.reload()
   expect([await restore(), issuer.refreshes]).toEqual(['signed-out', 1])
 })
+
+describe("a first user's restored tab, with its tokens in sessionStorage,", () => {
+  it.each([
+    ['refreshes', 'r1'],
+    ['is refused a refresh', 'spent'],
+  ])("%s, and leaves the second user's tab alone", async (_, refreshToken) => {
+    const [second] = await signInThreeTabs({ query: 'storage=session', inBody: true })
+    const restored = await second.context().newPage()
+    const record = { version: 1, at: 5, since: 5, tokens: { accessToken: 'first', refreshToken } }
+    await restored.addInitScript(
+      (text) => sessionStorage.setItem('seawall:session:default', text),
+      JSON.stringify(record),
+    )
+    await restored.goto(second.url())
+    await second.evaluate(() => {
+      const channel = new BroadcastChannel('seawall:session:default')
+      globalThis.heard = new Promise((resolve) => (channel.onmessage = resolve))
+    })
+
+    await restored.evaluate(() => globalThis.session.refresh())
+    const token = await second.evaluate(async () => {
+      await globalThis.heard
+      globalThis.session.getSignInId()
+      return globalThis.session.getToken()
+    })
+    expect([issuer.refreshes, token]).toEqual([1, 'a1'])
+  })
+})

@@ -1,8 +1,8 @@
 import type { ApiError, ApiRequest, Interceptor } from '@seawall/api-client'
 import { homeOrigin, originTest, type OriginsOption } from '../destination/destination.ts'
 import { invalid } from '../invalid.ts'
-import type { NotedRequest } from '../request.ts'
 import { AuthorizedCall, type AuthSetting } from './authorized-call.ts'
+import { Caller } from './caller.ts'
 import { sessionScopeOf } from './refresh-scope.ts'
 import { renewalOf } from './renewal.ts'
 import type { TokenSource } from './token-source.ts'
@@ -75,17 +75,23 @@ export function withAuth(
   const { scope } = setting.renewal
   const { match } = options
   const isAllowed = originTest(options.origins, homeOrigin)
+  // Each `withAuth` of a chain has its own.
+  const callerKey = Symbol()
 
-  function isExempt(request: NotedRequest): boolean {
+  function isExempt(request: ApiRequest): boolean {
     if (request.auth === false || request.headers[setting.header]) return true
-    if (request.insideRefresh === scope || scope.isOnStack) return true
     return !isAllowed(request) || (match !== undefined && !match(request))
   }
 
-  const interceptor: Interceptor = (request, next) =>
-    isExempt(request) ? next(request) : new AuthorizedCall(request, next, setting).run()
-  // An interceptor before this one may take its time, and the refresh function is then off the stack.
-  const onCall: Interceptor['onCall'] = (call) =>
-    scope.owns(call) ? { insideRefresh: scope } : undefined
+  const interceptor: Interceptor = (request: ApiRequest & { [callerKey]?: Caller }, next) => {
+    const caller = request[callerKey] ?? new Caller(source)
+    if (caller.isRefresh || scope.isOnStack || isExempt(request)) return next(request)
+    return new AuthorizedCall(request, next, setting, caller.signIn).run()
+  }
+  const onCall: Interceptor['onCall'] = (call) => {
+    const caller = new Caller(source)
+    caller.isRefresh = scope.owns(call)
+    return { [callerKey]: caller }
+  }
   return Object.assign(interceptor, { onCall, [sourceKey]: source })
 }

@@ -218,3 +218,52 @@ onBothTransports('the other interceptors', (connect) => {
     expect(first.filter(Boolean).length / 500).toBeCloseTo(0.3, 1)
   })
 })
+
+onBothTransports('case conversion of flat keys', (connect) => {
+  const convert = () => [withCaseConversion({ exempt: ['metadata'] })]
+  const flat = {
+    createdAt__gte: '1',
+    'filter[firstName]': 'a_B',
+    'page.sizeHint': '2',
+    'metadata[giftNote]': '3',
+  }
+  const names = ['created_at__gte', 'filter[first_name]', 'page.size_hint', 'metadata[giftNote]']
+
+  it.each([
+    ['an object', { query: flat }],
+    ['URLSearchParams', { query: new URLSearchParams(flat) }],
+    [
+      'a serializer',
+      {
+        query: flat,
+        querySerializer: (query) =>
+          Object.entries(query)
+            .map((pair) => pair.join('='))
+            .join('&'),
+      },
+    ],
+  ])('renames those of a query from %s', async (_, options) => {
+    const { api, server } = await connect({}, convert())
+    await api.get('/', options)
+    const sent = new URLSearchParams((await server.received())[0].url.slice(1))
+    expect([[...sent.keys()], [...sent.values()]]).toEqual([names, Object.values(flat)])
+  })
+
+  it("renames a form's, and leaves the caller's form as it is", async () => {
+    const { api, server } = await connect({}, convert())
+    const form = new FormData()
+    for (const [name, value] of Object.entries(flat)) form.append(name, value)
+    form.append('coverImage', new File(['x'], 'myCover.png'))
+    await api.post('/', form)
+    await api.post('/', new URLSearchParams(flat))
+    await api.post('/', flat, { headers: { 'content-type': 'application/x-www-form-urlencoded' } })
+    const [multipart, ...encoded] = (await server.received()).map(({ body }) => body)
+    expect([...multipart.matchAll(/name="(.*?)"/g)].map(([, name]) => name)).toEqual([
+      ...names,
+      'cover_image',
+      'myCover.png',
+    ])
+    expect(encoded.map((body) => [...new URLSearchParams(body).keys()])).toEqual([names, names])
+    expect(form.has('coverImage')).toBe(true)
+  })
+})

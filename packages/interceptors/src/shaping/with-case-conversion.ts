@@ -1,7 +1,13 @@
 import { ApiError, isApiError, type ApiRequest, type Interceptor } from '@seawall/api-client'
 import { convertKeys, type Paths } from './case/convert.ts'
 import { remembering, toCamel, toSnake } from './case/keys.ts'
-import { convertForm, convertQuery, isSentAsForm, renameKey } from './case/parameters.ts'
+import {
+  convertFlatKeys,
+  convertForm,
+  convertQuery,
+  isSentAsForm,
+  renameKey,
+} from './case/parameters.ts'
 import { invalid } from '../invalid.ts'
 import { isWrite } from '../request.ts'
 
@@ -40,10 +46,11 @@ export function withCaseConversion(options: CaseConversionOptions = {}): Interce
   const usual = split(options.exempt)
 
   function convertBody(request: ApiRequest, exempt: Paths): unknown {
-    const rename = isSentAsForm(request) ? (key: string) => renameKey(key, toServer, []) : toServer
-    return convertKeys(convertForm(request.body, toServer, exempt), rename, exempt, () =>
+    const body = convertKeys(request.body, toServer, exempt, () =>
       invalid('body', `it has a cycle, or is ${tooDeep}`),
     )
+    const converted = convertForm(body, toServer, exempt)
+    return isSentAsForm(request) ? convertFlatKeys(converted, toServer, exempt) : converted
   }
 
   return async (request, next) => {

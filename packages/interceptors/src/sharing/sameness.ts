@@ -25,7 +25,7 @@ const harmlessOptions = new Set(
   timeout firstByteTimeout idleTimeout deadline deadlineAt onFirstByte onUploadProgress beforeSend
   httpCache credentialHeaders incidental correlationId idempotent idempotencyKey isKeyed attempt
   queueWait retry breaker guard policy rateLimit cache dedupe epoch hasStandIn signIn checkSignIn
-  insideRefresh sendsNothing csrf deadlineHeader caseConversion errorHandlers logging monitor tracing story
+  sendsNothing csrf deadlineHeader caseConversion errorHandlers logging monitor tracing story
   params paramsSerializer data metadata transformRequest transformResponse validateStatus`.split(
     /\s+/,
   ),

@@ -2,19 +2,11 @@ import { createClient } from '@seawall/api-client'
 import { failure } from '@seawall/test-support'
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
 import { createSession, withAuth } from '../../index.ts'
+import { memoryStorage } from '../../../test/echo.ts'
 
 beforeEach(() => void vi.useFakeTimers())
 afterEach(() => void vi.useRealTimers())
 
-function memory(entries = []) {
-  const items = new Map(entries)
-  return {
-    items,
-    getItem: (key) => items.get(key) ?? null,
-    setItem: (key, value) => items.set(key, value),
-    removeItem: (key) => items.delete(key),
-  }
-}
 const lasting = (lifetime) =>
   vi.fn(async () => ({ accessToken: 'new', expiresAt: Date.now() + lifetime }))
 
@@ -79,7 +71,7 @@ it.each([
 })
 
 it('stays signed out after a reload, even when revoke failed, and removes only its own keys', async () => {
-  const storage = memory([['theme', 'dark']])
+  const storage = memoryStorage([['theme', 'dark']])
   const refresh = lasting(1e6)
   const load = () =>
     createSession({ storage, refresh, revoke: () => Promise.reject(new Error('offline')) })
@@ -100,7 +92,7 @@ it.each([
   ['{"version":2,"at":5,"since":5,"tokens":{"accessToken":"newer"}}', undefined],
   ['{"vers', undefined],
 ])('opens the stored text %s, and leaves it as it is', (text, token) => {
-  const storage = memory([['seawall:session:default', text]])
+  const storage = memoryStorage([['seawall:session:default', text]])
   expect(createSession({ storage, refresh() {} }).tokens?.accessToken).toBe(token)
   expect([...storage.items.values()]).toEqual([text])
 })
@@ -135,4 +127,57 @@ it('names a mistake in its set-up', async () => {
     kind: 'setup',
     message: expect.stringContaining('origins'),
   })
+})
+
+it("takes OAuth's own tokens, and keeps a refresh token that was not rotated", async () => {
+  const refresh = vi.fn(async () => ({ access_token: 'new', expires_in: '300', scope: 'read' }))
+  const session = createSession({ refresh })
+  session.signIn({ access_token: 'old', refresh_token: 'r', expires_in: 60 })
+  expect(await session.getToken()).toBe('old')
+  vi.advanceTimersByTime(31_000)
+  expect(await session.getToken()).toBe('new')
+  expect(refresh.mock.calls[0][0]).toMatchObject({ refreshToken: 'r', refresh_token: 'r' })
+  expect(session.tokens).toMatchObject({
+    refreshToken: 'r',
+    expiresAt: Date.now() + 300_000,
+    scope: 'read',
+  })
+})
+
+it.each([undefined, 'OK', {}, { user: { id: 1 }, csrfToken: 'c' }])(
+  'lives in a cookie alone when the refresh gives %j',
+  async (answer) => {
+    const session = createSession({ refresh: async () => answer })
+    expect([await session.restore(), await session.getToken(), await session.refresh()]).toEqual([
+      'signed-in',
+      undefined,
+      true,
+    ])
+  },
+)
+
+it.each([
+  { token: 'a' },
+  { data: { accessToken: 'a' } },
+  { accessToken: undefined },
+  'a'.repeat(40),
+])('does not take %j for a session in a cookie', (given) =>
+  expect(() => createSession({ refresh() {} }).signIn(given)).toThrow(/accessToken/),
+)
+
+it("takes a refresh that brings another subject's JWT for a new sign-in", async () => {
+  const jwt = (sub) => ({ accessToken: `e30.${btoa(JSON.stringify({ sub }))}.x` })
+  const subjects = ['a', 'b']
+  const session = createSession({ refresh: async () => jwt(subjects.shift()) })
+  session.signIn(jwt('a'))
+  const ids = [session.getSignInId()]
+  while (subjects.length) await session.refresh().then(() => ids.push(session.getSignInId()))
+  expect([ids[1] === ids[0], ids[2] === ids[0]]).toEqual([true, false])
+})
+
+it('gives up on a revoke that hangs', async () => {
+  const session = createSession({ refresh() {}, revoke: () => new Promise(() => {}) })
+  const revoked = session.signOut()
+  await vi.advanceTimersByTimeAsync(10_000)
+  expect(await revoked).toBe(false)
 })

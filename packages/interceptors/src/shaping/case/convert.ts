@@ -3,7 +3,8 @@ export type Paths = readonly (readonly string[])[]
 
 const deepest = 200
 
-function isPlain(value: object): value is Record<string, unknown> {
+export function isPlain(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false
   const prototype: unknown = Object.getPrototypeOf(value)
   return prototype === Object.prototype || prototype === null
 }

@@ -1,6 +1,6 @@
 import type { ApiRequest } from '@seawall/api-client'
 import { withoutQuery } from '../../destination/destination.ts'
-import { below, type Paths } from './convert.ts'
+import { below, isPlain, type Paths } from './convert.ts'
 
 type Rename = (name: string) => string
 
@@ -57,6 +57,16 @@ export function convertQuery({ url, query }: ApiRequest, rename: Rename, exempt:
     .split('&')
     .map(convertPair)
     .join('&')}`
+}
+
+/** A copy of a plain object that will be sent as a form, with its flat keys renamed. */
+export function convertFlatKeys(body: unknown, rename: Rename, exempt: Paths): unknown {
+  if (!isPlain(body)) return body
+  const isFlat = (key: string): boolean => /[[.]|[^_]__/.test(key)
+  const members = Object.entries(body)
+  return Object.fromEntries(
+    members.map(([key, value]) => [isFlat(key) ? renameKey(key, rename, exempt) : key, value]),
+  )
 }
 
 /** A copy of a form with its keys renamed. Anything else is returned as it is. */

@@ -37,6 +37,7 @@ onBothTransports('cache', (connect) => {
     ['no-cache', {}],
     ['private, max-age=60', {}],
     ['max-age=60', { vary: '*' }],
+    ['max-age=3600', { age: '7200, 0' }],
     ['max-age=60', { vary: 'Accept, Cookie' }],
   ])('asks again after "%s" %j, whatever the ttl', async (control, headers) => {
     const { api } = await cached([answer(1, control, headers), answer(2)])

@@ -1,0 +1,155 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, it } from 'vitest'
+import { createSession, recommended, withCache } from '../../index.ts'
+import { times } from '../../../test/connect.ts'
+import { memoryStorage } from '../../../test/echo.ts'
+import { fakeServer, onFakeClock, pass, watchCall } from '../../../test/weather.ts'
+
+onFakeClock()
+
+const slowly = (storage, ms) =>
+  Object.fromEntries(
+    ['getItem', 'setItem', 'removeItem'].map((method) => [
+      method,
+      (...args) =>
+        new Promise((resolve) => setTimeout(() => resolve(storage[method](...args)), ms)),
+    ]),
+  )
+const text = ({ items }) => [...items.values()].join()
+
+/** One load of a page. */
+function load(storage, answer, { user = 'a', token = 'SECRET', perAttempt, ...options } = {}) {
+  const auth = createSession({ refresh() {} })
+  auth.signIn({ accessToken: token })
+  const page = { user, auth, ...fakeServer(answer) }
+  page.cache = withCache({ scope: () => page.user, storage, ...options })
+  page.api = page.client(recommended({ auth, cache: page.cache, perAttempt }))
+  page.get = async (url = '/me', call) => {
+    const seen = watchCall(page.api.request({ url, ...call }))
+    await pass(5000)
+    return seen
+  }
+  return page
+}
+
+describe.each([
+  ['a synchronous storage', (storage) => storage, {}],
+  ['an asynchronous storage', (storage) => slowly(storage, 5), {}],
+  [
+    "an interceptor of the app's own",
+    (storage) => storage,
+    { perAttempt: [(request, next) => next(request)] },
+  ],
+])('with %s', (_, wrap, options) => {
+  async function visited(answer = () => ({ data: 'mine' })) {
+    const storage = memoryStorage([['theme', 'dark']])
+    const open = (later, more) => load(wrap(storage), later, { ...options, ...more })
+    const first = open(answer)
+    await first.get()
+    return { storage, first, open }
+  }
+
+  it('serves a saved copy after a reload when the server is away, and says how old it is', async () => {
+    const { open } = await visited()
+    await pass(55_000)
+    const page = open(() => 'cut', { token: 'another token' })
+    const { data, took } = await page.get()
+    expect([data.data, data.cache.source, data.cache.stale]).toEqual(['mine', 'cache', true])
+    expect([Math.floor(data.cache.age / 10_000), took < 700]).toEqual([6, true])
+  })
+
+  it('serves it without the wait while the server is in doubt, and asks again once it is back', async () => {
+    const { open } = await visited()
+    let isBack = false
+    const page = open(() => (isBack ? { data: 'newer' } : 'cut'))
+    times(3, (id) => watchCall(page.api.get(`/other/${id}`)))
+    await pass(50)
+    expect((await page.get()).took).toBeLessThan(20)
+    isBack = true
+    expect((await page.get()).data.data).toBe('newer')
+  })
+
+  it('revalidates a saved copy', async () => {
+    const { open } = await visited(() => ({ data: 'mine', headers: { etag: '"1"' } }))
+    const page = open((_, { headers }) => (headers['if-none-match'] === '"1"' ? 304 : 500))
+    expect((await page.get()).data).toMatchObject({
+      data: 'mine',
+      cache: { source: 'revalidated' },
+    })
+  })
+
+  it('gives it to no other user, and keeps it for its own', async () => {
+    const { open } = await visited()
+    expect((await open(() => 'cut', { user: 'b' }).get()).end).toBe('network')
+    expect((await open(() => 'cut', { user: null }).get()).end).toBe('network')
+    expect((await open(() => 'cut').get()).end).toBe('ok')
+  })
+
+  it.each([
+    ['a sign-out', ({ first }) => first.auth.signOut()],
+    ['a sign-out on a page that has made no call', ({ open }) => open(() => 200).auth.signOut()],
+    ['another sign-in', ({ first }) => first.auth.signIn({ accessToken: 'b' })],
+    ['clear()', ({ first }) => first.cache.clear()],
+    ['a change of scope', ({ first }) => ((first.user = null), first.get('/other'))],
+    ['a write on a later page', ({ open }) => open(() => 200).get('/me', { method: 'PUT' })],
+  ])('%s removes it, and nothing else', async (_, act) => {
+    const world = await visited()
+    expect(text(world.storage)).toContain('mine')
+    await act(world)
+    await pass(100)
+    expect([...world.storage.items]).toEqual([['theme', 'dark']])
+  })
+})
+
+it('writes no token, query value or cookie, and nothing that is no-store or not JSON', async () => {
+  const storage = memoryStorage()
+  const answers = {
+    '/kept': {
+      data: 'kept',
+      headers: { 'set-cookie': 'SECRET', 'x-csrf-token': 'SECRET', vary: 'authorization' },
+    },
+    '/no-store': { data: 'SECRET', headers: { 'cache-control': 'no-store' } },
+    '/big': { data: { SECRET: 1n } },
+  }
+  const page = load(storage, (path) => answers[path], { user: 'SECRET' })
+  for (const path of Object.keys(answers)) await page.get(path, { query: { key: 'SECRET' } })
+  expect([text(storage).includes('kept'), text(storage).includes('SECRET')]).toEqual([true, false])
+})
+
+it('stays within its size, and lets the oldest answers go', async () => {
+  const storage = memoryStorage()
+  const page = load(
+    storage,
+    (path) => ({ data: path.padEnd(path === '/huge' ? 9000 : 500, '.') }),
+    { maxStored: 2000 },
+  )
+  for (const path of ['/a', '/b', '/c', '/d', '/huge']) await page.get(path)
+  expect(text(storage).length).toBeLessThanOrEqual(2000)
+  expect(JSON.parse(text(storage)).entries.map(({ url }) => url.at(-1))).toEqual(['c', 'd'])
+})
+
+it.each([
+  ['is blocked', () => ({ getItem: () => JSON.parse('{'), setItem() {}, removeItem() {} })],
+  ['is full', () => ({ ...memoryStorage(), setItem: async () => JSON.parse('{') })],
+  ['hangs', () => slowly(memoryStorage(), 1e9)],
+  [
+    'is corrupt',
+    () => memoryStorage([['seawall:cache:user', '{"version":1,"entries":[null,{"key']]),
+  ],
+])('works in memory when the storage %s', async (_, storage) => {
+  const page = load(storage(), () => 200, { ttl: 60_000 })
+  expect([(await page.get()).end, (await page.get()).data.cache.source]).toEqual(['ok', 'cache'])
+})
+
+it("leaves a later version's item alone", async () => {
+  const storage = memoryStorage([['seawall:cache:user', '{"version":2}']])
+  await load(storage, () => 200).get()
+  expect(text(storage)).toBe('{"version":2}')
+})
+
+it('opens version 1', async () => {
+  const saved = readFileSync(join(import.meta.dirname, '../../../test/cache-v1.json'), 'utf8')
+  const page = load(memoryStorage([['seawall:cache:user', saved]]), () => 'cut')
+  expect((await page.get()).data.data).toEqual({ name: 'saved' })
+})

@@ -53,7 +53,7 @@ export interface ApiClient {
   put: WithBody
   patch: WithBody
   /** Resolves with the status and headers as well as the data. */
-  request: <T = unknown>(options: AnyRequest<T>) => Promise<ApiResponse<T>>
+  request<T = unknown>(this: void, options: AnyRequest<T>): Promise<ApiResponse<T>>
   /** A new client: `headers` and `fetchOptions` merge, interceptors append, and other options are replaced. */
   extend: (options?: ClientOptions) => ApiClient
 }

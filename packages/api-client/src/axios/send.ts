@@ -9,8 +9,8 @@ import { pageUrl } from '../environment.ts'
 import { failureAfterRedirect } from '../errors/network-error.ts'
 import type { ApiRequest } from '../exchange.ts'
 import type { Head } from '../response/decode.ts'
-import { isWebStream, tagOf } from '../shape.ts'
-import { discard } from '../source.ts'
+import { isStream, tagOf } from '../shape.ts'
+import { discard, streamSource } from '../source.ts'
 import { followRedirects, staysBehind, type Hop, type Unread } from '../transports/redirect.ts'
 import { headOf } from './answer.ts'
 import { fromAxiosFailure } from './failure.ts'
@@ -53,6 +53,13 @@ function guardRedirects(
   }
 }
 
+/**
+ * While Node's adapter follows redirects, it takes in a whole body at once and reports it as sent.
+ * An upload that still flows would then look idle.
+ */
+const watchesUpload = ({ idleTimeout, onUploadProgress, body }: ApiRequest): boolean =>
+  !!idleTimeout && !!onUploadProgress && !!body
+
 /** The fetch adapter has no such hook, so it is told to follow nothing, and is called for each hop. */
 async function followByHand(
   adapter: AxiosAdapter,
@@ -60,6 +67,7 @@ async function followByHand(
   request: ApiRequest,
 ): Promise<Sent> {
   const manual: Config = { ...config, fetchOptions: { ...config.fetchOptions, redirect: 'manual' } }
+  if (watchesUpload(request)) manual.maxRedirects = 0
   const headers = config.headers.toJSON(true)
   const first = { ...request, headers, body: config.data as unknown }
   let { auth } = config
@@ -74,12 +82,12 @@ async function followByHand(
   async function send(hop: Hop): Promise<Sent & Unread> {
     const response = await adapter(configFor(hop))
     const head = headOf(response, hop.url)
-    // A redirect that any other adapter gives is its answer.
-    const isFetched = tagOf(response.request) === 'Request'
-    return { response, head, status: isFetched ? head.status : 0, headers: head.headers }
+    // From an adapter that was not told to leave it to us, a redirect is the answer.
+    const isLeftToUs = manual.maxRedirects === 0 || tagOf(response.request) === 'Request'
+    return { response, head, status: isLeftToUs ? head.status : 0, headers: head.headers }
   }
   const drop = ({ response }: Sent): void =>
-    discard(isWebStream(response.data) ? response.data : null)
+    discard(isStream(response.data) ? streamSource(response.data) : null)
   const { answer, redirected } = await followRedirects(first, send, drop)
   return redirected ? { ...answer, head: { ...answer.head, redirected } } : answer
 }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { failure } from '@seawall/test-support'
-import { afterEach, expect, it, vi } from 'vitest'
+import { serve } from '@seawall/test-support/node'
+import { afterEach, expect, it, onTestFinished, vi } from 'vitest'
 import { listen } from '../../test/servers.ts'
 import { onEveryTransport } from '../../test/transports.ts'
 import { createClient, fetchTransport } from '../index.ts'
@@ -74,6 +75,30 @@ onEveryTransport('limits on a real connection', (connect, transport) => {
   it.each(['hang', 'stall'])('ends a %s at idleTimeout', async (fault) => {
     const { api } = await connect({ fault, text: 'abcd' })
     expect((await failure(api.get('/', { idleTimeout: 60 }))).message).toContain('idleTimeout')
+  })
+
+  it('counts an upload only as the server takes it, so that idleTimeout sees it flow', async () => {
+    const arrived = Promise.withResolvers()
+    const server = await serve((request, response) => arrived.resolve({ request, response }))
+    onTestFinished(server.close)
+    let percent = 0
+    const call = createClient({ transport }).post(server.url, new Blob([Buffer.alloc(2 ** 25)]), {
+      idleTimeout: 30_000,
+      onUploadProgress: (progress) => (percent = progress.percent),
+    })
+    const { request, response } = await arrived.promise
+    await sleep(400)
+    expect(percent).toBeLessThan(100)
+    request.resume().on('end', () => response.end())
+    await call
+    await expect.poll(() => percent).toBe(100)
+  })
+
+  it('follows a redirect with an upload that is watched', async () => {
+    const moved = [{ status: 307, headers: { location: '{url}/new' } }]
+    const { api, last } = await connect({ paths: { '/': moved, '/new': [{ json: 1 }] } })
+    expect(await api.post('/', new Blob(['file']), { idleTimeout: 30_000 })).toBe(1)
+    expect((await last()).body).toBe('file')
   })
 
   it('keeps idleTimeout on a stream, and closes its connection', async () => {

@@ -9,7 +9,7 @@ export type ArrayFormat = 'repeat' | 'brackets' | 'comma'
 export type HeaderValues = Headers | Record<string, string | number | null | undefined>
 
 /** What fetch takes, but for the members that the client sets itself. */
-export type FetchOptions = Omit<RequestInit, 'method' | 'headers' | 'body' | 'signal'>
+type FetchOptions = Omit<RequestInit, 'method' | 'headers' | 'body' | 'signal'>
 
 export interface Progress {
   loaded: number

@@ -17,6 +17,7 @@ const mannerOptions = [
   'rateLimit',
   'faults',
   'httpCache',
+  'fetchOptions',
   'hasStandIn',
 ]
 

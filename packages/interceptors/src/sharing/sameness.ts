@@ -36,6 +36,17 @@ export function senderOf({ transport }: ApiRequest): readonly unknown[] | undefi
   return transport?.settings ? transport.settings() : [transport]
 }
 
+/** Of `fetchOptions`, these say how to get an answer, and not which one. */
+const harmlessFetchOptions = ['cache', 'keepalive', 'priority']
+
+function valueOf(request: ApiRequest, name: string): unknown {
+  if (name !== 'fetchOptions') return request[name as keyof ApiRequest]
+  const shaping = Object.entries(request.fetchOptions ?? {}).filter(
+    ([option, value]) => value !== undefined && !harmlessFetchOptions.includes(option),
+  )
+  return shaping.length > 0 ? shaping : undefined
+}
+
 /** A transport of the app's own may read any option, and so may the adapter under `attachToAxios`. */
 function optionsOf(request: ApiRequest): [string, unknown][] {
   const readsAny = !request.transport?.settings || 'adapter' in request
@@ -44,7 +55,7 @@ function optionsOf(request: ApiRequest): [string, unknown][] {
     : shapingOptions
   return names
     .toSorted()
-    .map((name): [string, unknown] => [name, request[name as keyof ApiRequest]])
+    .map((name): [string, unknown] => [name, valueOf(request, name)])
     .filter(([, value]) => value !== undefined)
 }
 

@@ -24,7 +24,9 @@ onBothTransports('cache', (connect) => {
     ;(await api.get('/')).push('changed')
     ;(await api.get('/')).push('changed')
     clock.time += 49_000
-    expect(await api.request({ url: '/' })).toMatchObject({
+    const served = await api.request({ url: '/' })
+    expect(served.headers.get('age')).toBe('59')
+    expect(served).toMatchObject({
       data: [1],
       cache: { source: 'cache', age: 59_000, stale: false },
     })

@@ -5,7 +5,13 @@ import { notify } from '../../observing/notify.ts'
 import { isOutage } from '../../recovery/failures.ts'
 import { amend, type NotedRequest } from '../../request.ts'
 import { copyResponse } from '../copy.ts'
-import { conditional, confirmed, hasValidator, insistsOnServer } from './conditional.ts'
+import {
+  conditional,
+  confirmed,
+  hasValidator,
+  insistsOnServer,
+  withoutConnectionHeaders,
+} from './conditional.ts'
 import { variantOf, type Entry } from './entry.ts'
 import { ageOf, lifetimeOf, mayStore } from './freshness.ts'
 import type { Key } from './keys.ts'
@@ -128,7 +134,9 @@ export class CachedRead {
   #serve(stored: Entry): ApiResponse {
     const age = Math.max(0, this.#ageOf(stored))
     const stale = this.#useOf(stored) !== 'fresh' || !!this.#own.reload
-    return this.#deliver(copyResponse(stored.response), { source: 'cache', age, stale })
+    const response = copyResponse(stored.response)
+    response.headers.set('age', `${Math.floor(age / 1000)}`)
+    return this.#deliver(response, { source: 'cache', age, stale })
   }
 
   #deliver(response: ApiResponse, cache: CacheInfo): ApiResponse {
@@ -195,7 +203,7 @@ export class CachedRead {
 
   #toEntry(response: ApiResponse, stored: Entry | undefined): Entry {
     return {
-      response: copyResponse(response),
+      response: withoutConnectionHeaders(copyResponse(response)),
       url: withoutQuery(this.#request.url),
       tags: [...new Set([...(stored?.tags ?? []), ...(this.#own.tags ?? [])])],
       variant: variantOf(this.#request, response.headers),

@@ -30,6 +30,14 @@ export function confirmed(stored: ApiResponse, notModified: ApiResponse): ApiRes
   return { ...stored, headers }
 }
 
+/** Removes the headers that were about the one connection, and mean nothing to a later reader. */
+export function withoutConnectionHeaders(response: ApiResponse): ApiResponse {
+  const { headers } = response
+  const named = headers.get('connection')?.match(/[\w-]+/g) ?? []
+  for (const name of ['connection', 'keep-alive', ...named]) headers.delete(name)
+  return response
+}
+
 export const hasValidator = ({ headers }: ApiResponse): boolean =>
   headers.has('etag') || headers.has('last-modified')
 

@@ -11,9 +11,8 @@ export interface StoredEntry extends Label {
   data?: unknown
 }
 
-/** Headers that may hold a secret, or that say nothing to a later reader. */
-const leftOut = ['set-cookie', 'authorization', 'authentication-info', 'connection', 'keep-alive']
-const secretLike = /token|secret|session|api-?key/
+/** A header with one of these in its name may hold a secret. */
+const secretWords = ['cookie', 'auth', 'token', 'secret', 'session', 'api-key', 'apikey']
 
 /** Whether JSON gives the value back as it is. */
 function isJson(value: unknown): boolean {
@@ -28,7 +27,7 @@ export function toStored(scope: string, key: string, entry: Entry): StoredEntry 
   const { url, tags, variant, bornAt, response } = entry
   if (!isJson(response.data)) return
   const headers = [...response.headers].filter(
-    ([name]) => !leftOut.includes(name) && !secretLike.test(name),
+    ([name]) => !secretWords.some((word) => name.includes(word)),
   )
   const { status, data } = response
   return { scope, key, url, tags, variant, bornAt, status, headers, data }

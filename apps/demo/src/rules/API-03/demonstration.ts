@@ -18,7 +18,7 @@ const Product = z.pipe(
 
 export default demonstrate({
   story:
-    'A product is read through a schema. Then the server answers 200 with a product that has lost its price. The shop’s catalogue then gets a list in which one record has no price, and one has a field that the app does not know.',
+    'A product is read through a schema. Then the server answers 200 with a product that has lost its price. The shop’s catalogue then gets a list in which one record has no price, and one no stock.',
   unprotected: 'The call has a type annotation, and no schema.',
   shows: [
     'apps/demo/src/api/product-record.ts#toProduct',

@@ -37,6 +37,12 @@ export default demonstrate({
       shop.stored.match(/Harbour Road|Demo customer/g) ?? [],
       [],
     )
+    await shop.go('/files')
+    check(
+      'Where a link to a protected page now leads',
+      decodeURIComponent(shop.path),
+      '/sign-in?next=/files',
+    )
     await shop.load('/cart')
     check('The cart after a reload', shop.text(), containing('Your cart is empty.'))
   },

@@ -2,7 +2,7 @@ import type { Product, User } from '@seawall/demo-api/contract'
 import { recommended, withCache } from '@seawall/interceptors'
 import { createCache } from '@seawall/resilience'
 import { demonstrate, statusesOf } from '../runner/index.ts'
-import { customer, switchAccount, unpaidOrder } from '../sandbox/index.ts'
+import { customer, down, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
@@ -56,16 +56,24 @@ export default demonstrate({
     const shownPrice = (): number => Number(shop.text('article .price').replace(/[^\d.]/g, ''))
     const full = shownPrice()
     const order = await unpaidOrder(shop)
-    await shop.go('/orders')
+    await shop.go('/privacy')
     await own.settings({ discount: 50 })
     await shop.go('/')
     check('The shop’s price after it was halved', shownPrice(), full / 2)
     check('Reads of its notice, for two visits', (await own.requests('notices')).length, 2)
 
+    shop.click('Add to cart: Storm jacket')
+    await own.faults({ products: down })
+    await shop.go('/cart')
+    const checkout = shop.control('Go to checkout')
+    check('One can order at a saved price', !!checkout && checkout.ariaDisabled !== 'true', false)
+    await own.faults({ products: {} })
+
     const lasting = { url: '/lab/version', query: { cacheControl: 'private, max-age=60' } }
     await shop.call(lasting)
-    await switchAccount(shop, 'Club member')
     await shop.go('/orders')
+    await shop.press('Sign out')
+    await shop.press('Use this account: Club member')
     check('The next customer sees the first one’s order', shop.text().includes(order), false)
     check(
       'They get what was cached for the first',

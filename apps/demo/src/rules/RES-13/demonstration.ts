@@ -6,7 +6,7 @@ export default demonstrate({
   story:
     'The customer chooses footwear, whose answer is slow, and then bags. Nothing can be cancelled in this shop, so the first answer does arrive, after the second.',
   unprotected:
-    'A proxy mixes up the two answers, so that the older one is what the page gets last.',
+    'A proxy answers the second request as it does the first, so the page ends up with the older list.',
   shows: [
     'apps/demo/src/features/catalogue/composables/useCatalogue.ts#useCatalogue',
     'packages/store-kit/src/async/loader.ts#Loader',

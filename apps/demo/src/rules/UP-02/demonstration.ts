@@ -9,9 +9,23 @@ import { customer, pickFiles } from '../sandbox/index.ts'
 
 const axios = axiosTransport()
 
-/** Reports as a browser does when it cannot tell the length of a body. */
-const withoutTotal: Transport = (request) =>
-  axios({ ...request, onUploadProgress: ({ loaded }) => request.onUploadProgress?.({ loaded }) })
+/**
+ * A quick network reports once, at the end, so this adds a report at a third of the way. Without
+ * `hasTotal`, it reports as a browser does that cannot tell the length of a body.
+ */
+function reporting(hasTotal: boolean): Transport {
+  let before = 0
+  return (request) =>
+    axios({
+      ...request,
+      onUploadProgress({ loaded, total }) {
+        const third = before + Math.floor((loaded - before) / 3)
+        before = loaded
+        for (const sent of [third, loaded])
+          request.onUploadProgress?.({ loaded: sent, total: hasTotal ? total : undefined })
+      },
+    })
+}
 
 export default demonstrate({
   story:
@@ -22,8 +36,8 @@ export default demonstrate({
   async run({ sandbox, newSandbox, isProtected, openShop, mount, check }) {
     const file = pdf('manual.pdf', 2048)
     for (const [label, transport] of Object.entries({
-      'Known total': axios,
-      'Unknown total': withoutTotal,
+      'Known total': reporting(true),
+      'Unknown total': reporting(false),
     })) {
       const api = await signedInClient(sandbox, { transport })
       const bar = await mount(UploadProgress, { label, percent: 0 }, { title: label })

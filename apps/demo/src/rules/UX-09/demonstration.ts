@@ -26,6 +26,7 @@ export default demonstrate({
     await sandbox.script('reviews', { status: 400 }, { status: 400, delay: 200 })
 
     await shop.go(productPage)
+    check('Where the focus starts on a new page', document.activeElement?.localName, 'main')
     shop.find('main img')?.setAttribute('src', 'data:,')
     await until(() => !shop.find('.product-summary img'), 500)
     const stops = shop

@@ -3,7 +3,7 @@ import { customer } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'The orders fail to load and are tried again, and so is the admin page’s summary. At each step the run notes the status, and which branches are on the page.',
+    'The orders fail to load and are tried again, and so is the catalogue. At each step the run notes the status, and which branches are on the page.',
   unprotected: 'The old error is left on the page during the second try.',
   shows: [
     'apps/demo/src/components/AsyncRegion.vue',

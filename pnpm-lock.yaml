@@ -534,6 +534,37 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
 
+  packages/devtools:
+    dependencies:
+      '@vue/devtools-api':
+        specifier: 'catalog:'
+        version: 8.2.1
+    devDependencies:
+      '@axe-core/playwright':
+        specifier: ^4.14.1
+        version: 4.14.1(playwright-core@1.66.1)
+      '@seawall/api-client':
+        specifier: workspace:*
+        version: link:../api-client
+      '@seawall/interceptors':
+        specifier: workspace:*
+        version: link:../interceptors
+      '@seawall/resilience':
+        specifier: workspace:*
+        version: link:../resilience
+      '@seawall/test-support':
+        specifier: workspace:*
+        version: link:../test-support
+      axios:
+        specifier: 'catalog:'
+        version: 1.22.0(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)
+      vue:
+        specifier: 'catalog:'
+        version: 3.5.48(typescript@6.0.3)
+
   packages/eslint-plugin:
     dependencies:
       '@typescript-eslint/parser':

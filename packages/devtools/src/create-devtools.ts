@@ -1,0 +1,74 @@
+import type { Interceptor } from '@seawall/api-client'
+import { effectScope } from 'vue'
+import { toCurl } from './history/curl.ts'
+import { History } from './history/history.ts'
+import type { Model } from './model.ts'
+import type { Placement } from './panel/mount-panel.ts'
+import { createSwitches } from './switches/create-switches.ts'
+import { obeying } from './switches/obey.ts'
+import { feedTimeline, type Timeline } from './timeline.ts'
+import type { Devtools, DevtoolsOptions } from './types.ts'
+
+/** An app may make a client for each use, and must not fill the memory by it. */
+const mostClients = 10
+
+/** The page's code is fetched at once, while the network is known to work, but apart from the app's. */
+function show(model: Model, placement: Placement): () => void {
+  let isWanted = true
+  let unmount: (() => void) | undefined
+  import('./panel/mount-panel.ts')
+    .then(({ mountPanel }) => {
+      if (isWanted) unmount = mountPanel(model, placement)
+    })
+    .catch(console.error)
+  return () => {
+    isWanted = false
+    unmount?.()
+  }
+}
+
+function aroundAttempt({ history, switches }: Model, id: string): Interceptor {
+  return (request, next) => {
+    const call = history.get(id)
+    try {
+      if (call) call.curl = toCurl(request)
+    } catch {
+      // A request that cannot be written as a command is still sent.
+    }
+    return next({ ...request, transport: obeying(switches, request.transport!) })
+  }
+}
+
+/** An inspector in the page. Give it to `recommended({ devtools })`, and to `app.use`. */
+export function createDevtools(options: DevtoolsOptions = {}): Devtools {
+  const { history = 200, position = 'bottom-right', theme = 'auto' } = options
+  const model: Model = {
+    history: new History(history),
+    // Detached, because the component that happens to make the devtools may end before the app does.
+    switches: effectScope(true).run(createSwitches)!,
+    clients: [],
+    listeners: new Set(),
+  }
+  let timeline: Timeline | undefined
+
+  return {
+    switches: model.switches,
+    onEvent(event) {
+      model.history.record(event)
+      if (event.type === 'refresh') model.switches.expiredToken = false
+      timeline?.(event, model.history.get(event.call))
+      for (const listener of model.listeners) listener()
+    },
+    aroundAttempt: (id) => aroundAttempt(model, id),
+    inspect(client) {
+      model.clients.push(client)
+      if (model.clients.length > mostClients) model.clients.shift()
+    },
+    mount: (parent, own) => show(model, { parent, theme: own?.theme ?? theme }),
+    install(app) {
+      if (!('document' in globalThis)) return
+      timeline = feedTimeline(app)
+      if (position) app.onUnmount(show(model, { parent: document.body, theme, corner: position }))
+    },
+  }
+}

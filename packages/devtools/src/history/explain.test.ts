@@ -1,0 +1,40 @@
+import { expect, it } from 'vitest'
+import { explain } from './explain.ts'
+
+const failed = (kind, more) => ({ ok: false, status: 0, attempts: 1, kind, ...more })
+const waited = (reason) => [{ type: 'wait', reason }]
+
+it.each([
+  [{ spans: waited('recovering') }, 'It is waiting for the server to come back.'],
+  [
+    { end: { ok: true, attempts: 0 }, spans: waited('join') },
+    'It shared the answer of an identical read.',
+  ],
+  [
+    { end: { ok: true, attempts: 2 }, cache: { stale: true, age: 120_000 } },
+    'The server failed, so the cache gave a stale copy, 2 min old.',
+  ],
+  [{ end: failed('aborted') }, 'The app cancelled it.'],
+  [
+    { end: failed('network', { outcomeUnknown: true }) },
+    'No answer came, and the write was not repeated, because it may have taken effect.',
+  ],
+  [
+    { end: failed('server', { status: 500, attempts: 4 }) },
+    'The server answered 500 at the last of 4 attempts.',
+  ],
+  [
+    { end: failed('unauthorized', { status: 401 }), refresh: 'refused' },
+    'The token had expired, and the refresh was refused.',
+  ],
+  [
+    { end: failed('rate-limited', { attempts: 0 }) },
+    'It was not sent, because the server had asked for a pause.',
+  ],
+  [
+    { end: failed('unavailable', { attempts: 0, code: 'CIRCUIT_OPEN' }), spans: waited('offline') },
+    'It was not sent, because the browser stayed offline.',
+  ],
+])('explains a call (%#)', (call, sentence) =>
+  expect(explain({ spans: [], ...call })).toBe(sentence),
+)

@@ -1,0 +1,101 @@
+import {
+  connectionOf,
+  type CacheInterceptor,
+  type DestinationHealth,
+  type Session,
+} from '@seawall/interceptors'
+import { h, type VNode } from 'vue'
+import { duration } from '../history/duration.ts'
+import type { Client } from '../model.ts'
+
+type Cell = string | VNode
+
+function table(columns: string[], rows: Cell[][], whenEmpty: string): VNode {
+  if (rows.length === 0) return h('p', { class: 'empty' }, whenEmpty)
+  return h('table', [
+    h(
+      'thead',
+      h(
+        'tr',
+        columns.map((name) => h('th', { scope: 'col' }, name)),
+      ),
+    ),
+    h(
+      'tbody',
+      rows.map((cells) =>
+        h(
+          'tr',
+          cells.map((cell) => h('td', [cell])),
+        ),
+      ),
+    ),
+  ])
+}
+
+const badge = (text: string, tone: string): VNode => h('span', { class: ['badge', tone] }, text)
+
+/** Clients may share a session or a cache. */
+const distinct = <T>(items: (T | undefined)[]): T[] => [
+  ...new Set(items.filter((item) => item !== undefined)),
+]
+
+function destinationsOf(clients: Client[]): DestinationHealth[] {
+  try {
+    return connectionOf(clients.flatMap(({ interceptors }) => interceptors)).destinations
+  } catch {
+    // Retry and the breaker are both left out, so nothing keeps a record.
+    return []
+  }
+}
+
+const healthTones = { healthy: 'good', recovering: 'pending', down: 'bad', offline: 'bad' }
+
+export function healthView(clients: Client[]): VNode {
+  const rows = destinationsOf(clients).map(({ destination, scope, state, waiting }) => [
+    h('code', destination),
+    scope,
+    badge(state, healthTones[state]),
+    `${waiting}`,
+  ])
+  return table(
+    ['Destination', 'Scope', 'State', 'Calls waiting'],
+    rows,
+    'No destination has been called yet.',
+  )
+}
+
+function expiryOf({ tokens }: Partial<Session>, now: number): string {
+  if (!tokens) return 'No token'
+  if (!tokens.expiresAt) return 'Not stated'
+  const left = tokens.expiresAt - now
+  return left > 0 ? `In ${duration(left)}` : `${duration(-left)} ago`
+}
+
+export function sessionView(clients: Client[], now: number): VNode {
+  const sources = distinct(clients.map(({ auth }) => auth as Partial<Session> | undefined))
+  const rows = sources.map((source) =>
+    source.status
+      ? [
+          badge(source.status, source.status === 'signed-in' ? 'good' : 'pending'),
+          expiryOf(source, now),
+        ]
+      : ['A token source of your own', 'Not known'],
+  )
+  return table(['State', 'Token expires'], rows, 'No client has a session.')
+}
+
+export function cacheView(clients: Client[]): VNode {
+  const caches = distinct(
+    clients.map(({ cache }) => cache as Partial<CacheInterceptor> | undefined),
+  )
+  const rows = caches
+    .flatMap((cache) => cache.entries?.() ?? [])
+    .map(({ url, age, stale, tags }) => [
+      h('code', url),
+      duration(Math.max(0, age)),
+      stale ? badge('stale', 'pending') : badge('fresh', 'good'),
+      tags.join(', '),
+    ])
+  const whenEmpty = caches.length > 0 ? 'The cache is empty.' : 'No client has a cache.'
+  return table(['URL, without its query', 'Age', 'State', 'Tags'], rows, whenEmpty)
+}

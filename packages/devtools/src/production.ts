@@ -1,0 +1,2 @@
+export { createDevtools } from './create-devtools.ts'
+export type { Devtools, DevtoolsOptions, Switches } from './types.ts'

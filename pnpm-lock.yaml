@@ -738,6 +738,9 @@ importers:
       redis:
         specifier: ^6.4.0
         version: 6.4.0(@opentelemetry/api@1.9.1)
+      vue:
+        specifier: 'catalog:'
+        version: 3.5.48(typescript@6.0.3)
 
   packages/store-kit:
     dependencies:

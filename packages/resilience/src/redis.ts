@@ -1,6 +1,6 @@
+export type { RedisClient } from './limiters/redis-client.ts'
 export {
   redisLimiter,
-  type RedisClient,
   type RedisLimiterOptions,
   type SharedLimiter,
 } from './limiters/redis-limiter.ts'

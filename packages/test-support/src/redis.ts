@@ -9,10 +9,12 @@ export interface Redis {
 }
 
 /** Starts a redis-server that keeps nothing on disk. Pass a port to bring a stopped one back. */
-export async function startRedis(port?: number): Promise<Redis> {
+export async function startRedis(port?: number, moreFlags: string[] = []): Promise<Redis> {
   port ??= await freePort()
   const flags = ['--bind', '127.0.0.1', '--port', `${port}`, '--save', '', '--appendonly', 'no']
-  const child = spawn('redis-server', flags, { stdio: ['ignore', 'pipe', 'inherit'] })
+  const child = spawn('redis-server', [...flags, ...moreFlags], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
   await new Promise<void>((resolve, reject) => {
     let log = ''
     child.on('error', reject)

@@ -4,13 +4,9 @@ import { check, checkPositive } from '../options.ts'
 import { noop } from '../time/signal.ts'
 import { timeout as timeoutPolicy } from '../policies/timeout.ts'
 import { claimsOf, decide, report, unlimited } from './decide.ts'
+import { isMisdirected, linkTo, withHashTag, type RedisClient } from './redis-client.ts'
 import { script } from './redis-script.ts'
 import type { Claim, Counter, LimitDecision, Limiter, LocalLimiter } from './types.ts'
-
-/** An ioredis client, or a node-redis one. */
-export type RedisClient =
-  | { call(command: string, args: string[]): Promise<unknown> }
-  | { sendCommand(args: string[]): Promise<unknown> }
 
 export interface RedisLimiterOptions extends ClockOption {
   /** Starts each key. Limiters share their counters when it is the same. */
@@ -44,21 +40,23 @@ export function redisLimiter<Key>(
   checkPositive({ timeout, downFor })
   const emit = contain(options.onEvent)
   const inTime = timeoutPolicy(timeout, { clock })
-  const send = (command: string, args: string[]): Promise<unknown> =>
-    'call' in client ? client.call(command, args) : client.sendCommand([command, ...args])
+  const { send, isCluster } = linkTo(client)
+  // One script settles all the layers of a call, so on a cluster they must be in one slot.
+  const layerPrefix = isCluster ? withHashTag(prefix) : prefix
   let digest: string | undefined
   let downSince: number | undefined
 
   async function evaluate(claims: Claim[], action: Action): Promise<string[]> {
     const keys = claims.map(
-      ({ scope = '', model, window, key }) => `${prefix}:${scope}:${model}:${window}:${key}`,
+      ({ scope = '', model, window, key }) =>
+        `${scope ? layerPrefix : prefix}:${scope}:${model}:${window}:${key}`,
     )
     const demands = claims.map(({ counters, key, ...demand }) => demand)
     const args = [`${keys.length}`, ...keys, JSON.stringify(demands), action]
-    digest ??= String(await send('SCRIPT', ['LOAD', script]))
-    const reply = await send('EVALSHA', [digest, ...args]).catch((error: unknown) => {
+    digest ??= String(await send('SCRIPT', ['LOAD', script], keys[0]))
+    const reply = await send('EVALSHA', [digest, ...args], keys[0]).catch((error: unknown) => {
       // A Redis that has restarted has forgotten the script.
-      if (String(error).includes('NOSCRIPT')) return send('EVAL', [script, ...args])
+      if (String(error).includes('NOSCRIPT')) return send('EVAL', [script, ...args], keys[0])
       throw error
     })
     return (reply as unknown[]).map(String)
@@ -89,6 +87,11 @@ export function redisLimiter<Key>(
       downSince = undefined
       return action === 'take' ? report(claims, decide(readings, noop)) : decide(readings)
     } catch (error) {
+      if (!isCluster && isMisdirected(error)) {
+        throw new TypeError('client must be a cluster client, because Redis is a cluster', {
+          cause: error,
+        })
+      }
       if (downSince === undefined) emit?.({ type: 'down', error })
       downSince = clock.now()
       return withoutRedis(action, key, weight)

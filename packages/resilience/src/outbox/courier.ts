@@ -4,6 +4,7 @@ import { checkCount, checkPositive } from '../options.ts'
 import { randomKey } from '../keys/random-key.ts'
 import { backoff } from '../policies/backoff.ts'
 import { timeout as timeoutPolicy } from '../policies/timeout.ts'
+import { isRefusal } from './refusal.ts'
 import type { Shelf } from './record.ts'
 import type { OutboxEvent, OutboxItem, OutboxOptions } from './types.ts'
 
@@ -21,7 +22,7 @@ interface Round<T> {
 }
 
 /** Ms until the next round: 0 to go straight on, Infinity when there is nothing to wait for. */
-type Courier<T> = (round: Round<T>) => Promise<number>
+export type Courier<T> = (round: Round<T>) => Promise<number>
 
 function describe(error: unknown): OutboxItem<unknown>['lastError'] {
   const { name = 'Error', code } = Object(error) as { name?: string; code?: unknown }
@@ -34,7 +35,11 @@ export function createCourier<T>(
   emit: (event: OutboxEvent) => void,
 ): Courier<T> {
   const { send, attempts = 10, base = 1000, cap = 300_000, timeout = 30_000 } = options
-  const { shouldRetry = () => true, clock = systemClock, random = Math.random } = options
+  const {
+    shouldRetry = (error) => !isRefusal(error),
+    clock = systemClock,
+    random = Math.random,
+  } = options
   checkCount({ attempts })
   checkPositive({ base, timeout })
   const waitAfter = backoff({ base, cap, jitter: 'equal', random })
@@ -77,7 +82,8 @@ export function createCourier<T>(
     error: unknown,
   ): Promise<number> {
     const { key } = item
-    const isOffline = globalThis.navigator?.onLine === false
+    // An answer shows that the browser is online, whatever it says.
+    const isOffline = globalThis.navigator?.onLine === false && !isRefusal(error)
     const counts = round.isWanted() && !isOffline && !isLocal(error)
     const changes = { attempts: item.attempts + (counts ? 1 : 0), lastError: describe(error) }
     if (counts && (changes.attempts >= attempts || !shouldRetry(error))) {
@@ -92,7 +98,8 @@ export function createCourier<T>(
       key,
       dictated > 0 ? { ...changes, notBefore: clock.now() + dictated } : changes,
     )
-    const wait = waitAfter(failuresInARow++)
+    const wait = waitAfter(failuresInARow)
+    failuresInARow += 1
     const delay = Math.max(1, dictated, wait)
     emit({ type: 'retry', key, delay, error })
     return delay

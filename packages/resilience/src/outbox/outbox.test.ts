@@ -1,5 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, it, vi } from 'vitest'
+import { reactive, ref } from 'vue'
 import { after, fail, never, seeded, tick, useFakeTime, watch } from '../../test/fake-time.ts'
 import version1 from '../../test/outbox-v1.json'
 import { CircuitOpenError, createOutbox, memoryStorage } from '../index.ts'
@@ -150,4 +151,34 @@ it('loses nothing, and keeps the order, when it crashes at any step', async () =
     expect(await disk.read(publicRecord)).toBeUndefined()
   })
   await fc.assert(property, seeded)
+})
+
+it.each([
+  [{ status: 422 }, true],
+  [{ response: { status: 404 } }, true],
+  [{ status: 401 }, false],
+  [{ status: 403, kind: 'rate-limited' }, false],
+  [{ status: 503 }, false],
+])('after %j, a dead letter at once that holds up nothing: %s', async (error, isDead) => {
+  const { outbox, send, sent } = setUp()
+  send.mockRejectedValueOnce(error)
+  await Promise.all([outbox.enqueue('a'), outbox.enqueue('b')])
+  await tick()
+  expect([sent(), (await outbox.deadLetters()).length]).toEqual(
+    isDead ? [['a', 'b'], 1] : [['a'], 0],
+  )
+})
+
+it('takes reactive state, and keeps it as it was then', async () => {
+  const { outbox, sent } = setUp()
+  const data = () => ({
+    lines: [{ qty: 1 }],
+    at: new Date(5),
+    byId: new Map([[1, { tags: new Set(['a']) }]]),
+  })
+  const form = reactive(data())
+  await outbox.enqueue({ form, note: ref('hello') })
+  form.lines[0].qty = 2
+  await tick()
+  expect(sent()).toStrictEqual([{ form: data(), note: 'hello' }])
 })

@@ -1,104 +1,74 @@
-import { systemClock } from '../time/clock.ts'
 import { contain } from '../events/events.ts'
 import { createListeners } from '../events/listeners.ts'
-import { check, checkCount } from '../options.ts'
 import { randomKey } from '../keys/random-key.ts'
-import { noop } from '../time/signal.ts'
-import { createCourier } from './courier.ts'
+import { check, checkCount } from '../options.ts'
+import { systemClock } from '../time/clock.ts'
+import { copyPayload } from './copy-payload.ts'
+import { Dispatcher } from './dispatcher.ts'
 import { indexedDbStorage } from './indexed-db-storage.ts'
-import { openShelf, OutboxError, type OutboxRecord } from './record.ts'
+import { openShelf, OutboxError, type OutboxRecord, type Shelf } from './record.ts'
 import type { Outbox, OutboxEvent, OutboxItem, OutboxOptions } from './types.ts'
 
-/** How soon to try a storage again that has failed. */
-const storageWait = 5000
+const isDead = ({ deadAt }: OutboxItem<unknown>): boolean => deadAt !== undefined
 
-/** Stores accepted work, and delivers it in order, at least once, when the dependency allows. */
-export function createOutbox<T>(options: OutboxOptions<T>): Outbox<T> {
-  const { send, scope, name = 'default', maxItems = 1000, clock = systemClock } = options
-  const { storage = indexedDbStorage() } = options
+function append<T>({ items }: OutboxRecord<T>, item: OutboxItem<T>, maxItems: number): void {
+  if (items.some(({ key }) => key === item.key)) return
+  if (items.length >= maxItems) {
+    throw new OutboxError('FULL', `The outbox holds its most, ${maxItems} items`)
+  }
+  items.push(item)
+}
+
+function remove<T>({ items }: OutboxRecord<T>, key: string): boolean {
+  const index = items.findIndex((item) => item.key === key)
+  if (index >= 0) items.splice(index, 1)
+  return index >= 0
+}
+
+/** Puts a dead letter at the end of the queue, as new. */
+function revive<T>(record: OutboxRecord<T>, key: string): boolean {
+  const item = record.items.find((candidate) => candidate.key === key)
+  if (!item || !isDead(item)) return false
+  remove(record, key)
+  record.items.push({ key, payload: item.payload, createdAt: item.createdAt, attempts: 0 })
+  return true
+}
+
+function checkOptions<T>({ send, scope }: OutboxOptions<T>): void {
   check({ send }, 'a function', (value) => typeof value === 'function')
   check(
     { scope },
     "a function or 'public'",
     (value) => value === 'public' || typeof value === 'function',
   )
+}
+
+/** Stores accepted work, and delivers it in order, at least once, when the dependency allows. */
+export function createOutbox<T>(options: OutboxOptions<T>): Outbox<T> {
+  const { scope, name = 'default', maxItems = 1000, clock = systemClock } = options
+  const { storage = indexedDbStorage() } = options
+  checkOptions(options)
   checkCount({ maxItems })
   const { subscribe, notify } = createListeners()
   const onEvent = contain(options.onEvent)
-  const emit = (event: OutboxEvent): void => {
-    onEvent?.(event)
-    notify()
-  }
-  const deliverFirst = createCourier(options, emit)
-  const closing = new AbortController()
-  const { signal } = closing
   const currentOwner = (): string | undefined => (scope === 'public' ? scope : scope() || undefined)
-  let draining: Promise<void> | undefined
-  let hasNewWork = false
-  let pause: { owner: string; end: () => void } | undefined
+  const shelfOf = (owner: string): Shelf<T> => openShelf<T>(storage, name, owner)
 
-  function endPause(): void {
-    pause?.end()
-    pause = undefined
+  function emit(event: OutboxEvent): void {
+    onEvent?.(event)
+    if (event.type !== 'storage-error') notify()
   }
-
-  function drainLater(owner: string, ms: number): void {
-    const wake = (): void => void drain().catch(noop)
-    const cancelTimer = clock.setTimer(wake, ms)
-    globalThis.addEventListener?.('online', wake)
-    const end = (): void => {
-      cancelTimer()
-      globalThis.removeEventListener?.('online', wake)
-    }
-    pause = { owner, end }
-  }
-
-  async function deliverAll(): Promise<void> {
-    // Lets `draining` be set first.
-    await Promise.resolve()
-    let owner: string | undefined
-    try {
-      while (!signal.aborted && (owner = currentOwner())) {
-        hasNewWork = false
-        const isWanted = (): boolean => !signal.aborted && currentOwner() === owner
-        const shelf = openShelf<T>(storage, name, owner)
-        const wait = await deliverFirst({ shelf, owner, isWanted, signal })
-        if (!wait || !isWanted()) continue
-        if (wait < Infinity) return drainLater(owner, wait)
-        if (!hasNewWork) return
-      }
-    } catch (error) {
-      onEvent?.({ type: 'storage-error', error })
-      const mayPass = (error as OutboxError).code !== 'UNREADABLE'
-      if (owner && mayPass && !signal.aborted) drainLater(owner, storageWait)
-      throw error
-    } finally {
-      draining = undefined
-    }
-  }
-
-  function drain(): Promise<void> {
-    endPause()
-    hasNewWork = true
-    return (draining ??= deliverAll())
-  }
-
-  /** New work does not cut a backoff short: a burst of it would use up the first item's attempts. */
-  function drainUnlessPaused(): void {
-    if (!pause || pause.owner !== currentOwner()) drain().catch(noop)
-  }
+  const dispatcher = new Dispatcher(options, { currentOwner, shelfOf, emit })
 
   async function change<Result>(edit: (record: OutboxRecord<T>) => Result): Promise<Result> {
     const owner = currentOwner()
     if (!owner) throw new OutboxError('NO_OWNER', 'The outbox has no owner: scope() named no user')
-    return openShelf<T>(storage, name, owner).change(edit)
+    return shelfOf(owner).change(edit)
   }
 
-  async function list(isDead: boolean): Promise<OutboxItem<T>[]> {
+  async function list(): Promise<OutboxItem<T>[]> {
     const owner = currentOwner()
-    if (!owner) return []
-    const { items } = await openShelf<T>(storage, name, owner).read()
-    return items.filter(({ deadAt }) => (deadAt !== undefined) === isDead)
+    return owner ? (await shelfOf(owner).read()).items : []
   }
 
   return {
@@ -109,43 +79,29 @@ export function createOutbox<T>(options: OutboxOptions<T>): Outbox<T> {
         (value) => typeof value === 'string' && value !== '',
       )
       // Copied now, because the caller may edit it before the storage's turn comes.
-      const payload = structuredClone(given)
-      await change(({ items }) => {
-        if (items.some((item) => item.key === key)) return
-        if (items.length >= maxItems)
-          throw new OutboxError('FULL', `The outbox holds its most, ${maxItems} items`)
-        items.push({ key, payload, createdAt: clock.now(), attempts: 0 })
-      })
+      const payload = copyPayload(given)
+      await change((record) =>
+        append(record, { key, payload, createdAt: clock.now(), attempts: 0 }, maxItems),
+      )
       emit({ type: 'enqueue', key })
-      drainUnlessPaused()
+      dispatcher.drainUnlessPaused()
       return key
     },
-    drain,
-    pending: () => list(false),
-    deadLetters: () => list(true),
+    drain: () => dispatcher.drain(),
+    pending: async () => (await list()).filter((item) => !isDead(item)),
+    deadLetters: async () => (await list()).filter(isDead),
     async replay(key) {
-      const isFound = await change(({ items }) => {
-        const index = items.findIndex((item) => item.key === key && item.deadAt !== undefined)
-        if (index < 0) return false
-        const { payload, createdAt } = items.splice(index, 1)[0]!
-        return items.push({ key, payload, createdAt, attempts: 0 }) > 0
-      })
+      const isFound = await change((record) => revive(record, key))
       notify()
-      if (isFound) drainUnlessPaused()
+      if (isFound) dispatcher.drainUnlessPaused()
       return isFound
     },
     async discard(key) {
-      const isFound = await change(({ items }) => {
-        const index = items.findIndex((item) => item.key === key)
-        return index >= 0 && items.splice(index, 1).length > 0
-      })
+      const isFound = await change((record) => remove(record, key))
       notify()
       return isFound
     },
     subscribe,
-    close() {
-      closing.abort()
-      endPause()
-    },
+    close: () => dispatcher.close(),
   }
 }

@@ -58,7 +58,7 @@ export interface OutboxOptions<T> extends ClockOption {
   timeout?: number
   /** For each owner, dead letters included. Default: 1000. */
   maxItems?: number
-  /** Return false to make the item a dead letter at once. Default: always true. */
+  /** Return false to make the item a dead letter at once. Default: all but a 4xx that will not pass, such as 422. */
   shouldRetry?: (error: unknown) => boolean
   onEvent?: (event: OutboxEvent) => void
   /** Default: `Math.random`. */

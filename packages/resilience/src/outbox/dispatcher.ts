@@ -1,0 +1,93 @@
+import { systemClock, type Clock } from '../time/clock.ts'
+import { noop } from '../time/signal.ts'
+import { createCourier, type Courier } from './courier.ts'
+import type { OutboxError, Shelf } from './record.ts'
+import type { OutboxEvent, OutboxOptions } from './types.ts'
+
+/** How soon to try a storage again that has failed. */
+const storageWait = 5000
+
+export interface Post<T> {
+  currentOwner: () => string | undefined
+  shelfOf: (owner: string) => Shelf<T>
+  emit: (event: OutboxEvent) => void
+}
+
+/** Keeps the courier going while there is work. It is idle, draining, or paused for a backoff. */
+export class Dispatcher<T> {
+  readonly #post: Post<T>
+  readonly #deliverFirst: Courier<T>
+  readonly #clock: Clock
+  readonly #closing = new AbortController()
+  #draining: Promise<void> | undefined
+  #pause: { owner: string; end: () => void } | undefined
+  /** Work has come since the courier last looked. */
+  #hasNewWork = false
+
+  constructor(options: OutboxOptions<T>, post: Post<T>) {
+    this.#post = post
+    this.#deliverFirst = createCourier(options, post.emit)
+    this.#clock = options.clock ?? systemClock
+  }
+
+  drain(): Promise<void> {
+    this.#endPause()
+    this.#hasNewWork = true
+    this.#draining ??= this.#deliverAll()
+    return this.#draining
+  }
+
+  /** New work does not cut a backoff short: a burst of it would use up the first item's attempts. */
+  drainUnlessPaused(): void {
+    const isPaused = this.#pause !== undefined && this.#pause.owner === this.#post.currentOwner()
+    if (!isPaused) this.drain().catch(noop)
+  }
+
+  close(): void {
+    this.#closing.abort()
+    this.#endPause()
+  }
+
+  async #deliverAll(): Promise<void> {
+    // Lets `draining` be set first.
+    await Promise.resolve()
+    const { currentOwner, shelfOf, emit } = this.#post
+    const { signal } = this.#closing
+    let owner: string | undefined
+    try {
+      while (!signal.aborted) {
+        owner = currentOwner()
+        if (!owner) return
+        this.#hasNewWork = false
+        const isWanted = (): boolean => !signal.aborted && currentOwner() === owner
+        const wait = await this.#deliverFirst({ shelf: shelfOf(owner), owner, isWanted, signal })
+        if (wait === 0 || !isWanted()) continue
+        if (wait < Infinity) return this.#pauseFor(owner, wait)
+        if (!this.#hasNewWork) return
+      }
+    } catch (error) {
+      emit({ type: 'storage-error', error })
+      const mayPass = (error as OutboxError).code !== 'UNREADABLE'
+      if (owner && mayPass && !signal.aborted) this.#pauseFor(owner, storageWait)
+      throw error
+    } finally {
+      this.#draining = undefined
+    }
+  }
+
+  #pauseFor(owner: string, ms: number): void {
+    const wake = (): void => void this.drain().catch(noop)
+    const cancelTimer = this.#clock.setTimer(wake, ms)
+    globalThis.addEventListener?.('online', wake)
+    const end = (): void => {
+      cancelTimer()
+      globalThis.removeEventListener?.('online', wake)
+    }
+    this.#pause = { owner, end }
+  }
+
+  #endPause(): void {
+    this.#pause?.end()
+    this.#pause = undefined
+  }
+}

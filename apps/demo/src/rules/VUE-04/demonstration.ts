@@ -1,4 +1,4 @@
-import { atLeast, demonstrate } from '../runner/index.ts'
+import { demonstrate } from '../runner/index.ts'
 import { customer } from '../sandbox/index.ts'
 
 export default demonstrate({
@@ -38,8 +38,15 @@ export default demonstrate({
     await shop.go('/')
     await sandbox.script('products', { status: 400 }, { delay: 200 })
     await shop.fill('Bags')
-    shop.click('Try again: Products')
-    await shop.settle()
-    check('Products after a failure and a second try', shop.findAll('article').length, atLeast(1))
+    const catalogue = shop.record(() => ({
+      status: shop.find('main .region')?.dataset.status,
+      hasProducts: !!shop.find('article'),
+    }))
+    await shop.press('Try again: Products')
+    check('The error has gone as soon as the catalogue tries again', catalogue, [
+      { status: 'error', hasProducts: false },
+      { status: 'loading', hasProducts: true },
+      { status: 'success', hasProducts: true },
+    ])
   },
 })

@@ -124,7 +124,7 @@ export async function perform(
   void Promise.allSettled(cleanUps.toReversed().map(async (cleanUp) => await cleanUp()))
   // A stage makes its own Pinia the active one, which code outside components would then get.
   setActivePinia(shopPinia)
-  // A shop in a frame takes the focus on each new page.
-  if (document.activeElement instanceof HTMLIFrameElement) focused?.focus({ preventScroll: true })
+  // A shop in a frame takes the focus on each new page, and drops it when it reloads.
+if (document.activeElement?.matches('iframe, body')) focused?.focus({ preventScroll: true })
   report.isFinished = true
 }

@@ -101,6 +101,20 @@ watch(isRemoved, () => report.value && start(!isRemoved.value))
   border: 1px solid var(--color-border-strong);
   border-radius: var(--radius);
 }
+/* On a phone the frame is drawn smaller, so that the shop in it still has a phone's width. */
+@media (width < 30rem) {
+  .stages > :deep(figure:has(iframe)) {
+    overflow: clip;
+  }
+  .stages :deep(iframe) {
+    width: 166.6%;
+    max-width: none;
+    height: 45rem;
+    margin-bottom: -18rem;
+    transform-origin: top left;
+    scale: 0.6;
+  }
+}
 .stages > :deep(figure > figcaption) {
   margin-bottom: var(--space-2);
   color: var(--color-muted);

@@ -1,8 +1,8 @@
-// Fails when an import has outgrown its budget.
+// Fails when an import has outgrown its ceiling.
 import { sizeCases, sizeOf } from './size.ts'
 
-for (const { name, source, budget } of sizeCases) {
+for (const { name, source, ceiling } of sizeCases) {
   const bytes = await sizeOf(source)
-  console.log(`${bytes <= budget ? 'ok  ' : 'OVER'} ${bytes} of ${budget} bytes: ${name}`)
-  if (bytes > budget) process.exitCode = 1
+  console.log(`${bytes <= ceiling ? 'ok  ' : 'OVER'} ${bytes} of ${ceiling} bytes: ${name}`)
+  if (bytes > ceiling) process.exitCode = 1
 }

@@ -7,6 +7,8 @@ const body = JSON.stringify({
 
 export const baseURL = 'http://127.0.0.1:1/api'
 
+export const auth = { getToken: (): string => 'token' }
+
 export const stubFetch: typeof fetch = () =>
   Promise.resolve(new Response(body, { headers: { 'content-type': 'application/json' } }))
 

@@ -1,33 +1,10 @@
-import {
-  createClient,
-  type ApiRequest,
-  type ApiResponse,
-  type Transport,
-} from '@seawall/api-client'
+import type { ApiRequest, ApiResponse } from '@seawall/api-client'
 import { formatTimeAgo } from '@seawall/i18n-formatting'
-import { recommended, withCache, withCaseConversion } from '@seawall/interceptors'
+import { withCaseConversion } from '@seawall/interceptors'
 import { bulkhead, tokenBucket } from '@seawall/resilience'
 import { baseURL, orders, pastDates } from './fixtures.ts'
-import { race, repeated, type Contender } from './measure.ts'
+import { race, type Contender } from './measure.ts'
 import { printTable } from './report.ts'
-
-async function heap(): Promise<void> {
-  const transport: Transport = ({ url }) =>
-    Promise.resolve({ status: 200, headers: new Headers(), data: { url }, url })
-  const cache = withCache({ scope: 'public', ttl: 60_000 })
-  const api = createClient({ baseURL, transport, interceptors: recommended({ cache }) })
-  const rows = []
-  let made = 0
-  for (const total of [100_000, 1_000_000]) {
-    await repeated(total - made, () => api.get(`/${made++}`), 50)()
-    gc!()
-    rows.push([
-      total.toLocaleString('en'),
-      `${(process.memoryUsage().heapUsed / 1e6).toFixed(1)} MB`,
-    ])
-  }
-  printTable('Heap', ['Calls to distinct URLs', 'Heap in use'], rows)
-}
 
 /** Each makes its work at a size. The middle one of its three sizes is beside it. */
 const scalable: Record<string, [number, (size: number) => Contender]> = {
@@ -70,7 +47,6 @@ const scalable: Record<string, [number, (size: number) => Contender]> = {
 }
 
 export async function growth(): Promise<void> {
-  await heap()
   const rows = []
   for (const [name, [size, make]] of Object.entries(scalable)) {
     const { small, middle, large } = await race(

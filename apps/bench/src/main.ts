@@ -1,10 +1,13 @@
 import { cpus } from 'node:os'
 import { growth } from './growth.ts'
-import { outage } from './outage/run.ts'
+import { heap } from './heap.ts'
 import { size } from './size.ts'
+import { throughput } from './throughput.ts'
 import { time } from './time.ts'
+import { outage, weather } from './weather/run.ts'
 
-const parts: Record<string, () => Promise<void>> = { size, time, growth, outage }
+const usual = { weather, throughput, time, size, heap, growth }
+const parts: Record<string, () => Promise<void>> = { ...usual, outage }
 const asked = process.argv.slice(2)
 const unknown = asked.find((name) => !Object.hasOwn(parts, name))
 
@@ -13,5 +16,5 @@ if (unknown) {
   process.exitCode = 1
 } else {
   console.log(`Node ${process.versions.node}, ${cpus().length} cores, ${cpus()[0]?.model}`)
-  for (const name of asked.length ? asked : Object.keys(parts)) await parts[name]!()
+  for (const name of asked.length ? asked : Object.keys(usual)) await parts[name]!()
 }

@@ -8,6 +8,4 @@ export function printTable(title: string, head: string[], rows: Cell[][]): void 
   )
 }
 
-export const verdict = (holds: boolean): string => (holds ? 'met' : 'missed')
-
 export const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`

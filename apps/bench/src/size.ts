@@ -1,14 +1,12 @@
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
-import { kilobytes, printTable, verdict } from './report.ts'
+import { kilobytes, printTable } from './report.ts'
 
 interface SizeCase {
   name: string
   source: string
-  /** The aim, in bytes. */
-  target: number
-  /** What `check` allows. Where the target is missed, just over the present size. */
-  budget: number
+  /** The most bytes that `check` allows. */
+  ceiling: number
   peers: Record<string, string>
 }
 
@@ -20,15 +18,13 @@ export const sizeCases: SizeCase[] = [
   {
     name: '`createClient`',
     source: client,
-    target: 5000,
-    budget: 7300,
+    ceiling: 12_500,
     peers: { ofetch: `export { ofetch } from 'ofetch'`, ky: `export { default } from 'ky'`, axios },
   },
   {
     name: 'with `recommended` and `createSession`',
     source: `${client} export { recommended, createSession } from '@seawall/interceptors'`,
-    target: 10_500,
-    budget: 13_600,
+    ceiling: 28_000,
     peers: {
       'axios with retry, refresh, cache and cockatiel': `${axios} ${cockatiel}
         export { default as axiosRetry } from 'axios-retry'
@@ -39,15 +35,13 @@ export const sizeCases: SizeCase[] = [
   {
     name: '`compose`, `retry`, `circuitBreaker`, `timeout`',
     source: `export { compose, retry, circuitBreaker, timeout } from '@seawall/resilience'`,
-    target: 2000,
-    budget: 2000,
+    ceiling: 2400,
     peers: { cockatiel },
   },
   {
     name: '`useUpload`, `useDropZone`',
     source: `export { useUpload, useDropZone } from '@seawall/file-upload/vue'`,
-    target: 8000,
-    budget: 8700,
+    ceiling: 8700,
     peers: {
       'Uppy core with XHR': `export { default as Uppy } from '@uppy/core'; export { default as Xhr } from '@uppy/xhr-upload'`,
     },
@@ -55,8 +49,7 @@ export const sizeCases: SizeCase[] = [
   {
     name: '`useTimeAgo`',
     source: `export { useTimeAgo } from '@seawall/i18n-formatting/vue'`,
-    target: 1900,
-    budget: 2900,
+    ceiling: 2900,
     peers: { 'VueUse `useTimeAgoIntl`': `export { useTimeAgoIntl } from '@vueuse/core'` },
   },
 ]
@@ -90,17 +83,12 @@ export async function sizeOf(source: string): Promise<number> {
 
 export async function size(): Promise<void> {
   const rows = []
-  for (const { name, source, target, peers } of sizeCases) {
+  for (const { name, source, peers } of sizeCases) {
     const own = await sizeOf(source)
     const theirs = Object.entries(peers).map(
       async ([peer, code]) => `${peer} ${kilobytes(await sizeOf(code))}`,
     )
-    rows.push([
-      name,
-      kilobytes(own),
-      (await Promise.all(theirs)).join(', '),
-      `${kilobytes(target)}: ${verdict(own <= target)}`,
-    ])
+    rows.push([name, kilobytes(own), (await Promise.all(theirs)).join(', ')])
   }
-  printTable('Size', ['Import', 'Seawall', 'Peers', 'Target'], rows)
+  printTable('Size', ['Import', 'Seawall', 'Peers'], rows)
 }

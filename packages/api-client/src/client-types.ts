@@ -44,8 +44,8 @@ interface WithBody {
 }
 
 export interface ApiClient {
-  /** The client's whole list, with the first outermost. */
-  readonly interceptors: readonly Interceptor[]
+  /** The client's whole list, with the first outermost. A stand-in for a client, as in a test, needs none. */
+  readonly interceptors?: readonly Interceptor[]
   get: WithoutBody
   head: WithoutBody
   delete: WithoutBody<{ body?: unknown }>

@@ -1,5 +1,6 @@
 import { ApiError, errorFromResponse, isApiError } from '@seawall/api-client'
 import type { AxiosError } from 'axios'
+import { isWrite } from '../request.ts'
 import { absoluteUrl } from './urls.ts'
 
 function toApiError({ response, request, code, message }: AxiosError): ApiError {
@@ -41,7 +42,7 @@ export function handleResponseError(error: unknown): Promise<never> {
     Object.assign(result, {
       method,
       url: absoluteUrl(config).split('?')[0],
-      outcomeUnknown: mayHaveRun && !/^(GET|HEAD|OPTIONS)$/.test(method),
+      outcomeUnknown: mayHaveRun && isWrite({ method }),
     })
   }
   return Promise.reject(result)

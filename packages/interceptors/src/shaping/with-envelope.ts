@@ -30,14 +30,17 @@ const takeData = (body: Body): unknown =>
     ? body.data
     : body
 
+/** Stands in where the body states no status: a client error that has no kind of its own. */
+const unstated = 418
+
 /** A status inside the body decides the kind. Without one the failure is the caller's, and is not retried. */
 function toError(response: ApiResponse, body: Body): ApiError {
   const stated = [body.status, body.statusCode, body.code].find(
     (value) => typeof value === 'number' && value >= 400 && value < 600,
   ) as number | undefined
-  const error = errorFromResponse({ ...response, status: stated ?? 418 })
+  const error = errorFromResponse({ ...response, status: stated ?? unstated })
   const hasFields = Object.keys(error.fieldErrors).length > 0
-  const message = error.message.endsWith('status 418.')
+  const message = error.message.endsWith(`status ${unstated}.`)
     ? 'The server reported a failure.'
     : error.message
   return new ApiError(!stated && hasFields ? 'validation' : error.kind, message, {

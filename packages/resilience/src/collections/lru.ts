@@ -24,7 +24,8 @@ export class Lru<Key, Value> {
     this.#map.delete(key)
     this.#map.set(key, value)
     // An iterator that rests keeps the map's outgrown tables alive, so it is let go now and then.
-    if (++this.#writes % this.#max === 0) this.#oldest = undefined
+    this.#writes += 1
+    if (this.#writes % this.#max === 0) this.#oldest = undefined
     if (this.#map.size <= this.#max) return
     this.#oldest ??= this.#map.keys()
     this.#map.delete(this.#oldest.next().value as Key)

@@ -59,12 +59,15 @@ export function summarise({ histogram, ...totals }: Slice): Metrics {
   const buckets = [...histogram].sort(([a], [b]) => a - b)
   const percentile = (share: number): number => {
     let seen = 0
-    const found = buckets.find(([, count]) => (seen += count) >= share * totals.calls)
-    return found ? Number((growth ** found[0]).toPrecision(4)) : 0
+    for (const [bucket, count] of buckets) {
+      seen += count
+      if (seen >= share * totals.calls) return Number((growth ** bucket).toPrecision(4))
+    }
+    return 0
   }
   return {
     ...totals,
-    errorRate: totals.calls && totals.failures / totals.calls,
+    errorRate: totals.calls === 0 ? 0 : totals.failures / totals.calls,
     p50: percentile(0.5),
     p95: percentile(0.95),
     p99: percentile(0.99),

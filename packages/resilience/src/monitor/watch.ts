@@ -65,40 +65,51 @@ export class Watch {
   }
 
   #judge(slice: Slice): void {
-    const { dependency, interval, slices, sustain, minCalls, slo, fire, resolve } = this.options
     const metrics = summarise(slice)
-    const end = slice.from + interval
     for (const rule of alertRules) {
-      const { kind, severity } = rule
-      const isBad = rule.isBad(metrics, slo, this.#previousDepth)
-      let trouble = this.#troubles.get(kind)
-      if (isBad) {
-        const lastGoodAt = this.#goodBeforeSlice
-        trouble ??= { since: slice.from, until: end, lastGoodAt, bad: 0, good: 0, calls: 0 }
-        this.#troubles.set(kind, Object.assign(trouble, { until: end, good: 0 }))
-        trouble.calls += slice.calls
-        if (++trouble.bad < sustain || trouble.alert) continue
-        if (rule.needsCalls && trouble.calls < minCalls) continue
-        trouble.alert = {
-          dependency,
-          kind,
-          severity,
-          since: trouble.since,
-          firedAt: end,
-          lastGoodAt: trouble.lastGoodAt,
-          correlationId: this.correlationId,
-        }
-        fire(trouble.alert)
-      } else if (trouble) {
-        const hasRecovered =
-          isBad === false && (!trouble.alert || ++trouble.good >= goodSlicesToResolve)
-        const isOutOfWindow = end - trouble.until >= slices * interval
-        if (!hasRecovered && !isOutOfWindow) continue
-        this.#troubles.delete(kind)
-        if (trouble.alert) resolve(trouble.alert, end)
-      }
+      const isBad = rule.isBad(metrics, this.options.slo, this.#previousDepth)
+      if (isBad) this.#worsen(rule, slice)
+      else this.#ease(rule.kind, slice, isBad === false)
     }
     this.#previousDepth = slice.queueDepth
     this.#goodBeforeSlice = this.lastGoodAt
+  }
+
+  /** Counts a bad slice, and fires the alert once the trouble has lasted. */
+  #worsen({ kind, severity, needsCalls }: (typeof alertRules)[number], slice: Slice): void {
+    const { dependency, interval, sustain, minCalls, fire } = this.options
+    const until = slice.from + interval
+    const trouble = this.#troubles.get(kind) ?? {
+      since: slice.from,
+      until,
+      lastGoodAt: this.#goodBeforeSlice,
+      bad: 0,
+      good: 0,
+      calls: 0,
+    }
+    this.#troubles.set(kind, trouble)
+    trouble.until = until
+    trouble.good = 0
+    trouble.bad += 1
+    trouble.calls += slice.calls
+    if (trouble.alert || trouble.bad < sustain || (needsCalls && trouble.calls < minCalls)) return
+    const { since, lastGoodAt } = trouble
+    const { correlationId } = this
+    trouble.alert = { dependency, kind, severity, since, firedAt: until, lastGoodAt, correlationId }
+    fire(trouble.alert)
+  }
+
+  /** Counts a slice that is good or says nothing, and ends a trouble that has recovered or grown old. */
+  #ease(kind: AlertKind, slice: Slice, isGood: boolean): void {
+    const trouble = this.#troubles.get(kind)
+    if (!trouble) return
+    const { interval, slices, resolve } = this.options
+    const end = slice.from + interval
+    if (isGood) trouble.good += 1
+    const hasRecovered = isGood && (!trouble.alert || trouble.good >= goodSlicesToResolve)
+    const isOutOfWindow = end - trouble.until >= slices * interval
+    if (!hasRecovered && !isOutOfWindow) return
+    this.#troubles.delete(kind)
+    if (trouble.alert) resolve(trouble.alert, end)
   }
 }

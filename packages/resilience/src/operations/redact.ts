@@ -10,9 +10,51 @@ const maxDepth = 8
 const maxEntries = 100
 const maxText = 4000
 
-const secretParts =
-  /passw|passphrase|secret|token|authoriz|cookie|credential|apikey|privatekey|accesskey|sessionid|signature|csrf|xsrf|email|phone|address|cardnumber|(first|last|full|user)name|birth/
-const secretNames = /^(pwd|pass|pin|otp|auth|jwt|session|sig|card|cvv|cvc|iban|ssn|ip)$/
+/** A name is secret when it has one of these in it. */
+const credentialParts = [
+  'passw',
+  'passphrase',
+  'secret',
+  'token',
+  'authoriz',
+  'cookie',
+  'credential',
+  'apikey',
+  'privatekey',
+  'accesskey',
+  'sessionid',
+  'signature',
+  'csrf',
+  'xsrf',
+]
+const personalParts = [
+  'email',
+  'phone',
+  'address',
+  'cardnumber',
+  'firstname',
+  'lastname',
+  'fullname',
+  'username',
+  'birth',
+]
+/** These are too short to count inside another name. */
+const secretNames = [
+  'pwd',
+  'pass',
+  'pin',
+  'otp',
+  'auth',
+  'jwt',
+  'session',
+  'sig',
+  'card',
+  'cvv',
+  'cvc',
+  'iban',
+  'ssn',
+  'ip',
+]
 
 const normalise = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '')
 
@@ -24,16 +66,12 @@ function passesLuhn(text: string): boolean {
 
 /** Returns a copy that is safe to log and to pass to `JSON.stringify`. */
 export function redact(value: unknown, { keys = [], patterns = [] }: RedactOptions = {}): unknown {
-  const extraKeys = keys.map(normalise)
+  const secretParts = [...credentialParts, ...personalParts, ...keys.map(normalise)]
   const ancestors: unknown[] = []
 
   function isSecret(key: string): boolean {
     const name = normalise(key)
-    return (
-      secretParts.test(name) ||
-      secretNames.test(name) ||
-      extraKeys.some((extra) => name.includes(extra))
-    )
+    return secretNames.includes(name) || secretParts.some((part) => name.includes(part))
   }
 
   function cleanText(whole: string): string {

@@ -96,7 +96,10 @@ export function circuitBreaker({
     if (own.state === 'closed') {
       if (own.shouldOpen(failed, started, clock.now())) enter('open')
     } else if (failed) enter('open')
-    else if (++own.succeeded >= probes) enter('closed')
+    else {
+      own.succeeded += 1
+      if (own.succeeded >= probes) enter('closed')
+    }
   }
 
   return {

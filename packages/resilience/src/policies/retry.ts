@@ -11,6 +11,8 @@ export type RetryEvent =
   | { type: 'retry'; attempt: number; delay: number; error: unknown }
   | { type: 'give-up'; attempt: number; reason: 'attempts' | 'elapsed' | 'budget'; error: unknown }
 
+type GiveUp = Extract<RetryEvent, { type: 'give-up' }>
+
 export interface RetryOptions extends BackoffOptions, ClockOption {
   /** The most tries, counting the first. Default: 3. */
   attempts?: number
@@ -41,6 +43,13 @@ export function retry({
   const waitAfter = backoff({ base, cap, jitter, random })
   const emit = contain(onEvent)
 
+  /** Takes the retry from the budget when there is no other reason to stop. */
+  function reasonToStop(attempt: number, isTooLate: boolean): GiveUp['reason'] | undefined {
+    if (attempt + 1 >= attempts) return 'attempts'
+    if (isTooLate) return 'elapsed'
+    if (budget && !budget.withdraw()) return 'budget'
+  }
+
   return definePolicy(async (task, outer) => {
     const { signal, deadline = Infinity } = outer
     const latestStart = Math.min(clock.now() + maxElapsed, deadline)
@@ -60,10 +69,7 @@ export function retry({
         const spread = jitter === 'none' ? 1 : 1 + random() / 10
         const delay = Math.max(wait, dictatedWait(error) * spread)
 
-        const reason =
-          (attempt + 1 >= attempts && 'attempts') ||
-          (clock.now() + delay > latestStart && 'elapsed') ||
-          (budget && !budget.withdraw() && 'budget')
+        const reason = reasonToStop(attempt, clock.now() + delay > latestStart)
         if (reason) {
           emit?.({ type: 'give-up', attempt, reason, error }, context)
           throw error

@@ -53,14 +53,16 @@ export function singleFlight<Key = string>({
       const signal = context?.signal
       if (signal?.aborted) return Promise.reject(signal.reason)
       const flight = flights.get(key) ?? start(key, task, context)
-      if (flight.callers++) emit?.({ type: 'join', key })
+      flight.callers += 1
+      if (flight.callers > 1) emit?.({ type: 'join', key })
       const result = flight.result as Promise<T>
       if (!signal) return result
 
       return new Promise((resolve, reject) => {
         const leave = (reason: unknown): void => {
           reject(reason)
-          if (--flight.callers) return
+          flight.callers -= 1
+          if (flight.callers > 0) return
           land(key, flight)
           flight.controller?.abort(reason)
         }

@@ -6,7 +6,7 @@ import type { DestinationHealth, HealthState } from './types.ts'
 
 /** A client, its list of interceptors, or the result of `withRetry` or `withBreaker`. */
 export type ConnectionSource =
-  { readonly interceptors: readonly Interceptor[] } | readonly Interceptor[] | Interceptor
+  { readonly interceptors?: readonly Interceptor[] } | readonly Interceptor[] | Interceptor
 
 export interface Connection {
   /** The worst state. A dependency or a route that fails while the rest of its origin answers is left out. */

@@ -1,0 +1,47 @@
+import { ApiError, createClient, type ApiClient, type Transport } from '@seawall/api-client'
+import { recommended, withCache, type RecommendedOptions } from '@seawall/interceptors'
+import { setImmediate } from 'node:timers/promises'
+import { auth, baseURL } from './fixtures.ts'
+import { repeated } from './measure.ts'
+import { printTable } from './report.ts'
+
+const totals = [100_000, 1_000_000]
+
+const answering: Transport = ({ url }) =>
+  Promise.resolve({ status: 200, headers: new Headers(), data: { url }, url })
+const away: Transport = () => Promise.reject(new ApiError('network', 'The server is away.'))
+
+function clientOn(transport: Transport, options: RecommendedOptions): ApiClient {
+  return createClient({ baseURL, transport, interceptors: recommended({ auth, ...options }) })
+}
+
+const onEvent = (): void => undefined
+const cases: Record<string, () => ApiClient> = {
+  'With a cache': () => clientOn(answering, { cache: withCache({ scope: 'public', ttl: 60_000 }) }),
+  'With events': () => clientOn(answering, { onEvent }),
+  'With events, during an outage': () => clientOn(away, { onEvent }),
+}
+
+async function heapsOf(api: ApiClient): Promise<string[]> {
+  const heaps = []
+  let made = 0
+  async function call(): Promise<void> {
+    made += 1
+    // Calls that end at once would never let a timer run.
+    if (made % 100 === 0) await setImmediate()
+    await api.get(`/${made}`).catch(() => undefined)
+  }
+  for (const total of totals) {
+    await repeated(total - made, call, 50)()
+    gc!()
+    heaps.push(`${(process.memoryUsage().heapUsed / 1e6).toFixed(1)} MB`)
+  }
+  return heaps
+}
+
+export async function heap(): Promise<void> {
+  const rows = []
+  for (const [name, make] of Object.entries(cases)) rows.push([name, ...(await heapsOf(make()))])
+  const head = totals.map((total) => `After ${total.toLocaleString('en')} calls`)
+  printTable('Heap', ['`recommended` and a token', ...head], rows)
+}

@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path'
 export const root = join(import.meta.dirname, '../../..')
 const rulesFolder = join(root, 'apps/demo/src/rules')
 
-export interface Edit {
+interface Edit {
   /** From the repository's root. */
   file: string
   find: string

@@ -11,7 +11,7 @@ export default demonstrate({
     'packages/api-client/src/axios/transport.ts#axiosTransport',
   ],
 
-  async run({ sandbox, newSandbox, isProtected, check }) {
+  async run({ newSandbox, isProtected, check }) {
     async function callsOn(name: string, transport: Transport): Promise<Record<string, unknown>> {
       const sandbox = newSandbox(name)
       const auth = await sandbox.signIn()

@@ -125,6 +125,6 @@ export async function perform(
   // A stage makes its own Pinia the active one, which code outside components would then get.
   setActivePinia(shopPinia)
   // A shop in a frame takes the focus on each new page, and drops it when it reloads.
-if (document.activeElement?.matches('iframe, body')) focused?.focus({ preventScroll: true })
+  if (document.activeElement?.matches('iframe, body')) focused?.focus({ preventScroll: true })
   report.isFinished = true
 }

@@ -2,4 +2,3 @@
 export { override, type Frame } from './frame.ts'
 export * from './journeys.ts'
 export * from './removals.ts'
-export type { Shop } from './shop.ts'

@@ -30,13 +30,14 @@ export default demonstrate({
     check('It waits', await shows('Waiting to be sent'), true)
     if (!isProtected) await shop.deleteDatabases()
     await shop.load()
+    await until(() => shop.text('.messages').includes('parcel'), isProtected ? 3000 : 0)
     check(
       'It still waits after the reload',
       shop.text('.messages'),
       containing('Where is my parcel?'),
     )
     await failWrites(0)
-    await shows('Delivered', 20_000)
+    if (shop.text('.messages').includes('parcel')) await shows('Delivered', 20_000)
     check('Delivered once support is back', await delivered(), ['Where is my parcel?'])
 
     await failWrites(100)

@@ -24,7 +24,7 @@ export function parseJson(json: string, bigIntegers: SharedOptions['bigIntegers'
   // First as it is, because quoting could mend broken JSON.
   const rounded: unknown = JSON.parse(json)
   if (!bigIntegers) {
-    if (isDevelopment() && quoteBigIntegers(json) !== json) {
+    if (longDigitRun.test(json) && isDevelopment() && quoteBigIntegers(json) !== json) {
       console.warn(
         '[seawall] An integer in an answer may be rounded. Set `bigIntegers` to keep it.',
       )

@@ -91,7 +91,7 @@ export function createClient(options: ClientOptions = {}): ApiClient {
     extend: (more: ClientOptions = {}) =>
       createClient({
         ...mergeOptions(options, more),
-        headers: mergeHeaders(headers, more.headers),
+        headers: headers || more.headers ? mergeHeaders(headers, more.headers) : undefined,
         interceptors: [...interceptors, ...(more.interceptors ?? [])],
       }),
   } as ApiClient

@@ -22,8 +22,9 @@ interface Notes {
 
 export type NotedRequest = ApiRequest & Notes
 
+/** `{ ...request, ...changes }`. V8 is many times slower at adding members to an object that a spread made. */
 export function amend(request: NotedRequest, changes: Partial<NotedRequest>): NotedRequest {
-  return { ...request, ...changes }
+  return Object.assign({}, request, changes)
 }
 
 export function headersWith(
@@ -42,12 +43,12 @@ export function withIncidental(
   headers: Record<string, string>,
   names: readonly string[],
 ): NotedRequest {
-  return { ...request, headers, incidental: [...(request.incidental ?? []), ...names] }
+  return amend(request, { headers, incidental: [...(request.incidental ?? []), ...names] })
 }
 
 /** Has `step` run around the attempt itself, after every interceptor of the chain. */
 export function withLastStep(request: NotedRequest, step: Interceptor): NotedRequest {
-  return { ...request, beforeSend: [...(request.beforeSend ?? []), step] }
+  return amend(request, { beforeSend: [...(request.beforeSend ?? []), step] })
 }
 
 const readMethods = ['GET', 'HEAD', 'OPTIONS', 'QUERY']

@@ -32,6 +32,8 @@ export type CallRequest = ApiRequest & { [callKey]?: Call }
 /** An attached axios instance keeps `timeout` itself, where it has another meaning. */
 export type TimedTransport = Transport & { keepsTimeout?: boolean }
 
+type Writable<T> = { -readonly [Name in keyof T]: T[Name] }
+
 interface Payload {
   body: unknown
   headers: Record<string, string>
@@ -49,11 +51,17 @@ function encodeOnce(request: ApiRequest, call: Call): Encoded {
   return call.encoded
 }
 
-function prepare(request: ApiRequest, call: Call): Payload {
-  const { body, type } = encodeOnce(request, call)
-  const headers: Record<string, string> = Object.assign({}, request.headers)
+function withType(given: Record<string, string>, type: string | undefined): Record<string, string> {
+  if (given['content-type'] === type) return given
+  const headers: Record<string, string> = Object.assign({}, given)
   if (type) headers['content-type'] = type
   else delete headers['content-type']
+  return headers
+}
+
+function prepare(request: ApiRequest, call: Call): Payload {
+  const { body, type } = encodeOnce(request, call)
+  const headers = withType(request.headers, type)
   checkHeaders(headers)
   if (call.sent && isStream(body)) throw call.error ?? invalid('body', 'a stream is sent only once')
   return { body, headers }
@@ -82,7 +90,8 @@ function transmit(
     request.onFirstByte?.()
   }
   const isWatched = request.idleTimeout || request.onUploadProgress || request.onDownloadProgress
-  const ready = Object.assign({}, request, ofAttempt, { onFirstByte })
+  const ready = Object.assign({}, request, ofAttempt) as Writable<ApiRequest>
+  ready.onFirstByte = onFirstByte
   if (isWatched) Object.assign(ready, watchProgress(request, ofAttempt.body, timers))
   return transport(ready)
 }

@@ -31,12 +31,12 @@ export function within<T>(
 
   return new Promise((resolve, reject) => {
     const controller = new AbortController()
-    const running = new Map<Limit, Timer>()
+    const running: Partial<Record<Limit, Timer>> = {}
     let isOver = false
 
     function release(): void {
       isOver = true
-      for (const timer of running.values()) clearTimeout(timer)
+      for (const limit in running) stop(limit as Limit)
       outer?.removeEventListener('abort', onAbort)
     }
     function succeed(value: T): void {
@@ -56,14 +56,14 @@ export function within<T>(
       interrupt(abortError(outer!))
     }
     function stop(limit: Limit): void {
-      clearTimeout(running.get(limit))
+      if (running[limit] !== undefined) clearTimeout(running[limit])
     }
     function start(limit: Limit): void {
       const ms = limits[limit]
       if (!ms || isOver) return
       const expire = (): void => interrupt(timeoutError(limit, ms))
       stop(limit)
-      running.set(limit, setTimer(expire, ms))
+      running[limit] = setTimer(expire, ms)
     }
 
     outer?.addEventListener('abort', onAbort)

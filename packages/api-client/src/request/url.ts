@@ -47,6 +47,8 @@ export function parseBase(text: string | URL): Base {
 }
 
 const pathAndSearch = /^([^?#]*)\??([^#]*)/
+/** The commonest target: a path with nothing to fill in, merge or escape. */
+const simplePath = /^\/[\w-][\w/-]*$/
 const namesAHost = /^(https?:|([a-z]+:)?\/\/)/i
 
 /** Whether a URL parser would leave this as it is. It resolves an encoded dot like a plain one. */
@@ -69,6 +71,9 @@ export function buildUrl(
 ): string {
   const target = isString(given) || tagOf(given) !== 'URL' ? given : given.href
   if (!isString(target)) invalid('url', 'it must be a string or a URL')
+  if (base && !base.search && options.query == null && simplePath.test(target))
+    return base.root + target
+
   const [, template = '', search = ''] = pathAndSearch.exec(target)!
   const path = template.includes('{') ? fillPath(template, options.path) : template
   if (!base || namesAHost.test(path)) {

@@ -30,7 +30,8 @@ export function invalidResponse(
 }
 
 export function labelOf(contentType: string): Label {
-  const type = contentType.split(';', 1)[0]!.trim().toLowerCase()
+  const end = contentType.indexOf(';')
+  const type = (end < 0 ? contentType : contentType.slice(0, end)).trim().toLowerCase()
   if (type.endsWith('/json') || type.endsWith('+json')) return 'json'
   if (type === 'text/html' || type === 'application/xhtml+xml') return 'html'
   const isXml = type.startsWith('application/') && (type.includes('/xml') || type.includes('+xml'))

@@ -49,7 +49,10 @@ export function originTest(
   }
 }
 
-export const withoutQuery = (url: string): string => url.split('?', 1)[0]!
+export function withoutQuery(url: string): string {
+  const end = url.indexOf('?')
+  return end < 0 ? url : url.slice(0, end)
+}
 
 /** The origin plus the first path segment below the base URL. */
 export function dependencyOf({ url, baseURL }: ApiRequest): string {

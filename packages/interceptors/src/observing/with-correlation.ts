@@ -1,6 +1,6 @@
 import type { Interceptor } from '@seawall/api-client'
 import { originTest, pageOrigin, type OriginsOption } from '../destination/destination.ts'
-import { headersWith } from '../request.ts'
+import { amend, headersWith } from '../request.ts'
 import { randomId } from '../random-id.ts'
 import { bystander } from '../roles.ts'
 
@@ -26,10 +26,12 @@ export function withCorrelation({
   origins,
 }: CorrelationOptions = {}): Interceptor {
   const isAllowed = originTest(origins, pageOrigin)
+  const name = header.toLowerCase()
   return bystander((request, next) => {
     const given = request.correlationId
     if (given === false || !isAllowed(request)) return next(request)
-    const correlationId = given || request.headers[header.toLowerCase()] || generate()
-    return next({ ...request, headers: headersWith(request, header, correlationId), correlationId })
+    const correlationId = given || request.headers[name] || generate()
+    const headers = headersWith(request, name, correlationId)
+    return next(amend(request, { headers, correlationId }))
   })
 }

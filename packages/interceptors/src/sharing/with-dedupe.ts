@@ -28,9 +28,11 @@ export function withDedupe({ onEvent }: DedupeOptions = {}): Interceptor {
 
   function land(flight: Flight): void {
     const { url } = flight.read.request
-    const others = flights.get(url)?.filter((other) => other !== flight)
-    if (others?.length) flights.set(url, others)
-    else flights.delete(url)
+    const known = flights.get(url)
+    const place = known?.indexOf(flight) ?? -1
+    if (place < 0) return
+    if (known!.length === 1) flights.delete(url)
+    else known!.splice(place, 1)
   }
 
   const share: Interceptor = (request: NotedRequest, next) => {

@@ -18,7 +18,9 @@ for (const item of publishedPackages()) {
 
 const breaks = findBreaks(released, current)
 if (breaks.length > 0) {
-  console.error(['A program written against the release would no longer compile:', ...breaks].join('\n  '))
+  console.error(
+    ['A program written against the release would no longer compile:', ...breaks].join('\n  '),
+  )
   process.exitCode = 1
 } else if (process.argv.includes('--update')) {
   for (const { folder, snapshot } of current.values()) {

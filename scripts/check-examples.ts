@@ -1,4 +1,4 @@
-// Type-checks the TypeScript examples of the manual against the built packages.
+// Type-checks the TypeScript examples of the manual, and the released programs, against the built packages.
 import { globSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
@@ -15,6 +15,11 @@ const pages = [
     }).map((page) => ({ page, home: folder })),
   ),
 ]
+// Programs that were written against a release, and must go on compiling.
+for (const { id, folder } of publishedPackages()) {
+  const released = globSync(`packages/${id}/test/released-programs.md`, { cwd: root })
+  pages.push(...released.map((page) => ({ page, home: folder })))
+}
 const examples = new Map(
   pages.flatMap(({ page, home }) =>
     examplesIn(join(root, page)).map(

@@ -5,7 +5,9 @@ import { publishedPackages } from './lib/workspace.ts'
 
 const scratch = scratchFolder()
 
-for (const { id, folder, entries } of publishedPackages()) {
+for (const { id, folder, entries, manifest } of publishedPackages()) {
+  const missing = ['engines', 'keywords', 'types'].filter((field) => !(field in manifest))
+  if (missing.length > 0) throw new Error(`The manifest of ${id} lacks ${missing.join(' and ')}.`)
   const tarball = join(scratch, `${id}.tgz`)
   run(folder, 'pnpm', 'pack', '--config.ignore-scripts=true', '--out', tarball)
   run(scratch, 'publint', 'run', tarball, '--strict')
@@ -13,8 +15,9 @@ for (const { id, folder, entries } of publishedPackages()) {
     scratch,
     'attw',
     tarball,
-    '--profile',
-    'esm-only',
+    // The packages are ES modules. Their types must still be found under `moduleResolution: node`.
+    '--ignore-rules',
+    'cjs-resolves-to-esm',
     '--no-definitely-typed',
     '--entrypoints',
     ...entries.map(([subpath]) => subpath),

@@ -1,9 +1,11 @@
 // Rehearses releases of the last commit, in a temporary clone, against a Verdaccio on loopback.
-import { deepStrictEqual, match, strictEqual } from 'node:assert'
+import { deepStrictEqual, ok, strictEqual } from 'node:assert'
 import { spawn } from 'node:child_process'
+import { globSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { freePort } from '@seawall/test-support/node'
+import { satisfies } from 'semver'
 import { run, scratchFolder, writeFiles } from './lib/run.ts'
 import { publishedPackages, root, type Manifest } from './lib/workspace.ts'
 
@@ -12,6 +14,8 @@ const host = `127.0.0.1:${await freePort()}`
 const registry = `http://${host}/`
 const npmrc = `@seawall:registry=${registry}\n//${host}/:_authToken=rehearsal\n`
 const clone = join(scratch, 'clone')
+/** Only read as text: nothing is pushed. */
+const remote = 'https://example.com/team/seawall.git'
 
 /** On a connection of its own: `run` blocks for so long that a kept one has gone stale. */
 const ask = (path: string): Promise<Response> =>
@@ -58,6 +62,8 @@ async function release(changeset?: string): Promise<Map<string, Manifest>> {
   const before = await onRegistry()
   if (changeset) {
     writeFiles(clone, { '.changeset/rehearsal.md': `---\n${changeset}\n---\n\nA rehearsal.\n` })
+  }
+  if (globSync('.changeset/*.md', { cwd: clone }).length > 0) {
     run(clone, 'pnpm', 'changeset', 'version')
     run(clone, 'pnpm', 'install', '--frozen-lockfile')
   }
@@ -72,6 +78,17 @@ async function release(changeset?: string): Promise<Map<string, Manifest>> {
 const namesOf = (published: Map<string, Manifest>): string[] =>
   [...published.keys()].map((key) => key.split('@')[0]!)
 
+/** Each package must accept the version of each sibling that the registry has last got. */
+function checkSiblings(published: Map<string, Manifest>): void {
+  const versions = new Map([...published.values()].map(({ name, version }) => [name, version]))
+  for (const { name, peerDependencies = {} } of published.values()) {
+    for (const [peer, range] of Object.entries(peerDependencies)) {
+      const version = versions.get(peer)
+      if (version) ok(satisfies(version, range), `${name} wants ${peer}@${range}, not ${version}`)
+    }
+  }
+}
+
 const stopRegistry = await startRegistry()
 try {
   run(scratch, 'git', 'clone', root, clone)
@@ -85,12 +102,17 @@ try {
     })
   }
   run(clone, 'pnpm', 'install', '--frozen-lockfile')
-  run(clone, 'sh', '-c', 'rm -f .changeset/*.md')
+  run(clone, 'git', 'remote', 'set-url', 'origin', remote)
 
+  // The changesets that are waiting make the first release.
+  const first = await release()
   deepStrictEqual(
-    namesOf(await release()),
+    namesOf(first),
     publishedPackages(clone).map(({ id }) => id),
   )
+  checkSiblings(first)
+  for (const { repository } of first.values()) strictEqual(repository?.url, `git+${remote}`)
+  strictEqual(run(clone, 'git', 'status', '--porcelain'), '')
 
   const patch = await release(`'@seawall/api-client': patch`)
   deepStrictEqual(namesOf(patch), ['api-client'])
@@ -113,12 +135,13 @@ try {
 
   // A version outside a sibling's peer range releases that sibling too, with the new range.
   const major = await release(`'@seawall/resilience': major`)
-  deepStrictEqual(namesOf(major), ['interceptors', 'resilience'])
-  const [interceptors, resilience] = [...major.values()]
-  match(
-    interceptors!.peerDependencies!['@seawall/resilience']!,
-    new RegExp(`^\\^${resilience!.version}$`),
+  const dependents = [...first.values()].filter(
+    ({ peerDependencies = {} }) => '@seawall/resilience' in peerDependencies,
   )
+  const released = [...major.values()].map(({ name }) => name)
+  for (const { name } of dependents) ok(released.includes(name), `${name} was not released`)
+  for (const id of ['api-client', 'file-upload', 'store-kit']) ok(!namesOf(major).includes(id))
+  checkSiblings(major)
   console.log('The rehearsal went as it should.')
 } finally {
   stopRegistry()

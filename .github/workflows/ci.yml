@@ -30,6 +30,18 @@ jobs:
         env:
           CHROMIUM_PATH: /usr/bin/google-chrome
 
+  changeset:
+    # The release's own pull request uses the changesets up.
+    if: github.event_name == 'pull_request' && github.head_ref != 'release'
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          fetch-depth: 0
+          persist-credentials: false
+      - run: npx --yes pnpm@12.30.1 install --frozen-lockfile
+      - run: npx --yes pnpm@12.30.1 changeset status --since origin/main
+
   audit:
     runs-on: ubuntu-latest
     steps:

@@ -43,6 +43,7 @@ jobs:
           GH_TOKEN: ${{ github.token }}
         run: |
           pnpm changeset version
+          pnpm api:update
           git switch --force-create release
           git add --all
           git commit --message 'Release packages'
@@ -55,11 +56,6 @@ jobs:
         if: steps.changesets.outputs.pending == '0'
         env:
           pnpm_config_provenance: true
-        # Provenance needs each manifest to name the repository that built it.
         run: |
-          for folder in packages/*; do
-            npm --prefix "$folder" pkg set repository.type=git repository.directory="$folder" \
-              repository.url="git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
-          done
           pnpm release
           git push origin --tags

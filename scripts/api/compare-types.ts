@@ -15,7 +15,8 @@ const open =
   ts.TypeFlags.Substitution
 
 const isOpen = (type: ts.Type): boolean => (type.flags & open) !== 0
-const isStructured = (type: ts.Type): boolean => (type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0
+const isStructured = (type: ts.Type): boolean =>
+  (type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0
 const isOptional = (symbol: ts.Symbol): boolean => (symbol.flags & ts.SymbolFlags.Optional) !== 0
 const membersOf = (type: ts.Type): ts.Type[] => (type.isUnion() ? type.types : [type])
 
@@ -37,7 +38,10 @@ function leastArguments({ parameters }: ts.Signature): number {
 export class Comparison {
   readonly #checker: ts.TypeChecker
   /** A pair that is being compared counts as compatible meanwhile, which ends a recursion. */
-  readonly #known = { given: new Map<ts.Type, Map<ts.Type, string[]>>(), got: new Map<ts.Type, Map<ts.Type, string[]>>() }
+  readonly #known = {
+    given: new Map<ts.Type, Map<ts.Type, string[]>>(),
+    got: new Map<ts.Type, Map<ts.Type, string[]>>(),
+  }
   readonly #handles: ReadonlySet<ts.Symbol>
   #depth = 0
 
@@ -65,7 +69,10 @@ export class Comparison {
 
   #compare(before: ts.Type, now: ts.Type, flow: Flow): string[] {
     const checker = this.#checker
-    const fits = flow === 'given' ? checker.isTypeAssignableTo(before, now) : checker.isTypeAssignableTo(now, before)
+    const fits =
+      flow === 'given'
+        ? checker.isTypeAssignableTo(before, now)
+        : checker.isTypeAssignableTo(now, before)
     if (before.isUnion() || now.isUnion()) return this.#compareUnions(before, now, flow)
     if (isStructured(before) && isStructured(now)) return this.#compareObjects(before, now, flow)
     const wasNothing = flow === 'got' && (before.flags & ts.TypeFlags.Void) !== 0
@@ -80,7 +87,8 @@ export class Comparison {
     const [olds, news] = [membersOf(before), membersOf(now)]
     const fit = (old: ts.Type, next: ts.Type): boolean => this.breaks(old, next, flow).length === 0
     // A program may name a literal or a variant that it gets, so those must stay too.
-    const mustStay = flow === 'given' ? olds : olds.filter((old) => old.isLiteral() || isStructured(old))
+    const mustStay =
+      flow === 'given' ? olds : olds.filter((old) => old.isLiteral() || isStructured(old))
     const lost = mustStay.find((old) => !news.some((next) => fit(old, next)))
     if (lost) {
       const objects = news.filter(isStructured)
@@ -102,13 +110,19 @@ export class Comparison {
     if (target && target === (now as ts.TypeReference).target) {
       // Such as two promises, or two arrays.
       const heirs = checker.getTypeArguments(now as ts.TypeReference)
-      const own = checker.getTypeArguments(before as ts.TypeReference).slice(0, target.typeParameters?.length)
+      const own = checker
+        .getTypeArguments(before as ts.TypeReference)
+        .slice(0, target.typeParameters?.length)
       return own.flatMap((argument, place) => this.breaks(argument, heirs[place]!, flow))
     }
     return [
       ...this.#compareMembers(before, now, flow),
       ...this.#compareOverloads(before.getCallSignatures(), now.getCallSignatures(), flow),
-      ...this.#compareOverloads(before.getConstructSignatures(), now.getConstructSignatures(), flow),
+      ...this.#compareOverloads(
+        before.getConstructSignatures(),
+        now.getConstructSignatures(),
+        flow,
+      ),
     ]
   }
 
@@ -131,18 +145,29 @@ export class Comparison {
     return [...changed, ...fresh.map(({ name }) => `.${name}: is now required`)]
   }
 
-  #compareOverloads(before: readonly ts.Signature[], now: readonly ts.Signature[], flow: Flow): string[] {
+  #compareOverloads(
+    before: readonly ts.Signature[],
+    now: readonly ts.Signature[],
+    flow: Flow,
+  ): string[] {
     return before.flatMap((signature) => {
       const tries = now.map((heir) => this.#compareSignatures(signature, heir, flow))
-      return tries.some((found) => found.length === 0) ? [] : (tries[0] ?? [': can no longer be called'])
+      return tries.some((found) => found.length === 0)
+        ? []
+        : (tries[0] ?? [': can no longer be called'])
     })
   }
 
   #compareSignatures(before: ts.Signature, now: ts.Signature, flow: Flow): string[] {
-    if (flow === 'got' && leastArguments(now) > leastArguments(before)) return ['(): needs more arguments']
+    if (flow === 'got' && leastArguments(now) > leastArguments(before))
+      return ['(): needs more arguments']
     if (now.parameters.length < before.parameters.length) return ['(): has fewer parameters']
     const parameters = before.parameters.flatMap(({ name }, place) => {
-      const found = this.breaks(before.getTypeParameterAtPosition(place), now.getTypeParameterAtPosition(place), opposite(flow))
+      const found = this.breaks(
+        before.getTypeParameterAtPosition(place),
+        now.getTypeParameterAtPosition(place),
+        opposite(flow),
+      )
       return found.map((one) => `(${name})${one}`)
     })
     const result = this.breaks(before.getReturnType(), now.getReturnType(), flow)

@@ -11,8 +11,16 @@ export declare class Failure extends Error { code: string; constructor(code: str
 `
 
 function side(text) {
-  const snapshot = { entries: new Map([['.', 'index.d.ts']]), files: new Map([['index.d.ts', text]]) }
-  return new Map([['@seawall/one', { folder: import.meta.dirname, snapshot: parseSnapshot(formatSnapshot(snapshot)) }]])
+  const snapshot = {
+    entries: new Map([['.', 'index.d.ts']]),
+    files: new Map([['index.d.ts', text]]),
+  }
+  return new Map([
+    [
+      '@seawall/one',
+      { folder: import.meta.dirname, snapshot: parseSnapshot(formatSnapshot(snapshot)) },
+    ],
+  ])
 }
 
 function breaksAfter(from, to) {
@@ -21,7 +29,12 @@ function breaksAfter(from, to) {
 }
 
 it.each([
-  ['an export', 'export declare function create', 'export declare function make', 'create: is gone'],
+  [
+    'an export',
+    'export declare function create',
+    'export declare function make',
+    'create: is gone',
+  ],
   ['a nested option', 'attempts?', 'tries?', 'create(options).retry.attempts: is gone'],
   ['an optional option', 'mode?', 'mode', 'create(options).mode'],
   ['a choice', "'a' | 'b'", "'a'", 'create(options).mode: was'],

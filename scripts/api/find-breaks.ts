@@ -4,7 +4,12 @@ import { Comparison } from './compare-types.ts'
 import { virtualFiles, type Side } from './snapshot.ts'
 
 function programOf(files: Map<string, string>): ts.Program {
-  const options = { strict: true, target: ts.ScriptTarget.ESNext, module: ts.ModuleKind.Preserve, types: [] }
+  const options = {
+    strict: true,
+    target: ts.ScriptTarget.ESNext,
+    module: ts.ModuleKind.Preserve,
+    types: [],
+  }
   const folders = new Set([...files.keys()].map(dirname))
   const host = ts.createCompilerHost(options)
   host.readFile = (path) => files.get(path) ?? ts.sys.readFile(path)
@@ -15,18 +20,24 @@ function programOf(files: Map<string, string>): ts.Program {
 
 /** Where a program that was written against `released` would not compile against `current`. */
 export function findBreaks(released: Side, current: Side): string[] {
-  const program = programOf(new Map([...virtualFiles(released, 'released'), ...virtualFiles(current, 'current')]))
+  const program = programOf(
+    new Map([...virtualFiles(released, 'released'), ...virtualFiles(current, 'current')]),
+  )
   const checker = program.getTypeChecker()
 
   function exportsOf(path: string): Map<string, ts.Symbol> {
-    const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)!)!)
+    const symbols = checker.getExportsOfModule(
+      checker.getSymbolAtLocation(program.getSourceFile(path)!)!,
+    )
     const resolve = (symbol: ts.Symbol): ts.Symbol =>
       symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
     return new Map(symbols.map((symbol) => [symbol.name, resolve(symbol)]))
   }
 
   const handles = [...released.values()]
-    .flatMap(({ folder, snapshot }) => [...snapshot.entries.values()].map((file) => join(folder, 'released', file)))
+    .flatMap(({ folder, snapshot }) =>
+      [...snapshot.entries.values()].map((file) => join(folder, 'released', file)),
+    )
     .flatMap((path) => [...exportsOf(path).values()])
     .filter(({ name }) => name.startsWith('create'))
     .flatMap((factory) => checker.getTypeOfSymbol(factory).getCallSignatures())
@@ -40,7 +51,10 @@ export function findBreaks(released: Side, current: Side): string[] {
       return comparison.breaks(checker.getTypeOfSymbol(before), checker.getTypeOfSymbol(now), 'got')
     }
     // Which way a type flows shows in the functions that use it. By itself it must hold in one of the two.
-    const types = [checker.getDeclaredTypeOfSymbol(before), checker.getDeclaredTypeOfSymbol(now)] as const
+    const types = [
+      checker.getDeclaredTypeOfSymbol(before),
+      checker.getDeclaredTypeOfSymbol(now),
+    ] as const
     return comparison.breaks(...types, 'given').length > 0 ? comparison.breaks(...types, 'got') : []
   }
 
@@ -52,7 +66,9 @@ export function findBreaks(released: Side, current: Side): string[] {
       const now = exportsOf(join(folder, 'current', heir))
       return [...exportsOf(join(folder, 'released', file))].flatMap(([exported, symbol]) =>
         // One change shows on many paths, and the first few tell enough.
-        compareExport(symbol, now.get(exported)).slice(0, 3).map((one) => `${entry} ${exported}${one}`),
+        compareExport(symbol, now.get(exported))
+          .slice(0, 3)
+          .map((one) => `${entry} ${exported}${one}`),
       )
     }),
   )

@@ -51,7 +51,10 @@ export function virtualFiles(side: Side, label: string): Map<string, string> {
   const targets = new Map<string, string>()
   for (const [name, { folder, snapshot }] of side) {
     for (const [subpath, file] of snapshot.entries) {
-      targets.set(name + subpath.slice(1), join(folder, label, file).replace(/\.d\.(m?)ts$/, '.$1js'))
+      targets.set(
+        name + subpath.slice(1),
+        join(folder, label, file).replace(/\.d\.(m?)ts$/, '.$1js'),
+      )
     }
   }
   const files = new Map<string, string>()

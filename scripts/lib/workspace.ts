@@ -10,6 +10,7 @@ export interface Manifest {
   exports: Record<string, string | { types: string }>
   peerDependencies?: Record<string, string>
   peerDependenciesMeta?: Record<string, { optional?: boolean }>
+  repository?: { url: string }
   publishConfig?: Record<string, string>
 }
 

@@ -20,6 +20,15 @@ export function originOf(url: string): string {
   return end < 0 ? url : url.slice(0, end)
 }
 
+/** Nothing for what is no URL. */
+export function resolveUrl(text: string, base: string): URL | undefined {
+  try {
+    return new URL(text, base)
+  } catch {
+    return undefined
+  }
+}
+
 /** The page's origin, or nothing on a server. */
 export const pageOrigin = (): string | undefined =>
   (globalThis.location as Location | undefined)?.origin

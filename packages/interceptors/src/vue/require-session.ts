@@ -5,6 +5,7 @@ import type {
   Router,
 } from 'vue-router'
 import type { Session } from '../auth/session/types.ts'
+import { resolveUrl } from '../destination/destination.ts'
 import { invalid } from '../invalid.ts'
 
 declare module 'vue-router' {
@@ -38,9 +39,9 @@ export interface RequireSessionOptions {
 /** The path, if it stays on our own origin: not `//host`, `/\host` or `https://host`. */
 function returnPath(value: unknown): string | undefined {
   const origin = 'https://app.invalid'
-  if (typeof value !== 'string' || !value.startsWith('/') || !URL.canParse(value, origin)) return
-  const url = new URL(value, origin)
-  return url.origin === origin && !url.pathname.startsWith('//') ? value : undefined
+  if (typeof value !== 'string' || !value.startsWith('/')) return
+  const url = resolveUrl(value, origin)
+  return url?.origin === origin && !url.pathname.startsWith('//') ? value : undefined
 }
 
 const isProtected = ({ meta }: RouteLocationNormalized): boolean => meta.requiresAuth === true

@@ -1,7 +1,7 @@
 import type { ApiResponse, Interceptor, Next } from '@seawall/api-client'
 import { systemClock } from '@seawall/resilience'
 import type { TokenSource } from '../../auth/token-source.ts'
-import { originOf } from '../../destination/destination.ts'
+import { originOf, resolveUrl } from '../../destination/destination.ts'
 import { invalid } from '../../invalid.ts'
 import { amend, isWrite, type NotedRequest } from '../../request.ts'
 import { isSettled } from '../../roles.ts'
@@ -75,7 +75,7 @@ function alsoWritten(url: string, response: ApiResponse | undefined): string[] {
     ...['location', 'content-location'].map((name) => response.headers.get(name)),
   ]
   return named
-    .flatMap((other) => (other && URL.canParse(other, url) ? new URL(other, url).href : []))
+    .flatMap((other) => (other && resolveUrl(other, url)?.href) || [])
     .filter((other) => originOf(other) === originOf(url))
 }
 

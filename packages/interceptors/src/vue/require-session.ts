@@ -72,12 +72,14 @@ export function requireSession(
     return wanted && router.resolve(wanted).path !== signInPage().path ? wanted : home
   }
 
+  /** One who comes to the sign-in page by choice may want to sign in as somebody else. */
+  function passSignIn(to: RouteLocationNormalized): RouteLocationRaw | true {
+    const wasSent = parameter in to.query
+    return wasSent && session.status === 'signed-in' ? onward(to) : true
+  }
+
   const removeGuard = router.beforeEach(async (to) => {
-    if (isSignInPage(to)) {
-      // One who comes here by choice may want to sign in as somebody else.
-      const wasSent = parameter in to.query
-      return wasSent && session.status === 'signed-in' ? onward(to) : true
-    }
+    if (isSignInPage(to)) return passSignIn(to)
     if (!isProtected(to)) return true
     const status = await session.restore()
     const mayPass = typeof allowUnknown === 'function' ? allowUnknown : () => allowUnknown
@@ -94,10 +96,11 @@ export function requireSession(
     } else if (status === 'signed-out' && isProtected(here)) void router.replace(toSignIn(here))
   })
 
-  // A page's code may still be loading, past the guard, when the session ends.
-  const removeLateGuard = router.beforeResolve((to) =>
-    isProtected(to) && !isSignInPage(to) && session.status === 'signed-out' ? toSignIn(to) : true,
-  )
+  // A page's code may still be loading, past the guard, when the session begins or ends.
+  const removeLateGuard = router.beforeResolve((to) => {
+    if (isSignInPage(to)) return passSignIn(to)
+    return isProtected(to) && session.status === 'signed-out' ? toSignIn(to) : true
+  })
 
   return () => {
     removeGuard()

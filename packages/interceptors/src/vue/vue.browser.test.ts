@@ -114,6 +114,18 @@ describe('requireSession', () => {
     expect(here()).toBe(end)
   })
 
+  it('goes on when the session begins while the sign-in page is loading', async () => {
+    const session = newSession()
+    const { router, here } = guarded(session)
+    router.addRoute({
+      path: '/sign-in',
+      name: 'sign-in',
+      component: async () => (session.signIn({ accessToken: 'a' }), {}),
+    })
+    await router.push(asked)
+    expect(here()).toBe('/account/orders?page=2')
+  })
+
   it('does not open a page whose code arrives after the session has ended', async () => {
     const session = newSession()
     session.signIn({ accessToken: 'a' })

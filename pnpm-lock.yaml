@@ -383,6 +383,9 @@ importers:
       '@seawall/api-client':
         specifier: workspace:*
         version: link:../../packages/api-client
+      '@seawall/devtools':
+        specifier: workspace:*
+        version: link:../../packages/devtools
       '@seawall/file-upload':
         specifier: workspace:*
         version: link:../../packages/file-upload

@@ -18,6 +18,7 @@ import { exportRoutes } from './shop/export-routes.ts'
 import { orderRoutes } from './shop/order-routes.ts'
 import { breakOff, disturb, nextStep } from './storm/faults.ts'
 import { observe, serverTiming } from './storm/observe.ts'
+import { dropIfRestarting } from './storm/restart.ts'
 import { stormRoutes } from './storm/routes.ts'
 import type { Files } from './uploads/files.ts'
 import { uploadRoutes } from './uploads/routes.ts'
@@ -34,6 +35,7 @@ export async function apiRoutes(
 
   api.addHook('onRequest', async (request, reply) => {
     beginVisit(services, request, reply)
+    if (dropIfRestarting(reply)) return reply
     checkOrigin(request)
     const { visit } = request
     if (visit.dependency) {

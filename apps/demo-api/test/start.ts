@@ -11,7 +11,11 @@ export interface DemoApi {
   dataDir: string
   /** All that the server has printed. */
   output: () => string
-  /** Kills the server with SIGKILL, and starts it again on the same port and data. */
+  /** Kills the server with SIGKILL. */
+  kill: () => Promise<void>
+  /** Starts it again, on the same port and data. */
+  start: () => Promise<void>
+  /** Both. */
   restart: () => Promise<void>
   /** Ends the server, and deletes its data unless `DATA_DIR` was given. */
   close: () => Promise<void>
@@ -47,13 +51,18 @@ export async function startDemoApi(env: Record<string, string> = {}): Promise<De
 
   let server = await start(env.PORT ?? '0')
   const { url } = server
+  const startAgain = async (): Promise<void> => {
+    server = await start(new URL(url).port)
+  }
   return {
     url,
     dataDir,
     output: () => output,
+    kill: () => server.kill(),
+    start: startAgain,
     async restart() {
       await server.kill()
-      server = await start(new URL(url).port)
+      await startAgain()
     },
     async close() {
       await server.kill()

@@ -24,7 +24,7 @@ test('an order is listed, exported by a job, copied with the personal data, and 
   expect((await shop.counters()).refreshes).toBe(1)
 
   await shop.setStorm({
-    scripts: { exports: [{ status: 500, times: 2 }] },
+    scripts: { exports: [{ status: 500, times: 4 }] },
   })
   await shop.button('Prepare export').click()
   await expect(shop.alert('The export did not finish')).toBeVisible()
@@ -122,4 +122,45 @@ test('a refresh that fails keeps the user, and one that is refused leads to sign
   await expect(shop.link('0: Cart')).toBeVisible()
   await shop.button('Use this account: Demo customer').click()
   await expect(shop.heading('Orders')).toBeVisible()
+})
+
+test('a sign-out leaves the saved products, and nothing of the user', async ({ page, shop }) => {
+  await shop.reachReview()
+  await shop.button('Place order').click()
+  await shop.link('All orders').click()
+  await expect(page.getByRole('listitem').filter({ hasText: 'SW-' }).first()).toBeVisible()
+  const uploads = { version: 1, uploads: [['scan.pdf', '/api/uploads/tus/1']] }
+  await page.evaluate((text) => localStorage.setItem('seawall:tus', text), JSON.stringify(uploads))
+  const stored = () => page.evaluate(() => JSON.stringify([localStorage, sessionStorage]))
+  expect(await stored()).toContain('customer@example.com')
+
+  await shop.button('Sign out: Demo customer').click()
+  await expect(page).toHaveURL('/sign-in?next=/orders')
+  await expect.poll(stored).not.toMatch(/customer@|Harbour Road|scan\.pdf/)
+  expect(await stored()).toContain('Storm jacket')
+})
+
+test("when another user signs in on another tab, the first one's page goes", async ({
+  page,
+  context,
+  shop,
+}) => {
+  await shop.reachReview()
+  await shop.button('Place order').click()
+  await expect(page.getByText('Harbour Road')).toBeVisible()
+  await expect(shop.link('All orders')).toBeVisible()
+
+  const other = await context.newPage()
+  await other.goto('/')
+  await other.getByRole('link', { name: 'Orders', exact: true }).click()
+  await expect(other.getByRole('button', { name: 'Prepare export' })).toBeVisible()
+  // The header has no link to it while somebody is signed in.
+  await other.evaluate(() => {
+    history.pushState(null, '', '/sign-in')
+    dispatchEvent(new PopStateEvent('popstate'))
+  })
+  await other.getByRole('button', { name: 'Use this account: Club member' }).click()
+
+  await expect(page.getByText('You have no order with the reference')).toBeVisible()
+  await expect(page.getByText('Harbour Road')).toBeHidden()
 })

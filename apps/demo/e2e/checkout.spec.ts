@@ -70,10 +70,10 @@ test('"check status" settles an order and a payment whose answers were lost', as
   shop,
   checkA11y,
 }) => {
-  const lost = { method: 'POST', fault: 'cut', times: 2 }
+  const lost = { method: 'POST', fault: 'cut', times: 4 }
   await shop.reachReview()
   await shop.setStorm({
-    scripts: { orders: [lost, { status: 503, times: 2 }], harborpay: [lost] },
+    scripts: { orders: [lost, { status: 503, times: 4 }], harborpay: [lost] },
   })
   await shop.button('Place order').click()
   await expect(shop.alert('We could not confirm your order')).toBeVisible()

@@ -1,5 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto'
-import { mkdir, writeFile } from 'node:fs/promises'
+import { mkdir, stat, writeFile } from 'node:fs/promises'
 import type { StoredFile } from '@seawall/demo-api/contract'
 import { expect, test } from './shop.ts'
 
@@ -23,6 +23,11 @@ test('a file is stored and deleted, and wrong ones are refused before they are s
   const sent = await page.request.get('/api/storm/requests?dependency=uploads')
   expect((await sent.text()).match(/"POST"/g)).toHaveLength(1)
   await checkA11y()
+
+  const saved = page.waitForEvent('download')
+  await stored.getByRole('button', { name: /^Download / }).click()
+  expect((await saved).suggestedFilename()).toMatch(/^영수증 .1.\.pdf$/)
+  expect((await stat(await (await saved).path())).size).toBe(pdf(2000).length)
 
   await stored.getByRole('button', { name: /^Delete: / }).click()
   await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click()

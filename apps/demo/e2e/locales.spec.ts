@@ -76,3 +76,17 @@ test('dates, prices, products and messages follow the language', async ({
   await expect(main).toContainText('سترة العواصف')
   await checkA11y()
 })
+
+for (const [languages, expected] of [
+  [['de-AT', 'en'], 'de'],
+  [['fr-FR', 'ko-KR', 'en'], 'ko'],
+] as const) {
+  test(`a browser that asks for ${languages.join(', ')} gets ${expected}`, async ({ page }) => {
+    await page.addInitScript(
+      (value) => Object.defineProperty(navigator, 'languages', { value }),
+      languages,
+    )
+    await page.goto('/')
+    await expect(page.locator('html')).toHaveAttribute('lang', expected)
+  })
+}

@@ -7,7 +7,7 @@ test('a support message waits through "Offline" and a reload, and arrives once',
 }) => {
   const messages = page.getByRole('region', { name: 'Your messages' })
   await page.goto('/support')
-  await shop.choosePreset('Offline')
+  await shop.flip('Offline')
   await expect(page.getByText('You are offline.')).toBeVisible()
   await page.getByLabel('Email address').fill('visitor@example.com')
   await page.getByLabel('Message', { exact: true }).fill('Is the <tent> dry?')
@@ -27,35 +27,44 @@ test('a support message waits through "Offline" and a reload, and arrives once',
 test.describe('with the service worker', () => {
   test.use({ serviceWorkers: 'allow' })
 
-  test('the shop opens while its server is unreachable, and carries on after', async ({
-    page,
-    context,
-    shop,
-    checkA11y,
-  }) => {
-    await page.goto('/')
-    await expect(page.getByRole('article')).toHaveCount(12)
-    await expect.poll(() => page.evaluate(() => !!navigator.serviceWorker.controller)).toBe(true)
-    // Else the browser's own cache could stand in for the worker.
-    const devtools = await context.newCDPSession(page)
-    await devtools.send('Network.clearBrowserCache')
-    await devtools.detach()
+  for (const word of ['knows', 'is wrong'])
+    test(`the shop opens offline where the browser ${word}, and carries on after`, async ({
+      page,
+      context,
+      shop,
+      checkA11y,
+    }) => {
+      // As Chromium 150 does after a reload, and any browser behind a router with no line.
+      if (word === 'is wrong')
+        await page.addInitScript(() => {
+          Object.defineProperty(Navigator.prototype, 'onLine', { get: () => true })
+          for (const type of ['online', 'offline'])
+            addEventListener(type, (event) => event.stopImmediatePropagation())
+        })
+      await page.goto('/')
+      await expect(page.getByRole('article')).toHaveCount(12)
+      await expect.poll(() => page.evaluate(() => !!navigator.serviceWorker.controller)).toBe(true)
+      // Else the browser's own cache could stand in for the worker.
+      const devtools = await context.newCDPSession(page)
+      await devtools.send('Network.clearBrowserCache')
+      await devtools.detach()
 
-    await context.setOffline(true)
-    await page.reload()
-    await expect(page.getByText('This is a saved copy from')).toBeVisible()
-    await shop.link('Deck boots').click()
-    await expect(page.getByRole('heading', { level: 1 })).toHaveText('Deck boots')
-    await shop.button('Add to cart: Deck boots').click()
-    await shop.link('1: Cart').click()
-    await expect(shop.button('Go to checkout')).toBeDisabled()
-    await expect(page.getByText('You are offline.').first()).toBeVisible()
-    await checkA11y()
+      await context.setOffline(true)
+      await page.reload()
+      await expect(page.getByText('This is a saved copy from')).toBeVisible()
+      await shop.link('Deck boots').click()
+      await expect(page.getByRole('heading', { level: 1 })).toHaveText('Deck boots')
+      await shop.button('Add to cart: Deck boots').click()
+      await shop.link('1: Cart').click()
+      await expect(shop.button('Go to checkout')).toBeDisabled()
+      await expect(page.getByText('You are offline.').first()).toBeVisible()
+      await checkA11y()
 
-    await context.setOffline(false)
-    await expect(shop.link('Go to checkout')).toBeVisible()
-    await expect(page.getByText('This is a saved copy from')).toBeHidden()
-  })
+      await context.setOffline(false)
+      await expect(shop.link('Go to checkout')).toBeVisible()
+      await expect(page.getByText('This is a saved copy from')).toBeHidden()
+      await expect(page.getByText('You are offline.')).toBeHidden()
+    })
 })
 
 test.describe('without JavaScript', () => {

@@ -56,6 +56,11 @@ function shopOn(page: Page, dataDir: string) {
       await expect(preset).toHaveAccessibleDescription('Done')
     },
 
+    /** Presses one of the inspector's switches. */
+    async flip(name: string) {
+      await (await openPanel('Inspector')).getByRole('button', { name, exact: true }).click()
+    },
+
     /** For faults that the Storm panel has no switch for, or that must stand before a page loads. */
     async setStorm(data: object) {
       await expect(await page.request.put('/api/storm', { data })).toBeOK()

@@ -16,11 +16,6 @@ for (const transport of ['axios', 'fetch']) {
       if (request.url().endsWith('/api/orders')) sentBy.push(request.resourceType())
     })
 
-    // A call retries once by itself, so the second 503 brings the button back.
-    await shop.button('Place order').click()
-    await expect(shop.alert('Your order has not been placed')).toContainText('safe to place it')
-    expect(shop.countRows('orders')).toBe(before)
-    await checkA11y()
     await shop.button('Place order').click()
     await expect(page.getByText('Thank you. Your order is paid.')).toBeVisible()
 
@@ -33,19 +28,17 @@ for (const transport of ['axios', 'fetch']) {
       refreshes: 1,
     })
     expect(sentBy).toEqual(Array(5).fill(transport === 'axios' ? 'xhr' : 'fetch'))
-    const calls = inspector.locator('.call', { hasText: 'POST /api/orders' })
-    await expect(calls.last().locator('.span')).toHaveText([
+    const call = inspector.locator('details', { hasText: 'POST /api/orders' })
+    await call.locator('summary').click()
+    await expect(call.locator('.steps li')).toContainText([
       '401',
-      'Token refresh',
+      'token',
       '503',
-      'Wait',
       '503',
+      'network',
+      '201',
     ])
-    await expect(calls.first().locator('.span')).toHaveText([
-      'Connection lost',
-      'Wait',
-      '201, the first answer',
-    ])
+    await checkA11y()
     await expect(shop.link('0: Cart')).toBeVisible()
   })
 }

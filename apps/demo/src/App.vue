@@ -12,12 +12,12 @@ import LocaleSwitch from '@/shell/LocaleSwitch.vue'
 import ThemeSwitch from '@/shell/ThemeSwitch.vue'
 import PageFailure from '@/shell/PageFailure.vue'
 import ReadOnlyBanner from '@/shell/ReadOnlyBanner.vue'
-import RetryNotice from '@/shell/RetryNotice.vue'
+import ReconnectingNotice from '@/shell/ReconnectingNotice.vue'
 
 const { t } = useI18n()
 const route = useRoute()
 usePageChange()
-useSessionEnd()
+const { takeovers } = useSessionEnd()
 </script>
 
 <template>
@@ -27,13 +27,13 @@ useSessionEnd()
   <ReadOnlyBanner />
   <main id="main" tabindex="-1">
     <ErrorBoundary :key="route.matched[0]?.path" :reset-key="route.path">
-      <RouterView v-if="route.matched.length" />
+      <RouterView v-if="route.matched.length" :key="takeovers" />
       <PageFailure v-else />
       <template #error><PageFailure /></template>
     </ErrorBoundary>
   </main>
   <AppFooter />
-  <AppToasts><RetryNotice /></AppToasts>
+  <AppToasts><ReconnectingNotice /></AppToasts>
 </template>
 
 <style>

@@ -53,8 +53,9 @@ export function privacyRoutes(api: FastifyInstance, { db }: Services, files: Fil
     return readConsent(db, request)
   })
 
-  api.post('/privacy/export', async (request): Promise<PersonalData> => {
+  api.post('/privacy/export', async (request, reply): Promise<PersonalData> => {
     const account = await prove(request)
+    reply.header('content-disposition', 'attachment; filename="my-data.json"')
     return {
       user: publicUser(account),
       orders: readOrders(db, account.id),

@@ -109,6 +109,9 @@ export const defaultSettings: Settings = {
   deploy: 'current',
 }
 
+/** The ms for which `POST /storm/restart` takes the server away. */
+export const restartTime = 2000
+
 export const defaultFlags = {
   reviews: true,
   recommendations: true,

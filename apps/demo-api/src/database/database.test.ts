@@ -37,6 +37,19 @@ it('opens a version 1 database whole, and the newer tables work', async () => {
   expect(await page.read('wishlist')).toEqual(['storm-jacket'])
 })
 
+it('opens a version 2 database whole, with the key of its order', async () => {
+  const version2 = readFileSync(new URL('../../test/version-2.sql', import.meta.url), 'utf8')
+  const server = await startDemoApi({ DATA_DIR: dataDirWith(version2) })
+  onTestFinished(server.close)
+  const page = visitor(server)
+  await page.signIn('customer')
+  expect(
+    (await page.read('orders?intent=e60dc9b4-eebd-4d34-9deb-88c0f0208a14')).items,
+  ).toMatchObject([
+    { id: 'SW-59EE740FBE9C', total: { amount: '95.00' }, payment: { status: 'paid' } },
+  ])
+})
+
 it('refuses a database from a newer version', () => {
   const path = join(dataDirWith('PRAGMA user_version = 99'), 'shop.sqlite')
   expect(() => new Database(path)).toThrow('has version 99')

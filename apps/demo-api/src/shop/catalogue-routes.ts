@@ -25,6 +25,8 @@ const listQuery = pageQuery.extend({
   maxPrice: z.coerce.number().min(0).optional(),
   sort: z.enum(Contract.productSorts).default('featured'),
 })
+/** Always asked for anew, but a copy may be shown for a week when that fails. */
+const savedForOutages = 'max-age=0, stale-while-revalidate=0, stale-if-error=604800'
 const transitDays = { delivery: [3, 5], courier: [1, 2] } as const
 
 const fold = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
@@ -72,7 +74,8 @@ export function catalogueRoutes(api: FastifyInstance, { db }: Services): void {
       .sort(comparer(sort, locale))
     const shown = found.slice((page - 1) * limit, page * limit)
     const items = request.visit.scope.storm.settings.badRecords ? shown.map(damage) : shown
-    return sendTagged(reply, linkPage(reply, { items, page, limit, total: found.length }))
+    const list = linkPage(reply, { items, page, limit, total: found.length })
+    return sendTagged(reply, list, savedForOutages)
   })
 
   api.get('/products/:id', (request, reply) =>

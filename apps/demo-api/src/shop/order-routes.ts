@@ -15,6 +15,7 @@ import { invalidField, parse, Refusal } from '../http/problem.ts'
 import { linkPage, pageQuery, param } from '../http/representation.ts'
 import type { Services } from '../services.ts'
 import { readOrder, readOrders, readOrdersByKey, type OrderDetails } from './orders.ts'
+import { sendPaymentEvents } from './payment-events.ts'
 import { centsOf, money, readProducts } from './products.ts'
 
 const text = (error: string): z.ZodString => z.string({ error }).trim().min(1, error).max(200)
@@ -92,6 +93,11 @@ export function orderRoutes(api: FastifyInstance, { db }: Services, once: Once):
   api.get('/users/:userId/orders', list)
   api.get('/orders/:id', own)
   api.get('/orders/:id/payment', (request) => own(request).payment)
+  api.get('/orders/:id/events', (request, reply) => {
+    const user = requireUser(request).id
+    const { id } = own(request)
+    return sendPaymentEvents(reply, () => readOrder(db, user, id).payment)
+  })
 
   api.post('/orders', (request, reply) => {
     const user = requireUser(request).id

@@ -61,7 +61,9 @@ export function observe(
     // A caller that merely moved on says nothing about the dependency.
     const isCancelled = outcome === 'abandoned' && step.fault !== 'hang'
     const ok = outcome === 'answered' && reply.statusCode < 500
-    if (!isCancelled) monitor.record(dependency, { ok, duration, correlationId })
+    // Nor does the time for which a stream of events was read.
+    const isStream = reply.getHeader('content-type') === 'text/event-stream'
+    if (!isCancelled && !isStream) monitor.record(dependency, { ok, duration, correlationId })
     if (status === 429) monitor.count(dependency, 'throttled')
     if (status === 304) monitor.count(dependency, 'cacheHits')
     const severity = reply.statusCode >= 400 ? 'warn' : 'info'

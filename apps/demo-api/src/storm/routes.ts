@@ -9,6 +9,7 @@ import {
 } from '../contract/index.ts'
 import { parse } from '../http/problem.ts'
 import type { Services } from '../services.ts'
+import { restart } from './restart.ts'
 import { preciseNow } from './scope.ts'
 
 const ms = z.number().min(0).max(30_000)
@@ -98,6 +99,11 @@ export function stormRoutes(api: FastifyInstance, { db }: Services): void {
 
   api.post('/storm/expire-token', ({ visit }, reply) => {
     visit.scope.tokensValidFrom = preciseNow()
+    return reply.code(204).send()
+  })
+
+  api.post('/storm/restart', (_, reply) => {
+    restart(reply)
     return reply.code(204).send()
   })
 

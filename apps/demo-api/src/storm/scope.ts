@@ -1,3 +1,4 @@
+import type { ServerResponse } from 'node:http'
 import {
   createCache,
   createLogger,
@@ -34,6 +35,9 @@ export class Scope {
   flags: Record<string, FlagRule> = { ...Contract.defaultFlags }
   /** Access tokens issued before this time count as expired. */
   tokensValidFrom = 0
+  /** A restart lasts until this time. */
+  backAt = 0
+  readonly openResponses = new Set<ServerResponse>()
   notice = ''
   labVersion = 1
   received = 0

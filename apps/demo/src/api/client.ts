@@ -1,5 +1,5 @@
-import { createClient, fetchTransport, type Transport } from '@seawall/api-client'
-import { axiosTransport } from '@seawall/api-client/axios'
+import { createClient } from '@seawall/api-client'
+import { createDevtools } from '@seawall/devtools/production'
 import {
   createSession,
   recommended,
@@ -9,67 +9,61 @@ import {
   withDeadlineHeader,
   withLogging,
   withMonitor,
+  type RecommendedOptions,
   type Session,
   type Tokens,
 } from '@seawall/interceptors'
-import { watch } from 'vue'
-import { markRefresh } from './call-log.ts'
-import { readOnlyCause, transportName } from './connection.ts'
+import { followCall } from './call-events.ts'
 import { dependencyOf as dependency } from './dependency.ts'
+import { applyChosenTransport } from './interceptors/chosen-transport.ts'
 import { watchServiceMode } from './interceptors/service-mode.ts'
-import { traceAttempt } from './interceptors/trace-attempt.ts'
-import { traceCall } from './interceptors/trace-call.ts'
-import { unplug } from './interceptors/unplug.ts'
-import { untrack } from './interceptors/untrack.ts'
+import { localStore } from './local-store.ts'
 import { monitor } from './monitor.ts'
 
 const baseURL = '/api'
-const transports = { axios: axiosTransport(), fetch: fetchTransport() }
-const transport: Transport = (request) => transports[transportName.value](request)
+
+/** For the calls that begin, renew and end a session. A repeat does no harm, so they ride out a restart. */
+export const sessionCall = { auth: false, idempotent: true } as const
 
 export const session: Session = createSession({
-  refresh(_, { signal }) {
-    markRefresh()
-    return api.post<Tokens>('/auth/refresh', undefined, { auth: false, signal })
-  },
-  revoke: () => api.post('/auth/sign-out', undefined, { auth: false }),
+  refresh: (_, { signal }) =>
+    api.post<Tokens>('/auth/refresh', undefined, { ...sessionCall, signal }),
+  revoke: () => api.post('/auth/sign-out', undefined, sessionCall),
 })
 
-const breaker = withBreaker({
-  dependency,
-  failures: 5,
-  openFor: 6000,
-  onEvent(_, name) {
-    monitor.gauge(name, { breaker: breaker.circuits.get(name)?.state })
-  },
+/** The user's answers, in memory alone. */
+export const cache = withCache({ scope: () => `sign-in ${session.getSignInId()}` })
+
+/** A demo ships its inspector, in the Storm panel. */
+export const devtools = createDevtools({ position: false })
+
+/** Both clients have this one, so they know the same of the server's health. */
+export const breaker = withBreaker({
+  onEvent: ({ state }, url) => monitor.gauge(dependency({ url }), { breaker: state }),
 })
 
-/** Failures that were the connection's say nothing of a dependency once it is back. */
-watch(readOnlyCause, (_, before) => before === 'offline' && closeBreakers())
-
-export function closeBreakers(): void {
-  for (const circuit of breaker.circuits.values()) circuit.reset()
+const shared: RecommendedOptions = {
+  breaker,
+  devtools,
+  onEvent: followCall,
+  perCall: [applyChosenTransport, withMonitor(monitor, { dependency }), watchServiceMode],
+  perAttempt: [...(import.meta.env.DEV ? [withLogging()] : []), withCsrf(), withDeadlineHeader()],
 }
 
-/** For everything that the shop does. A call retries once, and then the page offers a button. */
+/** For everything that the shop does, on Seawall's defaults. */
 export const api = createClient({
   baseURL,
-  transport,
+  interceptors: recommended({ ...shared, auth: session, cache }),
+})
+
+/** For the products. They are nobody's, so they are saved for offline use and outlast a sign-out. */
+export const catalogue = createClient({
+  baseURL,
   interceptors: recommended({
-    auth: session,
-    cache: withCache({ scope: () => `sign-in ${session.getSignInId()}` }),
-    breaker,
-    retry: { attempts: 2, base: 800, jitter: 'equal', maxElapsed: 12_000, dependency },
-    perCall: [untrack, traceCall, withMonitor(monitor, { dependency }), watchServiceMode],
-    perAttempt: [
-      traceAttempt,
-      ...(import.meta.env.DEV ? [withLogging()] : []),
-      withCsrf(),
-      withDeadlineHeader(),
-      unplug,
-    ],
+    ...shared,
+    cache: withCache({ scope: 'public', storage: localStore }),
   }),
 })
 
-/** For the Storm panel, operations and telemetry: no token, no retry, and out of the call log. */
+/** For the Storm panel and operations: no token, no retry, and out of the inspector's reach. */
 export const control = createClient({ baseURL })

@@ -1,9 +1,9 @@
+import { isApiError } from '@seawall/api-client'
 import type { Page } from '@seawall/demo-api/contract'
-import { api } from './client.ts'
-import { isOutage } from './failures.ts'
+import { catalogue } from './client.ts'
+import { earlierCopy, type Copy } from './earlier-copies.ts'
 import { monitor } from './monitor.ts'
 import { toProducts, type Product } from './product-record.ts'
-import { readCopies, saveCopies } from './saved-copies.ts'
 
 export interface ProductList {
   items: Product[]
@@ -21,16 +21,34 @@ interface Query {
   [filter: string]: unknown
 }
 
+/** The cache knows answers by their URL. With these, a product that was only seen in a list opens too. */
+const listed = new Map<string, Copy>()
+
+const productKey = ({ locale }: Query, id: string): string => `${locale}/${id}`
+
 function toList({ items: records, total }: Pick<Page<unknown>, 'items' | 'total'>): ProductList {
   const items = toProducts(records)
   return { items, total, skipped: records.length - items.length }
 }
 
-const productKey = ({ locale }: Query, id: string): string => `${locale}/${id}`
+async function readList(query: Query, signal: AbortSignal): Promise<ProductList> {
+  const { data, cache } = await catalogue.request<Page<unknown>>({
+    url: '/products',
+    query,
+    signal,
+    timeout: 5000,
+  })
+  const list = toList(data)
+  const savedAt = Date.now() - (cache?.age ?? 0)
+  for (const item of list.items) listed.set(productKey(query, item.id), { data: item, savedAt })
+  return cache?.stale ? { ...list, savedAt } : list
+}
 
-function savedList(query: Query): ProductList | undefined {
-  const copies = readCopies(query.id?.map((id) => productKey(query, id)) ?? [JSON.stringify(query)])
-  if (!copies) return undefined
+/** For a query whose own answer the cache does not have. */
+function piecedTogether(query: Query): ProductList | undefined {
+  const keys = query.id?.map((id) => productKey(query, id)) ?? [JSON.stringify(query)]
+  const copies = keys.flatMap((key) => listed.get(key) ?? earlierCopy(key) ?? [])
+  if (copies.length < keys.length) return undefined
   const data = copies.map((copy) => copy.data)
   const list = toList(query.id ? { items: data, total: data.length } : (data[0] as Page<unknown>))
   return { ...list, savedAt: Math.min(...copies.map(({ savedAt }) => savedAt)) }
@@ -38,21 +56,12 @@ function savedList(query: Query): ProductList | undefined {
 
 export async function listProducts(query: Query, signal: AbortSignal): Promise<ProductList> {
   if (query.id?.length === 0) return toList({ items: [], total: 0 })
-  try {
-    const page = await api.get<Page<unknown>>('/products', {
-      query,
-      signal,
-      timeout: 5000,
-      auth: false,
-    })
-    const list = toList(page)
-    const copies = list.items.map((item): [string, unknown] => [productKey(query, item.id), item])
-    saveCopies(query.id ? copies : [...copies, [JSON.stringify(query), page]])
-    return list
-  } catch (error) {
-    const saved = isOutage(error) && savedList(query)
+  const list = await readList(query, signal).catch((error: unknown) => {
+    const isRefused = isApiError(error) && error.kind === 'validation'
+    const saved = !signal.aborted && !isRefused && piecedTogether(query)
     if (!saved) throw error
-    monitor.count('products', 'fallbacks')
     return saved
-  }
+  })
+  if (list.savedAt) monitor.count('products', 'fallbacks')
+  return list
 }

@@ -21,9 +21,8 @@ export function useRequirement<Name extends Setting>(
     api.get<Config>('/config', {
       signal,
       auth: false,
-      retry: false,
+      retry: { attempts: 2 },
       timeout: 3000,
-      isBackground: true,
     }),
   )
   const requirement = computed((): Requirement<NonNullable<Config[Name]>> => {

@@ -6,8 +6,6 @@ declare module 'vue-router' {
     /** The message key of the document's title. */
     title?: string
     messages?: MessageFiles
-    /** Sends a visitor to sign-in first. */
-    requiresUser?: boolean
     /** The path that most people open next. Its code is fetched when the browser is idle. */
     next?: string
   }

@@ -1,13 +1,11 @@
-import { locales, type Locale } from '@seawall/demo-api/contract'
-import { createFormats, negotiateLocale, textDirection } from '@seawall/i18n-formatting'
+import type { Locale } from '@seawall/demo-api/contract'
+import { createFormats, textDirection } from '@seawall/i18n-formatting'
 import { createI18n } from 'vue-i18n'
 import { arabicPlural } from './arabic-plural.ts'
 import en from './messages/en.ts'
 
 /** The result of `import.meta.glob('./messages/*.ts')`: a file for each locale. */
 export type MessageFiles = Record<string, () => Promise<unknown>>
-
-export const browserLocale = negotiateLocale(navigator.languages, locales)
 
 export const i18n = createI18n<[typeof en], string, false>({
   legacy: false,

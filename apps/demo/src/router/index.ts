@@ -1,4 +1,6 @@
+import { requireSession } from '@seawall/interceptors/router'
 import { createRouter, createWebHistory } from 'vue-router'
+import { session } from '@/api/client.ts'
 import { routes as account } from '@/features/account/index.ts'
 import { routes as admin } from '@/features/admin/index.ts'
 import { routes as catalogue } from '@/features/catalogue/index.ts'
@@ -9,11 +11,10 @@ import { routes as orders } from '@/features/orders/index.ts'
 import { routes as product } from '@/features/product/index.ts'
 import { routes as rules } from '@/rules/index.ts'
 import { routes as support } from '@/features/support/index.ts'
-import { i18n, loadMessages } from '@/i18n/index.ts'
+import { loadMessages } from '@/i18n/index.ts'
 import NotFoundPage from '@/shell/NotFoundPage.vue'
 import { useAuthStore } from '@/stores/useAuthStore.ts'
-import { useNotificationStore } from '@/stores/useNotificationStore.ts'
-import { report } from '@/telemetry/error-reporter.ts'
+import { recoverMissingCode } from './missing-code.ts'
 
 export const router = createRouter({
   history: createWebHistory(),
@@ -34,14 +35,11 @@ export const router = createRouter({
     saved ?? (to.hash ? { el: to.hash } : to.path !== from.path && { top: 0 }),
 })
 
-router.beforeEach((to) =>
-  to.meta.requiresUser && !useAuthStore().user
-    ? { path: '/sign-in', query: { next: to.fullPath } }
-    : loadMessages(to.meta.messages),
-)
-
-// A page's code did not arrive: the network is down, or a deploy has replaced it.
-router.onError((error) => {
-  report(error)
-  useNotificationStore().notify('danger', i18n.global.t('failure.text'))
+requireSession(router, session, {
+  signIn: '/sign-in',
+  parameter: 'next',
+  // Who was signed in before keeps their pages while the server cannot be asked.
+  allowUnknown: () => !!useAuthStore().user,
 })
+router.beforeEach((to) => loadMessages(to.meta.messages))
+recoverMissingCode(router)

@@ -1,23 +1,24 @@
 import { watch } from 'vue'
 import { loadRouteLocation, type Router } from 'vue-router'
+import { reachServer } from '@/api/connection.ts'
 import { loadMessages } from '@/i18n/index.ts'
 
 const whenIdle = (work: () => void): number => (window.requestIdleCallback ?? setTimeout)(work)
 
 /** Fetches the code and messages of each page's `meta.next`. */
 export function prefetchNext(router: Router): void {
-  function prefetch(path: string): void {
+  async function prefetch(path: string): Promise<void> {
     // A browser remembers an import that failed, until the page is reloaded.
-    if (!navigator.onLine) return
+    await reachServer()
     const route = router.resolve(path)
-    // If this fails, so does the visit itself, which then says so.
-    void Promise.allSettled([loadRouteLocation(route), loadMessages(route.meta.messages)])
+    await Promise.all([loadRouteLocation(route), loadMessages(route.meta.messages)])
   }
 
   watch(
     () => router.currentRoute.value.meta.next,
     (next) => {
-      if (next) whenIdle(() => prefetch(next))
+      // If this fails, the visit itself fetches them.
+      if (next) whenIdle(() => void prefetch(next).catch(() => undefined))
     },
     { immediate: true },
   )

@@ -2,6 +2,7 @@
 import type { Locale } from '@seawall/demo-api/contract'
 import { computed, watch } from 'vue'
 import { useI18n } from 'vue-i18n'
+import { reachServer } from '@/api/connection.ts'
 import { switchLocale } from '@/i18n/index.ts'
 import { useLocaleStore } from '@/stores/useLocaleStore.ts'
 import { useNotificationStore } from '@/stores/useNotificationStore.ts'
@@ -13,8 +14,15 @@ const store = useLocaleStore()
 const { notify } = useNotificationStore()
 const locale = computed({ get: () => store.locale, set: (value) => (store.choice = value) })
 
-watch(locale, (value) =>
-  switchLocale(value).catch(() => {
+/** A browser remembers an import that failed, so a restart is waited out first. A service worker needs no server. */
+async function showChosen(): Promise<void> {
+  const needsServer = locale.value !== shown.value && !navigator.serviceWorker?.controller
+  if (needsServer) await reachServer().catch(() => undefined)
+  await switchLocale(locale.value)
+}
+
+watch(locale, () =>
+  showChosen().catch(() => {
     notify('danger', t('seawall.errors.network'))
     store.choice = shown.value as Locale
   }),

@@ -23,7 +23,6 @@ export const supportOutbox = createOutbox<SupportRequest>({
       idempotencyKey: key,
       signal,
       retry: false,
-      isBackground: true,
     })
   },
 })

@@ -1,18 +1,20 @@
 import type { SignedIn, User } from '@seawall/demo-api/contract'
+import { useSession } from '@seawall/interceptors/vue'
 import { defineDomainStore } from '@seawall/store-kit'
-import { ref } from 'vue'
-import { api, session } from '@/api/client.ts'
+import { ref, watch } from 'vue'
+import { api, session, sessionCall } from '@/api/client.ts'
 
 /** Who is signed in. That survives a reload, so it is known offline too. The token never does. */
 export const useAuthStore = defineDomainStore(
   'auth',
   () => {
+    const { status, tokens, signOut } = useSession(session)
     const user = ref<Pick<User, 'id' | 'name' | 'email'>>()
 
     function follow(): void {
-      if (session.status !== 'unknown') user.value = (session.tokens as SignedIn | undefined)?.user
+      if (status.value !== 'unknown') user.value = (tokens.value as SignedIn | undefined)?.user
     }
-    session.subscribe(follow)
+    watch([status, tokens], follow, { flush: 'sync' })
 
     /** After a reload, trades the refresh cookie for a token. A visitor has none to trade. */
     async function restore(): Promise<void> {
@@ -22,15 +24,11 @@ export const useAuthStore = defineDomainStore(
 
     /** For a call that the server would also answer without a token, but as a visitor's. */
     async function requireToken(): Promise<void> {
-      if (!session.tokens && !(await session.refresh())) throw new Error('The session has ended.')
+      if (!tokens.value && !(await session.refresh())) throw new Error('The session has ended.')
     }
 
     async function signIn(credentials: { email: string; password: string }): Promise<void> {
-      session.signIn(await api.post<SignedIn>('/auth/sign-in', credentials, { auth: false }))
-    }
-
-    async function signOut(): Promise<void> {
-      await session.signOut()
+      session.signIn(await api.post<SignedIn>('/auth/sign-in', credentials, sessionCall))
     }
 
     return { user, restore, requireToken, signIn, signOut }

@@ -19,7 +19,7 @@ export const useConsentStore = defineDomainStore(
     async function save(): Promise<void> {
       const sent = { analytics: analytics.value, marketing: marketing.value }
       try {
-        await api.put('/consent', sent, { auth: false, isBackground: true })
+        await api.put('/consent', sent, { auth: false })
         isSaved.value = sent.analytics === analytics.value && sent.marketing === marketing.value
       } catch {
         // `isSaved` stays false: the privacy page says so, and the next visit tries again.

@@ -1,6 +1,6 @@
+import { isApiError } from '@seawall/api-client'
 import type { AnalyticsEvent } from '@seawall/demo-api/contract'
 import { api } from '@/api/client.ts'
-import { isOutage } from '@/api/failures.ts'
 import { useConsentStore } from '@/stores/useConsentStore.ts'
 
 const mostBuffered = 100
@@ -10,6 +10,10 @@ const retryAfter = 5000
 const buffer = new Map<string, AnalyticsEvent>()
 let timer: number | undefined
 
+/** The server will never take these events. */
+const isRefusal = (error: unknown): boolean =>
+  isApiError(error) && ['validation', 'forbidden'].includes(error.kind)
+
 async function send(): Promise<void> {
   const consent = useConsentStore()
   if (!consent.analytics) return buffer.clear()
@@ -17,9 +21,9 @@ async function send(): Promise<void> {
   if (!consent.isSaved) return consent.save()
   const events = [...buffer.values()]
   try {
-    await api.post('/analytics/events', events, { auth: false, isBackground: true })
+    await api.post('/analytics/events', events, { auth: false })
   } catch (error) {
-    if (isOutage(error)) return
+    if (!isRefusal(error)) return
   }
   for (const { id } of events) buffer.delete(id)
 }

@@ -46,7 +46,11 @@ function start(action: typeof copy | typeof deletion): void {
         :state="copy.status.value"
         :disabled-reason="readOnly"
       />
-      <DownloadLink v-if="copy.data.value" :data="copy.data.value" name="my-data.json" />
+      <DownloadLink
+        v-if="copy.data.value"
+        :data="copy.data.value.blob"
+        :name="copy.data.value.filename"
+      />
       <AppButton
         variant="danger"
         icon="trash"

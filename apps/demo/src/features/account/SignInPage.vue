@@ -2,10 +2,8 @@
 import { isApiError } from '@seawall/api-client'
 import { demoAccounts, demoPassword } from '@seawall/demo-api/contract'
 import { useAction } from '@seawall/store-kit'
-import { useQueryState } from '@seawall/store-kit/router'
-import { ref, watch } from 'vue'
+import { ref } from 'vue'
 import { useI18n } from 'vue-i18n'
-import { useRouter } from 'vue-router'
 import AppButton from '@/components/AppButton.vue'
 import AppCard from '@/components/AppCard.vue'
 import AppField from '@/components/AppField.vue'
@@ -15,32 +13,18 @@ import PageHeading from '@/components/PageHeading.vue'
 import { useAuthStore } from '@/stores/useAuthStore.ts'
 
 const { t } = useI18n()
-const router = useRouter()
 const auth = useAuthStore()
-const next = useQueryState('next', '/')
 const email = ref('')
 const password = ref('')
 const { run, status, error } = useAction(auth.signIn)
 
 const submit = (): void => void run({ email: email.value, password: password.value })
 
-/** `//host` and `/\host` lead to another site. */
-const isOwnPath = (path: string): boolean => /^\/(?![/\\])/.test(path)
-
 function signInAs(address: string): void {
   email.value = address
   password.value = demoPassword
   submit()
 }
-
-// A watcher, so that a sign-in in another tab moves this one on too.
-watch(
-  () => auth.user,
-  (user) => {
-    if (user) void router.replace(isOwnPath(next.value) ? next.value : '/')
-  },
-  { immediate: true },
-)
 </script>
 
 <template>

@@ -4,6 +4,6 @@ export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
   {
     path: '/admin',
     component: () => import('./AdminPage.vue'),
-    meta: { title: 'nav.admin', requiresUser: true },
+    meta: { title: 'nav.admin', requiresAuth: true },
   },
 ])

@@ -7,7 +7,7 @@ const { t } = useI18n()
 
 // Optional: without an answer, the usual line stands.
 const { data: notice } = useResource(({ signal }) =>
-  api.get<{ text: string }>('/notices/current', { signal, auth: false, isBackground: true }),
+  api.get<{ text: string }>('/notices/current', { signal, auth: false, retry: { attempts: 2 } }),
 )
 </script>
 

@@ -9,12 +9,12 @@ export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
   {
     path: '/checkout',
     component: () => import('./CheckoutPage.vue'),
-    meta: { title: 'checkout.title', requiresUser: true, next: '/orders/next' },
+    meta: { title: 'checkout.title', requiresAuth: true, next: '/orders/next' },
   },
   {
     path: '/orders/:id',
     component: () => import('./PaymentPage.vue'),
     props: true,
-    meta: { title: 'nav.orders', requiresUser: true, next: '/orders' },
+    meta: { title: 'nav.orders', requiresAuth: true, next: '/orders' },
   },
 ])

@@ -21,7 +21,8 @@ export function findProvider(
       await api.get('/{provider}/availability', {
         path: { provider },
         signal,
-        timeout: 4000,
+        // Longer than a restart, and soon enough to turn from one that hangs to the other.
+        deadline: 6000,
         auth: false,
       })
       return provider

@@ -5,13 +5,16 @@ import { ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import AppButton from '@/components/AppButton.vue'
 import ConfirmDialog from '@/components/ConfirmDialog.vue'
+import FailureNotice from '@/components/FailureNotice.vue'
 import { useReadOnly } from '@/composables/useReadOnly.ts'
+import { useFileDownload } from './composables/useFileDownload.ts'
 
 defineProps<{ file: StoredFile }>()
 const emit = defineEmits<{ remove: [] }>()
 const { t } = useI18n()
 const { fileSize } = useFormatters()
 const readOnly = useReadOnly()
+const saving = useFileDownload()
 const isAsking = ref(false)
 </script>
 
@@ -23,6 +26,14 @@ const isAsking = ref(false)
       >
       <p class="muted small">{{ fileSize(file.size) }} · <TimeAgo :date="file.createdAt" /></p>
     </div>
+    <AppButton
+      small
+      icon="download"
+      icon-only
+      :label="t('common.download', { name: file.name })"
+      :state="saving.status.value"
+      @click="saving.run(file.id)"
+    />
     <AppButton
       variant="danger"
       small
@@ -40,14 +51,22 @@ const isAsking = ref(false)
       @confirm="emit('remove')"
       >{{ t('files.confirmText', { name: file.name }) }}</ConfirmDialog
     >
+    <FailureNotice
+      v-if="saving.error.value"
+      :title="t('common.failed', { what: file.name })"
+      :error="saving.error.value"
+    />
   </li>
 </template>
 
 <style>
 .stored-file {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) auto;
+  grid-template-columns: minmax(0, 1fr) auto auto;
   align-items: center;
   gap: var(--space-3);
+  > .notice {
+    grid-column: 1 / -1;
+  }
 }
 </style>

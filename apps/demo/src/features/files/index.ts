@@ -4,6 +4,6 @@ export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
   {
     path: '/files',
     component: () => import('./FilesPage.vue'),
-    meta: { title: 'nav.files', requiresUser: true },
+    meta: { title: 'nav.files', requiresAuth: true },
   },
 ])

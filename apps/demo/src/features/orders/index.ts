@@ -4,6 +4,6 @@ export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
   {
     path: '/orders',
     component: () => import('./OrdersPage.vue'),
-    meta: { title: 'nav.orders', requiresUser: true },
+    meta: { title: 'nav.orders', requiresAuth: true },
   },
 ])

@@ -3,7 +3,7 @@ import type { Storm } from '@seawall/demo-api/contract'
 import { useResource } from '@seawall/store-kit'
 import { computed, shallowRef, watchEffect, type Component } from 'vue'
 import { useI18n } from 'vue-i18n'
-import { control } from '@/api/client.ts'
+import { control, devtools } from '@/api/client.ts'
 import AppButton from '@/components/AppButton.vue'
 import { loadMessages } from '@/i18n/index.ts'
 import { useNotificationStore } from '@/stores/useNotificationStore.ts'
@@ -33,7 +33,9 @@ const { data: storm, reload } = useResource(
   { reloadOnFocus: true },
 )
 const isStormy = computed(
-  () => store.isOffline || Object.keys(storm.value?.faults ?? {}).length > 0,
+  () =>
+    Object.values(devtools.switches).some(Boolean) ||
+    Object.keys(storm.value?.faults ?? {}).length > 0,
 )
 
 function toggle(panel: 'storm' | 'inspector'): void {

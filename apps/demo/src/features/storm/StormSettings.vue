@@ -18,8 +18,8 @@ const paymentOf = ({ target }: Event): Settings['payment'] =>
     <label class="row spread">
       {{ t('storm.transport') }}
       <select v-model="store.transport">
-        <option>axios</option>
         <option>fetch</option>
+        <option>axios</option>
       </select>
     </label>
     <label class="row spread">
@@ -41,8 +41,5 @@ const paymentOf = ({ target }: Event): Settings['payment'] =>
         @change="emit('change', { [name]: !settings[name] })"
       />{{ t(`storm.${name}`) }}
     </label>
-    <label class="choice"
-      ><input v-model="store.isOffline" type="checkbox" />{{ t('storm.presets.offline') }}</label
-    >
   </fieldset>
 </template>

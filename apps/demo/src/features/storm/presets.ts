@@ -1,16 +1,17 @@
 import type { Storm } from '@seawall/demo-api/contract'
 
 export interface Preset extends Partial<Pick<Storm, 'faults' | 'scripts'>> {
-  isOffline?: boolean
   expiresToken?: boolean
+  restarts?: boolean
 }
 
 export const presets = {
+  restart: { restarts: true },
   flakyMobile: { faults: { '*': { latency: 400, failRate: 0.2, cutRate: 0.1 } } },
   paymentOutage: { faults: { harborpay: { failRate: 1 } } },
   throttled: { faults: { '*': { throttleRate: 0.5, retryAfter: 2 } } },
   expiredToken: { expiresToken: true },
-  offline: { isOffline: true },
+
   stormyCheckout: {
     scripts: {
       orders: [

@@ -32,7 +32,7 @@ export default {
   },
   common: {
     retry: 'Erneut versuchen',
-    retrying: 'Das hat nicht geklappt. Zweiter Versuch läuft…',
+    reconnecting: 'Verbindung wird wiederhergestellt…',
     safeToRetry: 'Sie können es gefahrlos erneut versuchen.',
     cancel: 'Abbrechen',
     close: 'Schließen',
@@ -68,6 +68,7 @@ export default {
   },
   readOnly: {
     offline: 'Sie sind offline.',
+    down: 'Der Shop antwortet nicht.',
     load: 'Der Shop ist stark ausgelastet.',
     signIn: 'Die Anmeldung ist gestört.',
     text: 'Sie können stöbern und den Warenkorb füllen. Bestellen ist vorerst nicht möglich.',

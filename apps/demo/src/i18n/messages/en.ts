@@ -31,7 +31,7 @@ export default {
   },
   common: {
     retry: 'Try again',
-    retrying: 'That did not go through. Trying once more…',
+    reconnecting: 'Reconnecting…',
     safeToRetry: 'It is safe to try again.',
     cancel: 'Cancel',
     close: 'Close',
@@ -67,6 +67,7 @@ export default {
   },
   readOnly: {
     offline: 'You are offline.',
+    down: 'The shop is not answering.',
     load: 'The shop is very busy.',
     signIn: 'Sign-in is down.',
     text: 'You can browse and fill your cart. Ordering is paused for now.',

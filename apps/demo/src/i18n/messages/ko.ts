@@ -32,7 +32,7 @@ export default {
   },
   common: {
     retry: '다시 시도',
-    retrying: '요청에 실패해 한 번 더 시도하고 있습니다…',
+    reconnecting: '다시 연결하는 중…',
     safeToRetry: '다시 시도해도 안전합니다.',
     cancel: '취소',
     close: '닫기',
@@ -68,6 +68,7 @@ export default {
   },
   readOnly: {
     offline: '오프라인 상태입니다.',
+    down: '상점이 응답하지 않습니다.',
     load: '상점이 매우 혼잡합니다.',
     signIn: '로그인 서비스에 장애가 있습니다.',
     text: '상품을 둘러보고 장바구니에 담을 수 있습니다. 주문은 잠시 중단됩니다.',

@@ -1,33 +1,36 @@
+import { forgetUploads } from '@seawall/file-upload/sign-out'
 import { resetStores } from '@seawall/store-kit'
 import { getActivePinia } from 'pinia'
-import { watch } from 'vue'
+import { readonly, ref, watch, type Ref } from 'vue'
 import { useI18n } from 'vue-i18n'
-import { useRoute, useRouter } from 'vue-router'
+import { cache } from '@/api/client.ts'
 import { useAuthStore } from '@/stores/useAuthStore.ts'
 import { useNotificationStore } from '@/stores/useNotificationStore.ts'
 
 /** These belong to the browser and not to the account. */
 const except = ['auth', 'consent', 'locale', 'notification', 'storm', 'theme']
 
-/** Clears a user's state when they go: by signing out, in any tab, or by a refused refresh. */
-export function useSessionEnd(): void {
+/**
+ * Clears a user's state when they go: by signing out, in any tab, or by a refused refresh.
+ * `takeovers` counts the times that another user took their place, when the page must start anew.
+ */
+export function useSessionEnd(): { takeovers: Readonly<Ref<number>> } {
   const { t } = useI18n()
   const pinia = getActivePinia()!
-  const route = useRoute()
-  const router = useRouter()
   const auth = useAuthStore()
   const { notify } = useNotificationStore()
+  const takeovers = ref(0)
 
   watch(
     () => auth.user?.id,
-    (_, previous) => {
+    (present, previous) => {
       if (!previous) return
       void resetStores(pinia, { except })
-      notify('info', t('nav.signedOut'))
-      if (route.meta.requiresUser)
-        void router.replace({ path: '/sign-in', query: { next: route.fullPath } })
-      // It names the files of unfinished uploads.
-      localStorage.removeItem('seawall:tus')
+      cache.clear()
+      forgetUploads()
+      if (present) takeovers.value++
+      else notify('info', t('nav.signedOut'))
     },
   )
+  return { takeovers: readonly(takeovers) }
 }

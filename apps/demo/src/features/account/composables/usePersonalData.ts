@@ -1,4 +1,4 @@
-import type { PersonalData } from '@seawall/demo-api/contract'
+import { download, type Download } from '@seawall/api-client'
 import { useAction, type Action } from '@seawall/store-kit'
 import { useI18n } from 'vue-i18n'
 import { api } from '@/api/client.ts'
@@ -7,16 +7,23 @@ import { useConsentStore } from '@/stores/useConsentStore.ts'
 import { useNotificationStore } from '@/stores/useNotificationStore.ts'
 
 /** Each takes the password, as proof of who is asking. */
-export function usePersonalData(): { copy: Action<string, Blob>; deletion: Action<string, void> } {
+export function usePersonalData(): {
+  copy: Action<string, Download>
+  deletion: Action<string, void>
+} {
   const { t } = useI18n()
   const { signOut } = useAuthStore()
   const { notify } = useNotificationStore()
   const consent = useConsentStore()
 
-  const copy = useAction(async (password: string, { signal }) => {
-    const data = await api.post<PersonalData>('/privacy/export', { password }, { signal })
-    return new Blob([JSON.stringify(data, null, 2)], { type: 'application/json' })
-  })
+  const copy = useAction((password: string, { signal }) =>
+    download(api, '/privacy/export', {
+      method: 'POST',
+      body: { password },
+      idempotent: true,
+      signal,
+    }),
+  )
 
   const deletion = useAction(async (password: string) => {
     await api.post('/privacy/deletion', { password })

@@ -5,6 +5,7 @@ import { computed, type Ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import type { Product } from '@/api/product-record.ts'
 import { listProducts, type ProductList } from '@/api/products.ts'
+import { useCatchUp } from '@/composables/useCatchUp.ts'
 
 interface Catalogue extends Pagination<Product> {
   list: Readonly<Ref<ProductList | undefined>>
@@ -42,5 +43,6 @@ export function useCatalogue(): Catalogue {
     },
   )
   const list = computed(() => pagination.data.value as ProductList | undefined)
+  useCatchUp(pagination, () => !!list.value?.savedAt)
   return { ...pagination, list, search, category, sort, isInStock }
 }

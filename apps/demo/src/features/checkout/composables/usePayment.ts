@@ -4,8 +4,10 @@ import { useAction, useResource, type Resource } from '@seawall/store-kit'
 import { computed, ref, watchEffect, type ComputedRef } from 'vue'
 import { api } from '@/api/client.ts'
 import { findEntity } from '@/api/entity-not-found.ts'
+import { useCatchUp } from '@/composables/useCatchUp.ts'
 import { track } from '@/telemetry/analytics.ts'
 import { useCheckoutWizardStore } from '../stores/useCheckoutWizardStore.ts'
+import { usePaymentEvents } from './usePaymentEvents.ts'
 import { useProviderCheck } from './useProviderCheck.ts'
 
 export type Paying = Payment['status'] | 'working' | 'unknown' | 'noProvider' | 'failed'
@@ -17,7 +19,8 @@ interface OrderPayment {
   pay: () => Promise<void>
 }
 
-const pollEvery = 2000
+/** While a charge of this page's own is under way or in doubt, its answer or a check decides. */
+const followed: Paying[] = ['none', 'pending', 'declined']
 
 /** An order and its payment. The server's record decides, and is read again on focus. */
 export function usePayment(id: () => string): OrderPayment {
@@ -79,11 +82,14 @@ export function usePayment(id: () => string): OrderPayment {
     return charge.status.value === 'error' ? 'failed' : status
   })
 
-  watchEffect((onCleanup) => {
+  usePaymentEvents(
+    () => (order.data.value?.id === id() && followed.includes(state.value) ? id() : undefined),
+    (payment) => (order.data.value = { ...order.data.value!, payment }),
+  )
+  useCatchUp(order)
+
+  watchEffect(() => {
     if (state.value === 'paid') track('order-paid', {}, `order-paid:${order.data.value!.id}`)
-    if (state.value !== 'pending' || order.status.value !== 'success') return
-    const timer = setTimeout(() => void order.reload(), pollEvery)
-    onCleanup(() => clearTimeout(timer))
   })
 
   return {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
-import { monitor } from '@/api/index.ts'
+import { monitor } from '@/api/monitor.ts'
 import { useLive } from '../composables/useLive.ts'
 import { useUnits } from '../composables/useUnits.ts'
 import DataTable from './DataTable.vue'

@@ -3,7 +3,7 @@ import type { MonitorSnapshot } from '@seawall/resilience'
 import { useQueryState } from '@seawall/store-kit/router'
 import type { Ref } from 'vue'
 import { control } from '@/api/client.ts'
-import { monitor } from '@/api/index.ts'
+import { monitor } from '@/api/monitor.ts'
 import { useCommand } from './useCommand.ts'
 import { useLive, type Live } from './useLive.ts'
 

@@ -30,7 +30,7 @@ export function useSampleTraffic(): SampleTraffic {
     const series = reads.map(async ({ url, query }) => {
       for (let round = 0; round < rounds; round++) {
         // A failure needs no handling here: it is what the charts are for.
-        const call = api.get(url, { query, signal, isBackground: true, deadline: 4000 })
+        const call = api.get(url, { query, signal, deadline: 4000 })
         await Promise.allSettled([call, sleep(1000, signal)])
         signal.throwIfAborted()
         sent.value++

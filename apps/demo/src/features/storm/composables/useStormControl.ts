@@ -1,9 +1,8 @@
 import type { Fault, FaultTarget, Settings, Storm } from '@seawall/demo-api/contract'
 import { useAction } from '@seawall/store-kit'
 import type { Ref } from 'vue'
-import { closeBreakers, control } from '@/api/client.ts'
+import { breaker, control, devtools } from '@/api/client.ts'
 import type { Preset } from '../presets.ts'
-import { useStormStore } from '../stores/useStormStore.ts'
 
 type Change =
   /** Replaces the whole storm. `{}` is calm. */
@@ -16,18 +15,13 @@ const isSet = (fault: Fault): boolean =>
 export function useStormControl(
   storm: Ref<Storm | undefined>,
 ): ReturnType<typeof useAction<Change, void>> {
-  const store = useStormStore()
-
-  async function apply({
-    faults,
-    scripts,
-    isOffline = false,
-    expiresToken,
-  }: Preset): Promise<Storm> {
-    store.isOffline = isOffline
+  async function apply({ faults, scripts, expiresToken, restarts }: Preset): Promise<Storm> {
+    Object.assign(devtools.switches, { offline: false, delay: 0, failures: 0, expiredToken: false })
     if (expiresToken) await control.post('/storm/expire-token')
     const applied = await control.put<Storm>('/storm', { faults, scripts })
-    closeBreakers()
+    // What the last storm has taught the client does not hold for this one.
+    for (const circuit of breaker.circuits.values()) circuit.reset()
+    if (restarts) await control.post('/storm/restart')
     return applied
   }
 

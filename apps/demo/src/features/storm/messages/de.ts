@@ -12,29 +12,25 @@ export default {
     payment: 'Zahlungen werden',
     readOnly: 'Der Shop ist überlastet',
     badRecords: 'Einige Datensätze sind fehlerhaft',
-    background: 'Hintergrundaufrufe zeigen',
-    noCalls: 'Noch keine Aufrufe. Nutzen Sie den Shop, dann erscheinen sie hier.',
-    shared: 'Aus dem Cache oder von einem gleichen Aufruf',
-    notSent: 'Ohne eigene Anfrage beendet',
-    replayed: '{status}, die erste Antwort',
     presets: {
+      restart: 'Server neu starten',
       flakyMobile: 'Wackliger Mobilfunk',
       paymentOutage: 'Zahlungsausfall',
       throttled: 'Gedrosselt',
       expiredToken: 'Token abgelaufen',
-      offline: 'Offline',
       stormyCheckout: 'Stürmische Kasse',
       calm: 'Windstille',
     },
     effects: {
+      restart:
+        'Der Server ist zwei Sekunden lang weg. Stöbern oder bestellen Sie jetzt: Aufrufe warten, und nichts schlägt fehl.',
       flakyMobile: 'Jeder Aufruf ist langsam. Jeder fünfte scheitert, manche brechen ab.',
       paymentOutage: 'HarborPay ist ausgefallen. An der Kasse übernimmt TidePay.',
       throttled: 'Die Hälfte der Aufrufe erhält 429 und soll zwei Sekunden warten.',
       expiredToken:
         'Öffnen Sie angemeldet die Bestellungen: Das Token wird einmal unbemerkt erneuert.',
-      offline: 'Kein Aufruf verlässt diesen Tab. Gespeicherte Seiten gehen, Nachrichten warten.',
       stormyCheckout:
-        'Ihre nächste Bestellung trifft auf ein abgelaufenes Token, zweimal 503 und einen Abbruch. Drücken Sie erneut: Sie geht nur einmal ein.',
+        'Ihre nächste Bestellung trifft auf ein abgelaufenes Token, zwei 503 und eine abgerissene Antwort. Ein Klick gibt sie genau einmal auf.',
       calm: 'Alle Störungen sind aus.',
     },
     kinds: {
@@ -49,23 +45,6 @@ export default {
       approve: 'genehmigt',
       pending: 'spät bestätigt',
       decline: 'abgelehnt',
-    },
-    spans: {
-      ok: 'Antwort',
-      failed: 'Fehler',
-      wait: 'Warten',
-      refresh: 'Token-Erneuerung',
-    },
-    results: {
-      running: 'Läuft',
-      network: 'Verbindung weg',
-      timeout: 'Zeit abgelaufen',
-      aborted: 'Abgebrochen',
-      setup: 'Falsch eingerichtet',
-      unauthorized: 'Abgemeldet',
-      'rate-limited': 'Zurückgehalten',
-      unavailable: 'Sofort abgewiesen',
-      'invalid-response': 'Unlesbar',
     },
   },
 } satisfies typeof en

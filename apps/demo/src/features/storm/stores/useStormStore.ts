@@ -1,23 +1,25 @@
 import { defineDomainStore } from '@seawall/store-kit'
-import { computed, ref, watchEffect } from 'vue'
-import { isUnplugged, transportName } from '@/api/connection.ts'
+import { computed, ref, watch } from 'vue'
+import { devtools } from '@/api/client.ts'
+import { chooseTransport, type TransportName } from '@/api/interceptors/chosen-transport.ts'
 
 /** This tab's side of the storm. The server keeps the faults. */
 export const useStormStore = defineDomainStore(
   'storm',
   () => {
+    const { switches } = devtools
     const isOpen = ref({ storm: false, inspector: false })
     const isDocked = computed(() => isOpen.value.storm || isOpen.value.inspector)
-    const transport = ref(transportName.value)
+    const transport = ref<TransportName>('fetch')
+    /** The inspector's switch. It is kept here, so that a reload can be tried offline. */
     const isOffline = ref(false)
 
-    watchEffect(
-      () => {
-        transportName.value = transport.value
-        isUnplugged.value = isOffline.value
-      },
-      { flush: 'sync' },
+    watch(isOffline, (isOn) => (switches.offline = isOn), { flush: 'sync' })
+    watch(
+      () => switches.offline,
+      (isOn) => (isOffline.value = isOn),
     )
+    watch(transport, (name) => chooseTransport(name).catch(() => (transport.value = 'fetch')))
 
     return { isOpen, isDocked, transport, isOffline }
   },

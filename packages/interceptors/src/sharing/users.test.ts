@@ -71,6 +71,15 @@ describe.each(Object.keys(stacks))('under %s', (stack) => {
     expect(proxies[0].received).toHaveLength(1)
   })
 
+  it('visitors who are each given a cookie get their own', async () => {
+    const { url, received } = await listen(() => ({
+      headers: { 'set-cookie': `visit=${received.length}` },
+    }))
+    const api = createClient({ baseURL: url, interceptors: stacks[stack]() })
+    const answers = await Promise.all(times(2, () => api.request({ url: '/' })))
+    expect(answers.map(({ headers }) => headers.get('set-cookie'))).toEqual(['visit=1', 'visit=2'])
+  })
+
   it('a shared download is still a Buffer under axios', async () => {
     const instance = axios.create({ baseURL: (await listen()).url })
     attachToAxios(instance, stacks[stack]())
@@ -80,6 +89,13 @@ describe.each(Object.keys(stacks))('under %s', (stack) => {
     answers[0].data.fill(0)
     expect([Buffer.isBuffer(answers[1].data), `${answers[1].data}`]).toEqual([true, '"nobody"'])
   })
+})
+
+it('keeps no answer that sets a cookie in a public cache', async () => {
+  const { url, received } = await listen(() => ({ headers: { 'set-cookie': 'visit=1' } }))
+  const api = createClient({ baseURL: url, interceptors: stacks['a public cache']() })
+  await api.get('/').then(() => api.get('/'))
+  expect(received).toHaveLength(2)
 })
 
 it("follows a change of an axios instance's defaults", async () => {

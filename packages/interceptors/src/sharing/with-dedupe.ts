@@ -44,7 +44,10 @@ export function withDedupe({ onEvent }: DedupeOptions = {}): Interceptor {
     if (joined) {
       notify(onEvent, { type: 'join' }, request)
       request.story?.tell({ type: 'join', leader: joined.read.request.story?.call })
-      return joined.board(request.signal)
+      // A cookie may begin a session, and two visitors must not be given the same one.
+      return joined
+        .board(request.signal)
+        .then((response) => (response.headers.has('set-cookie') ? next(request) : response))
     }
     const flight = new Flight(read, land)
     flights.set(request.url, known ? [...known.slice(1 - mostFlightsForUrl), flight] : [flight])

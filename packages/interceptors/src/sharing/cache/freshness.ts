@@ -34,7 +34,7 @@ export function varyOf(headers: Headers): string[] {
 export function mayStore(headers: Headers, isPublic: boolean): boolean {
   const control = controlOf(headers)
   const vary = varyOf(headers)
-  const isPersonal = control.has('private') || vary.includes('cookie')
+  const isPersonal = control.has('private') || vary.includes('cookie') || headers.has('set-cookie')
   return !control.has('no-store') && !vary.includes('*') && !(isPublic && isPersonal)
 }
 

@@ -2,6 +2,7 @@ import type { Interceptor } from '@seawall/api-client'
 import { effectScope } from 'vue'
 import { toCurl } from './history/curl.ts'
 import { History } from './history/history.ts'
+import { forgetCommandsAtSignOut } from './history/sign-out.ts'
 import type { Model } from './model.ts'
 import type { Placement } from './panel/mount-panel.ts'
 import { createSwitches } from './switches/create-switches.ts'
@@ -49,6 +50,7 @@ export function createDevtools(options: DevtoolsOptions = {}): Devtools {
     clients: [],
     listeners: new Set(),
   }
+  const followSession = forgetCommandsAtSignOut(model.history)
   let timeline: Timeline | undefined
 
   return {
@@ -61,6 +63,7 @@ export function createDevtools(options: DevtoolsOptions = {}): Devtools {
     },
     aroundAttempt: (id) => aroundAttempt(model, id),
     inspect(client) {
+      followSession(client.auth)
       model.clients.push(client)
       if (model.clients.length > mostClients) model.clients.shift()
     },

@@ -82,7 +82,7 @@ button, summary {
   display: flex;
   flex-direction: column;
   height: 100%;
-  max-height: 420px;
+  max-height: var(--seawall-devtools-max-height, 420px);
   border: 1px solid var(--line);
   background: var(--ground);
 }

@@ -106,6 +106,25 @@ test('a declined payment can be made again, and a late one shows as pending', as
   expect((await shop.counters()).orders).toBe(1)
 })
 
+test('an unpaid order shows a payment that is made in another tab', async ({
+  page,
+  context,
+  shop,
+}) => {
+  await shop.reachReview()
+  await shop.setStorm({ settings: { payment: 'decline' } })
+  await shop.button('Place order').click()
+  await expect(shop.alert('Your payment was declined')).toBeVisible()
+  await shop.setStorm({})
+  // The page reads the order again on focus, which is not what is tested here.
+  await page.route(/\/api\/orders\/SW-\w+$/, (route) => route.abort())
+
+  const other = await context.newPage()
+  await other.goto(page.url())
+  await other.getByRole('button', { name: /^Pay now/ }).click()
+  await expect(page.getByText(paid)).toBeVisible()
+})
+
 for (const preset of ['Flaky mobile', 'Throttled']) {
   test(`in "${preset}", a customer who keeps pressing gets one order and one charge`, async ({
     page,

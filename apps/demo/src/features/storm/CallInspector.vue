@@ -12,5 +12,12 @@ watchPostEffect((onCleanup) => {
 </script>
 
 <template>
-  <div ref="host" />
+  <div ref="host" class="inspector" />
 </template>
+
+<style>
+/* The dock scrolls. */
+.inspector {
+  --seawall-devtools-max-height: none;
+}
+</style>

@@ -83,7 +83,11 @@ export function usePayment(id: () => string): OrderPayment {
   })
 
   usePaymentEvents(
-    () => (order.data.value?.id === id() && followed.includes(state.value) ? id() : undefined),
+    () => {
+      const isAboutToPay = wizard.agreed?.orderId === id()
+      const isFollowed = order.data.value?.id === id() && followed.includes(state.value)
+      return isFollowed && !isAboutToPay ? id() : undefined
+    },
     (payment) => (order.data.value = { ...order.data.value!, payment }),
   )
   useCatchUp(order)

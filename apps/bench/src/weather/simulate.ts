@@ -6,7 +6,7 @@ const latency = 40
 /** The server counts its capacity over stretches of this many milliseconds. */
 const stretch = 200
 
-export interface Outcome extends PlannedCall {
+interface Outcome extends PlannedCall {
   ok: boolean
 }
 

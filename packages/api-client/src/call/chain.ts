@@ -6,6 +6,7 @@ import { checkOptions } from '../request/check-options.ts'
 import { attempt, callKey, type Call, type CallRequest } from './attempt.ts'
 import { fold } from './fold.ts'
 import { stamp } from './outcome.ts'
+import { untracked } from './untracked.ts'
 import { within } from './within.ts'
 
 /** Runs one call. It takes `request` over, and `encoded` where the body is encoded already. */
@@ -20,11 +21,6 @@ function snapshot(request: ApiRequest): Encoded | undefined {
   }
 }
 
-/** Set by store-kit while a fetcher runs, so that the refs which interceptors read are not taken for its inputs. */
-const untrackedKey: unique symbol = Symbol.for('seawall.untracked')
-
-type Untracked = <T>(task: () => T) => T
-
 /** The end of every chain. */
 function send(request: ApiRequest): Promise<ApiResponse> {
   if (!request.beforeSend) return attempt(request)
@@ -37,11 +33,7 @@ export function createChain(interceptors: readonly Interceptor[] = []): Chain {
     invalid('interceptors', 'it must be a list of functions')
   }
   const folded = fold(interceptors as Interceptor[], send)
-
-  function run(request: ApiRequest): Promise<ApiResponse> {
-    const untracked = (globalThis as { [untrackedKey]?: Untracked })[untrackedKey]
-    return untracked ? untracked(() => folded(request)) : folded(request)
-  }
+  const run = (request: ApiRequest): Promise<ApiResponse> => untracked(folded, request)
 
   function runWithinLimits(request: ApiRequest): Promise<ApiResponse> {
     if (request.deadline) Object.assign(request, { deadlineAt: Date.now() + request.deadline })

@@ -1,4 +1,5 @@
 import type { ApiRequest, ApiResponse, Interceptor, Next } from '../exchange.ts'
+import { untracked } from './untracked.ts'
 
 /** Runs every `onCall` of a chain, and gives what they add to the request. */
 export type OnCall = (signal: AbortSignal | undefined) => object
@@ -24,9 +25,10 @@ export function fold(interceptors: readonly Interceptor[], end: Next): Next {
 export function foldOnCall(interceptors: readonly Interceptor[] = []): OnCall | undefined {
   const listeners = interceptors.filter((interceptor) => interceptor.onCall)
   if (!listeners.length) return
-  return (signal) => {
+  const ask: OnCall = (signal) => {
     const marks = {}
     for (const listener of listeners) Object.assign(marks, listener.onCall!({ signal }))
     return marks
   }
+  return (signal) => untracked(ask, signal)
 }

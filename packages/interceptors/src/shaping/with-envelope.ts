@@ -4,6 +4,7 @@ import {
   type ApiResponse,
   type Interceptor,
 } from '@seawall/api-client'
+import { isPlain } from '../is-plain.ts'
 import { reshaper } from '../roles.ts'
 
 declare module '@seawall/api-client' {
@@ -58,9 +59,8 @@ export function withEnvelope({
 }: EnvelopeOptions = {}): Interceptor {
   return reshaper(async (request, next) => {
     const response = await next(request)
-    const body = response.data as Body | undefined
-    if (request.envelope === false || !body || Object.getPrototypeOf(body) !== Object.prototype)
-      return response
+    const body = response.data
+    if (request.envelope === false || !isPlain(body)) return response
     if (isError(body)) throw toError(response, body)
     return { ...response, data: unwrap(body) }
   })

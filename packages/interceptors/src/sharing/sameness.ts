@@ -1,4 +1,5 @@
 import type { ApiRequest, Next } from '@seawall/api-client'
+import { isPlain } from '../is-plain.ts'
 import type { NotedRequest } from '../request.ts'
 import { reshapersOf } from '../roles.ts'
 
@@ -74,11 +75,6 @@ export interface Likeness {
   things: unknown[]
 }
 
-function isPlain(value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return Array.isArray(value) || !prototype || !Object.getPrototypeOf(prototype)
-}
-
 export function likenessOf(request: ApiRequest, next: Next, sender: readonly unknown[]): Likeness {
   const things: unknown[] = []
   const seen = new Set<unknown>()
@@ -87,7 +83,7 @@ export function likenessOf(request: ApiRequest, next: Next, sender: readonly unk
     if (typeof value === 'bigint') return `${value}n`
     if (Object(value) !== value && typeof value !== 'symbol') return value
     // Plain data that comes up twice may be a cycle.
-    if (typeof value === 'object' && isPlain(value!) && !seen.has(value)) {
+    if ((Array.isArray(value) || isPlain(value)) && !seen.has(value)) {
       seen.add(value)
       return value
     }

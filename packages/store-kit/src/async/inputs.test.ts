@@ -55,6 +55,7 @@ test('what an interceptor reads is no input, and a reactive query is', async () 
   const tick = fakeClock()
   const [token, query, sent] = [ref('a'), reactive({ page: 1 }), []]
   const answer = async ({ url }) => ({ data: sent.push(token.value + new URL(url).search) })
+  answer.onCall = () => ({ askedBy: token.value })
   const api = createClient({ baseURL: 'http://127.0.0.1', interceptors: [answer] })
   inScope(() => useResource(({ signal }) => api.get('/me', { query, signal })))
   token.value = 'b'

@@ -1,13 +1,9 @@
+import { isPlain } from '../../is-plain.ts'
+
 /** Exempt paths, split at their dots. Each loses its first part on the way down. */
 export type Paths = readonly (readonly string[])[]
 
 const deepest = 200
-
-export function isPlain(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === Object.prototype || prototype === null
-}
 
 export function below(paths: Paths, ...names: string[]): Paths {
   return paths

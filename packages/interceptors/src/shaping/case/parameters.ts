@@ -1,6 +1,7 @@
 import type { ApiRequest } from '@seawall/api-client'
 import { withoutQuery } from '../../destination/destination.ts'
-import { below, isPlain, type Paths } from './convert.ts'
+import { isPlain } from '../../is-plain.ts'
+import { below, type Paths } from './convert.ts'
 
 type Rename = (name: string) => string
 

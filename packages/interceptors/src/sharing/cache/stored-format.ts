@@ -1,3 +1,4 @@
+import { isPlain } from '../../is-plain.ts'
 import type { Entry, Label } from './entry.ts'
 
 const version = 1
@@ -18,8 +19,7 @@ const secretWords = ['cookie', 'auth', 'token', 'secret', 'session', 'api-key', 
 function isJson(value: unknown): boolean {
   if (typeof value !== 'object') return typeof value !== 'bigint' && typeof value !== 'function'
   if (value === null) return true
-  const isPlain = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype
-  return isPlain && Object.values(value).every(isJson)
+  return (Array.isArray(value) || isPlain(value)) && Object.values(value).every(isJson)
 }
 
 /** Nothing for an answer that is not text or JSON. */

@@ -23,6 +23,8 @@ export interface Opened {
   response: ApiResponse
   /** The request as it left, with the client's options and what interceptors added. */
   sent: ApiRequest
+  /** Firefox keeps the connection of a cancelled body open, until its request is aborted. */
+  hangUp: () => void
 }
 
 /** Adds a header, unless the caller has set or removed it. */
@@ -42,18 +44,25 @@ export async function open(
 ): Promise<Opened> {
   // An interceptor may answer by itself, and then nothing leaves.
   let sent = { method: 'GET', ...options, url: String(url), headers: {} } as ApiRequest
+  const connection = new AbortController()
   const notice: Interceptor = (request, next) => {
     sent = request
-    return next(request)
+    const signals = [request.signal, connection.signal].filter((signal) => !!signal)
+    return next({ ...request, signal: AbortSignal.any(signals) })
   }
   const request: OwnRequest = { ...options, url, responseType: 'stream', beforeSend: [notice] }
   const response = await client.request(request)
-  return { response, sent }
+  return { response, sent, hangUp: () => connection.abort() }
 }
 
 /** Closes the stream, and gives the error for what was wrong with it. */
-export function refuse({ response, sent }: Opened, reason: string, data?: string): ApiError {
+export function refuse(
+  { response, sent, hangUp }: Opened,
+  reason: string,
+  data?: string,
+): ApiError {
   if (isWebStream(response.data)) discard(response.data)
+  hangUp()
   return stamp(invalidResponse({ ...response, data }, reason), sent, isWrite(sent))
 }
 
@@ -63,7 +72,7 @@ export function throwIfAborted(signal: AbortSignal | undefined): void {
 
 /** The body's bytes. A failure is an `ApiError`, and leaving early closes the connection. */
 export async function* readChunks(
-  { response, sent }: Opened,
+  { response, sent, hangUp }: Opened,
   signal: AbortSignal | undefined,
 ): AsyncGenerator<Uint8Array, void> {
   if (response.data == null) return
@@ -73,15 +82,18 @@ export async function* readChunks(
   const reader = body.getReader()
   // A custom transport may not obey the signal.
   const stop = (): void => discard(reader)
+  let isWhole = false
   signal?.addEventListener('abort', stop)
   try {
     throwIfAborted(signal)
     yield* chunksOf(reader)
+    isWhole = true
     throwIfAborted(signal)
   } catch (error) {
     throw stamp(signal?.aborted ? abortError(signal) : networkError(error), sent, isWrite(sent))
   } finally {
     signal?.removeEventListener('abort', stop)
     stop()
+    if (!isWhole) hangUp()
   }
 }

@@ -26,6 +26,14 @@ export interface ApiRequest extends Readonly<Omit<CallOptions, 'headers'>> {
    */
   readonly onSending?: (hasStarted: boolean) => void
   /**
+   * Outside a browser, the fetch and Node transports call this before they follow a redirect. What
+   * it returns replaces the headers of the next request.
+   */
+  readonly onRedirect?: (
+    answer: Pick<ApiResponse, 'url' | 'headers'>,
+    next: Pick<ApiRequest, 'url' | 'headers'>,
+  ) => ApiRequest['headers'] | undefined
+  /**
    * The lower-case names of headers that hold a credential. Outside a browser they stay behind on a
    * redirect to another origin, as `authorization` and `cookie` always do.
    */

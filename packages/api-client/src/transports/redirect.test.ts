@@ -1,7 +1,7 @@
 import { failure } from '@seawall/test-support'
-import { freePort } from '@seawall/test-support/node'
+import { freePort, serve } from '@seawall/test-support/node'
 import axios from 'axios'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished } from 'vitest'
 import { listen, redirectTo } from '../../test/servers.ts'
 import { axiosHasFetch, onEveryTransport } from '../../test/transports.ts'
 import { attachToAxios, axiosTransport } from '../axios.ts'
@@ -30,6 +30,28 @@ const hosts = [
       ]
     : []),
 ]
+
+describe.each([
+  ['fetch', undefined],
+  ['undici', nodeTransport()],
+])('onRedirect, on %s', (_, transport) => {
+  it("sees a redirect's headers, and gives those of the next request", async () => {
+    const server = await serve((request, response) => {
+      if (request.url === '/to') return response.end(request.headers.cookie)
+      response.writeHead(302, { location: '/to', 'set-cookie': 'a=1' }).end()
+    })
+    onTestFinished(server.close)
+    const seen = []
+    function onRedirect(answer, next) {
+      seen.push(answer.url, next.url)
+      return { ...next.headers, cookie: answer.headers.get('set-cookie') }
+    }
+    const interceptors = [(request, next) => next({ ...request, onRedirect })]
+    const client = createClient({ baseURL: server.url, transport, interceptors })
+    expect(await client.get('/from', { responseType: 'text' })).toBe('a=1')
+    expect(seen).toEqual([`${server.url}/from`, `${server.url}/to`])
+  })
+})
 
 describe.each(hosts)('redirects, on %s', (_, host) => {
   /** Signs a call, and gives its end as an interceptor sees it. */

@@ -20,7 +20,7 @@ export type Hop = Pick<ApiRequest, 'url' | 'method' | 'headers' | 'body'>
 /** An answer whose body is still unread. */
 export interface Unread {
   status: number
-  headers: Pick<Headers, 'get'>
+  headers: Headers
 }
 
 export interface Followed<Answer> {
@@ -91,7 +91,9 @@ export async function followRedirects<Answer extends Unread>(
     if (location === null) return { answer, url: hop.url, redirected: count > 0 || undefined }
     drop(answer)
     if (count === mostRedirects) throw redirectLoop()
+    const from = { url: hop.url, headers: answer.headers }
     hop = nextHop(hop, answer.status, location, request)
+    hop = { ...hop, headers: request.onRedirect?.(from, hop) ?? hop.headers }
     answer = await send(hop).catch((error: unknown) => Promise.reject(failureAfterRedirect(error)))
   }
 }

@@ -23,10 +23,13 @@ interface Subscriber {
 /** What an effect has read, each with its version at that time. */
 export type Reads = Map<Dependency, number>
 
+/** The refs that `isReading` has made an effect read. */
+const probes = new WeakSet<Dependency>()
+
 export function readsOf(effect: object): Reads {
   const reads: Reads = new Map()
   for (let link = (effect as Subscriber).deps; link; link = link.nextDep)
-    reads.set(link.dep, link.version)
+    if (!probes.has(link.dep)) reads.set(link.dep, link.version)
   return reads
 }
 
@@ -58,9 +61,12 @@ export function sourcesOf(effect: object, found = new Set<Dependency>()): Set<De
 
 /** Whether a ref that is read now goes to this effect, and not to a computed inside it. */
 export function isReading(effect: ReactiveEffect): boolean {
-  const last = (effect as Subscriber).depsTail
+  const before = (effect as Subscriber).depsTail
   void shallowRef().value
-  return (effect as Subscriber).depsTail !== last
+  const after = (effect as Subscriber).depsTail
+  if (!after || after === before) return false
+  probes.add(after.dep)
+  return true
 }
 
 /** An effect that belongs to no scope. Its maker stops it. */

@@ -10,6 +10,8 @@ const untyped = [
   '**/*.{test,test-d,spec}.ts',
   '**/{test,e2e}/**',
   '**/*.config.ts',
+  // Its types exist only after Nuxt has generated them.
+  'apps/nuxt-example/**/*.ts',
 ]
 
 /** The demo's folders, from the top. None may import from a row above its own. */
@@ -40,7 +42,7 @@ const demoImportDirection = demoLayers.map((folders, row) => {
 })
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.data', '**/.turbo', '**/test-results']),
+  globalIgnores(['**/dist', '**/.data', '**/.turbo', '**/.nuxt', '**/.output', '**/test-results']),
   js.configs.recommended,
   tseslint.configs.recommendedTypeChecked,
   {

@@ -14,6 +14,7 @@ catalog:
   axios: ^1.22.0
   eslint: ^10.17.0
   fast-check: ^5.0.1
+  nuxt: ^4.7.1
   pinia: ^4.1.0
   # typescript-eslint does not accept TypeScript 7.
   typescript: ~6.0.0

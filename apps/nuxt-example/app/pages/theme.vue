@@ -1,0 +1,13 @@
+<script setup lang="ts">
+const api = useApi()
+
+const { data } = await useAsyncData('theme', async () => {
+  const form = new FormData()
+  form.set('theme', 'dark')
+  return api.post<{ was: string; is: string }>('/theme', form)
+})
+</script>
+
+<template>
+  <h1>From {{ data?.was }} to {{ data?.is }}</h1>
+</template>

@@ -1,0 +1,41 @@
+import { nodeTransport } from '#build/seawall/transport.mjs'
+import { createClient, fetchTransport } from '@seawall/api-client'
+import { withBreaker, withRetry } from '@seawall/interceptors'
+import { defineNuxtPlugin, useRuntimeConfig } from 'nuxt/app'
+import { resolveBase } from '../base-url.ts'
+import { provideApi } from '../provide-api.ts'
+import { visitorCookies, type PageEvent } from '../server/page-event.ts'
+import { ownOrigin, withOwnRoutes } from '../server/own-routes.ts'
+import { withCookies } from '../server/with-cookies.ts'
+
+interface ServerOptions {
+  serverBaseURL: string
+  serverDeadline: number
+}
+
+// All that visitors share: what is known of the API's health, and the connections to it.
+const health = { breaker: withBreaker(), retry: withRetry() }
+// Bun and Deno also run a build that was made for Node.
+const isNode = !('Bun' in globalThis || 'Deno' in globalThis)
+const network = nodeTransport && isNode ? nodeTransport() : fetchTransport()
+
+export default defineNuxtPlugin({
+  name: 'seawall:api:server',
+  setup(nuxtApp) {
+    const event = nuxtApp.ssrContext!.event as unknown as PageEvent
+    const config = useRuntimeConfig()
+    const { baseURL } = config.public.seawall as { baseURL: string }
+    const { serverBaseURL, serverDeadline } = config.seawall as ServerOptions
+    const browserBase = resolveBase(baseURL, config.app.baseURL)
+    const base = new URL(resolveBase(serverBaseURL || baseURL, config.app.baseURL), ownOrigin)
+
+    const plain = createClient({
+      baseURL: base.href,
+      // No visitor waits for a build.
+      deadline: !import.meta.prerender && serverDeadline,
+      transport: base.origin === ownOrigin ? withOwnRoutes(network, event) : network,
+      interceptors: [withCookies(base.origin, visitorCookies(event, base, browserBase))],
+    })
+    provideApi(nuxtApp, plain, health)
+  },
+})

@@ -1,17 +1,6 @@
 // Makes sure that the tests have Chromium and redis-server, or fails with the line to type.
-import { spawnSync } from 'node:child_process'
 import { findChromium, onPath } from '@seawall/test-support/tools'
-
-function run(command: string, ...args: string[]): boolean {
-  console.log(`> ${command} ${args.join(' ')}`)
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' }
-  return spawnSync(command, args, { stdio: 'inherit', env }).status === 0
-}
-
-function fail(missing: string, line: string): never {
-  console.error(`The tests need ${missing}, and it could not be installed. Type:\n\n  ${line}\n`)
-  process.exit(1)
-}
+import { fail, installFromDebian, runInstaller } from './lib/install.ts'
 
 const findRedis = (): string | undefined => onPath('redis-server')
 
@@ -22,13 +11,12 @@ if (process.env.CHROMIUM_PATH && findChromium() !== process.env.CHROMIUM_PATH) {
   )
 }
 
-const packages = [...(findChromium() ? [] : ['chromium']), ...(findRedis() ? [] : ['redis-server'])]
-if (packages.length && process.getuid?.() === 0 && onPath('apt-get')) {
-  run('apt-get', 'update', '-qq')
-  run('apt-get', 'install', '-y', '-qq', '--no-install-recommends', ...packages)
-}
+installFromDebian([
+  ...(findChromium() ? [] : ['chromium']),
+  ...(findRedis() ? [] : ['redis-server']),
+])
 
-if (!findChromium()) run('playwright', 'install', 'chromium')
+if (!findChromium()) runInstaller('playwright', 'install', 'chromium')
 if (!findChromium())
   fail('Chromium', 'npx pnpm@12.30.1 exec playwright install --with-deps chromium')
 if (!findRedis()) {

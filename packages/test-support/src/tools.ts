@@ -17,6 +17,13 @@ export function findChromium(): string | undefined {
   ].find((path) => path && existsSync(path))
 }
 
+/** `FIREFOX_PATH`, else Firefox on PATH. */
+export function findFirefox(): string | undefined {
+  return [process.env.FIREFOX_PATH, onPath('firefox-esr', 'firefox')].find(
+    (path) => path && existsSync(path),
+  )
+}
+
 /** This list replaces Playwright's, so it repeats what matters there. */
 const disabledFeatures = [
   // Pages of the browser's own interface, which it would load for every new context.

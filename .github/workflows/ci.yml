@@ -15,7 +15,7 @@ concurrency:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    timeout-minutes: 20
+    timeout-minutes: 30
     steps:
       - uses: actions/checkout@v5
         with:
@@ -24,8 +24,8 @@ jobs:
         with:
           node-version: 24
           package-manager-cache: false
-      # The runner is not root, so the test command cannot install this by itself.
-      - run: sudo apt-get update && sudo apt-get install -y redis-server
+      # The runner is not root, so the test commands cannot install these. It has Firefox.
+      - run: sudo apt-get update && sudo apt-get install -y redis-server webkit2gtk-driver xvfb
       - run: bash .ci/run
         env:
           CHROMIUM_PATH: /usr/bin/google-chrome

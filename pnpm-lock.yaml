@@ -665,7 +665,7 @@ importers:
   packages/eslint-plugin:
     dependencies:
       '@typescript-eslint/parser':
-        specifier: ^8.76.0
+        specifier: ^8.0.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0)(supports-color@7.2.0))(supports-color@7.2.0)(typescript@6.0.3)
       '@typescript-eslint/scope-manager':
         specifier: ^8.76.0
@@ -674,10 +674,10 @@ importers:
         specifier: ^8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0)(supports-color@7.2.0))(supports-color@7.2.0)(typescript@6.0.3)
       eslint-plugin-vue:
-        specifier: ^10.13.0
+        specifier: ^9.23.0 || ^10.0.0
         version: 10.13.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0)(supports-color@7.2.0))(supports-color@7.2.0)(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0)(supports-color@7.2.0))(vue-eslint-parser@10.5.1(eslint@10.17.0(jiti@2.7.0)(supports-color@7.2.0))(supports-color@7.2.0))
       eslint-plugin-vuejs-accessibility:
-        specifier: ^2.6.0
+        specifier: ^2.3.0
         version: 2.6.0(eslint@10.17.0(jiti@2.7.0)(supports-color@7.2.0))(globals@17.15.0)(supports-color@7.2.0)
       globals:
         specifier: ^17.0.0
@@ -686,7 +686,7 @@ importers:
         specifier: ^0.162.0
         version: 0.162.0
       vue-eslint-parser:
-        specifier: ^10.5.1
+        specifier: ^10.0.0
         version: 10.5.1(eslint@10.17.0(jiti@2.7.0)(supports-color@7.2.0))(supports-color@7.2.0)
     devDependencies:
       '@seawall/test-support':

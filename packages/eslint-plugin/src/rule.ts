@@ -25,7 +25,18 @@ interface Definition<Id extends string> {
   /** @default 'problem' */
   type?: 'problem' | 'suggestion'
   schema?: JSONSchema.JSONSchema4[]
+  fixable?: 'code'
+  hasSuggestions?: boolean
   create: (context: Context<NoInfer<Id>>, linted: Linted) => TSESLint.RuleListener
+}
+
+/** The option of a rule that reports both a bug and a breach of convention. */
+export const bugsOnlySchema: JSONSchema.JSONSchema4[] = [
+  { type: 'object', properties: { bugsOnly: { type: 'boolean' } }, additionalProperties: false },
+]
+
+export function isBugsOnly({ options }: { options: readonly unknown[] }): boolean {
+  return (options[0] as { bugsOnly?: boolean } | undefined)?.bugsOnly ?? false
 }
 
 const lintedFiles = new WeakMap<object, Linted | null>()
@@ -53,8 +64,8 @@ export function defineRule<const Id extends string>(definition: Definition<Id>):
     meta: { ...meta, type, schema, docs: { description } },
     create(context) {
       const { sourceCode } = context
-      let linted = lintedFiles.get(sourceCode)
-      if (linted === undefined) lintedFiles.set(sourceCode, (linted = describe(context)))
+      if (!lintedFiles.has(sourceCode)) lintedFiles.set(sourceCode, describe(context))
+      const linted = lintedFiles.get(sourceCode)
       return linted ? create(context, linted) : {}
     },
   }

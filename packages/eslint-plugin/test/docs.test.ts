@@ -28,3 +28,10 @@ test("the README's table has every convention, and exactly the preset's rules", 
   const enabled = seawall.configs.recommended.flatMap(({ rules = {} }) => Object.keys(rules))
   expect(['vue/comment-directive', ...listed].sort()).toEqual(enabled.sort())
 })
+
+test("the README's other table has exactly the essential rules", () => {
+  const [, section] = read('README.md').split(/^## (?:Start with `essential`|Rules)$/m)
+  const enabled = seawall.configs.essential.flatMap(({ rules = {} }) => Object.keys(rules))
+  const listed = section.match(/(seawall|vue)\/[a-z-]+/g)
+  expect(['vue/comment-directive', ...listed].sort()).toEqual(enabled.sort())
+})

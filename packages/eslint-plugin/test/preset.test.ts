@@ -42,13 +42,12 @@ test('an edited tsconfig is noticed', async () => {
   ])
 })
 
-test('a cycle is reported in each of its files, and not in one that only leads to it', async () => {
+test('a cycle is reported once, and not in a file that only leads to it', async () => {
   const links = { a: 'b', b: 'c', c: 'b', d: 'a' }
   const files = Object.entries(links).map(([from, to]) => [`src/${from}.ts`, `import './${to}'`])
   const messages = await createProject(Object.fromEntries(files)).lint('src')
   expect(messages.map(({ message }) => message.match(/: (.*)\. /)[1])).toEqual([
     'src/b.ts → src/c.ts → src/b.ts',
-    'src/c.ts → src/b.ts → src/c.ts',
   ])
 })
 

@@ -24,7 +24,16 @@ export function testRule(name, { files, path: usualPath = 'src/example.ts', vali
         : { parser: tsParser },
     }
   }
-  new RuleTester().run(name, seawall.rules[name], {
+  // What the fixes and suggestions write is tested in fixes.test.ts.
+  const rule = seawall.rules[name]
+  const withoutFixes = {
+    meta: rule.meta,
+    create(context) {
+      const report = ({ fix: _fix, suggest: _suggest, ...rest }) => context.report(rest)
+      return rule.create(Object.create(context, { report: { value: report } }))
+    },
+  }
+  new RuleTester().run(name, withoutFixes, {
     valid: valid.map(expand),
     invalid: Object.entries(invalid).flatMap(([messageId, cases]) =>
       cases.map((given) => ({

@@ -1,4 +1,4 @@
-import { join, resolve } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { isFile, readText, remember } from './disk.ts'
 import { ts } from './typescript.ts'
 
@@ -40,18 +40,34 @@ function fromPackage(root: string): Alias[] {
   )
 }
 
-function aliasesOf(root: string): Alias[] {
+const configsIn = (folder: string): string[] =>
+  ['tsconfig.json', 'jsconfig.json'].map((name) => join(folder, name))
+
+/** The nearest folder with a tsconfig. A back end's repository often keeps one beside its scripts. */
+export function aliasFolderOf(root: string, folder: string): string {
+  if (!folder.startsWith(root) || folder === root) return root
+  return remember(['alias folder', root, folder], () =>
+    configsIn(folder).some(isFile) ? folder : aliasFolderOf(root, dirname(folder)),
+  )
+}
+
+function aliasesOf(root: string, folder: string): Alias[] {
   const seen = new Set<string>()
-  const configs = ['tsconfig.json', 'jsconfig.json'].map((name) => join(root, name))
+  const configs = [...configsIn(folder), ...configsIn(root)]
   const declared = [...configs.flatMap((file) => fromConfig(file, seen)), ...fromPackage(root)]
   const customary = ['@/*', '~/*'].map((pattern): Alias => [pattern, [join(root, 'src/*')]])
-  const specificity = ([pattern]: Alias): number => `${pattern}*`.indexOf('*')
+  const specificity = ([pattern]: Alias): number => pattern.split('*')[0]!.length
   return [...declared, ...customary].sort((a, b) => specificity(b) - specificity(a))
 }
 
 /** The paths that a specifier may stand for, best first. A catch-all's are only guesses. */
-export function expandAlias(root: string, specifier: string): { path: string; isGuess: boolean }[] {
-  return remember(['aliases', root], () => aliasesOf(root)).flatMap(([pattern, targets]) => {
+export function expandAlias(
+  root: string,
+  folder: string,
+  specifier: string,
+): { path: string; isGuess: boolean }[] {
+  const aliases = remember(['aliases', root, folder], () => aliasesOf(root, folder))
+  return aliases.flatMap(([pattern, targets]) => {
     const [head = '', tail] = pattern.split('*')
     const matches =
       tail === undefined

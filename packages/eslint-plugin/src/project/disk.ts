@@ -43,11 +43,12 @@ function loadFolder(path: string): Map<string, boolean> | undefined {
 export function remember<T>(key: string[], compute: () => T): T {
   let at = results
   for (const part of key) {
-    let next = at.below?.get(part)
-    if (!next) (at.below ??= new Map()).set(part, (next = {}))
-    at = next
+    at.below ??= new Map()
+    if (!at.below.has(part)) at.below.set(part, {})
+    at = at.below.get(part)!
   }
-  return (at.found ??= { value: compute() }).value as T
+  at.found ??= { value: compute() }
+  return at.found.value as T
 }
 
 export function readText(path: string): string | undefined {

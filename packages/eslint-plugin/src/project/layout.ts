@@ -1,7 +1,9 @@
+import { posix } from 'node:path'
+
 /** Where things live: `settings.seawall`. Paths start at the `package.json` nearest to the file. */
 export interface Layout {
   /**
-   * The API layer, where raw requests are allowed.
+   * The API layer, where raw requests are allowed: a folder, or one file.
    * @default 'src/api'
    */
   api: string
@@ -53,7 +55,10 @@ export function readLayout(settings: unknown): Layout {
     given[name as keyof Layout] = value.replaceAll('\\', '/').replace(/^\.\/|\/$/g, '')
   }
   const { api = defaults.api } = given
-  return { ...defaults, client: `${api}/client.ts`, interceptors: `${api}/interceptors`, ...given }
+  const isFile = withoutExtension(api) !== api
+  const client = isFile ? api : `${api}/client.ts`
+  const interceptors = posix.join(isFile ? posix.dirname(api) : api, 'interceptors')
+  return { ...defaults, client, interceptors, ...given }
 }
 
 export function isUnder(path: string, folder: string): boolean {
@@ -68,15 +73,37 @@ export function withoutExtension(path: string): string {
   return path.replace(/\.([cm]?[jt]sx?|vue)$/, '')
 }
 
-const outsideTheApp = [
-  /^(tests?|e2e|cypress|scripts|server|public|dist|build|coverage)\//,
-  /(^|\/)(node_modules|__tests__|__mocks__|\.[^/]+)\//,
-  /\.(test|test-d|spec|cy|stories|d)\.\w+$/,
-  /^[^/]+\.config\.\w+$/,
-  /(^|\/)(sw|service-worker)\.\w+$/,
+export function isSameModule(path: string, other: string): boolean {
+  return withoutExtension(path) === withoutExtension(other)
+}
+
+const foreignTopFolders = [
+  'test',
+  'tests',
+  'e2e',
+  'cypress',
+  'scripts',
+  'server',
+  'public',
+  'dist',
+  'build',
+  'coverage',
 ]
+const foreignFolders = ['node_modules', '__tests__', '__mocks__']
+/** The word before a file's extension, as in `cart.spec.ts`. */
+const foreignSuffixes = ['test', 'test-d', 'spec', 'cy', 'story', 'stories', 'd']
+const serviceWorkers = ['sw', 'service-worker']
 
 /** Tests, tooling, servers and service workers rightly break an app's conventions. */
 export function isAppPath(path: string): boolean {
-  return !outsideTheApp.some((pattern) => pattern.test(path))
+  const folders = path.split('/')
+  const words = folders.pop()!.split('.').slice(0, -1)
+  const suffix = words.length > 1 ? words.at(-1)! : ''
+  const isForeign =
+    foreignTopFolders.includes(folders[0] ?? '') ||
+    folders.some((folder) => foreignFolders.includes(folder) || folder.startsWith('.')) ||
+    foreignSuffixes.includes(suffix) ||
+    (suffix === 'config' && !folders.length) ||
+    serviceWorkers.includes(words.join('.'))
+  return !isForeign
 }

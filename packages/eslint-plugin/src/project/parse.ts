@@ -11,9 +11,11 @@ function scriptOf(file: string, text: string): string {
 function read(file: string, text: string): TSESTree.Program {
   const script = scriptOf(file, text)
   const options: ParserOptions = { sourceType: 'module', preserveParens: false }
-  let { program } = parseSync(file, script, { ...options, lang: 'ts' })
+  const asTypeScript = parseSync(file, script, { ...options, lang: 'ts' }).program
   // `<T>value` is a cast in one language and a tag in the other.
-  if (!program.body.length) ({ program } = parseSync(file, script, { ...options, lang: 'tsx' }))
+  const program = asTypeScript.body.length
+    ? asTypeScript
+    : parseSync(file, script, { ...options, lang: 'tsx' }).program
   return program as unknown as TSESTree.Program
 }
 

@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from 'node:path'
-import { expandAlias } from './aliases.ts'
+import { aliasFolderOf, expandAlias } from './aliases.ts'
 import { isFile, remember } from './disk.ts'
 import { pathIn } from './root.ts'
 
@@ -19,15 +19,19 @@ function findFile(path: string): string | undefined {
   )
 }
 
+function isInProject(root: string, file: string): boolean {
+  const path = pathIn(root, file)
+  return !path.startsWith('../') && !path.includes('node_modules')
+}
+
 export function resolveImport(root: string, importer: string, specifier: string): Target {
   const isRelative = /^\.\.?(\/|$)/.test(specifier)
   const wanted = isRelative ? resolve(dirname(importer), specifier) : specifier
-  return remember(['target', root, wanted], (): Target => {
+  const folder = aliasFolderOf(root, dirname(importer))
+  return remember(['target', root, folder, wanted], (): Target => {
     const candidates = isRelative
       ? [{ path: wanted, isGuess: false }]
-      : expandAlias(root, specifier).filter(
-          ({ path }) => !/^\.\.\/|node_modules/.test(pathIn(root, path)),
-        )
+      : expandAlias(root, folder, specifier).filter(({ path }) => isInProject(root, path))
     for (const { path } of candidates) {
       const file = findFile(path)
       if (file) return { kind: 'file', module: file }

@@ -27,9 +27,15 @@ function spelling(name: TSESTree.Identifier | TSESTree.StringLiteral): string {
   return name.type === T.Identifier ? name.name : name.value
 }
 
-function isMarkedType(node: Node): boolean {
+export function isMarkedType(node: Node): boolean {
   const { importKind, exportKind } = node as { importKind?: string; exportKind?: string }
   return (importKind ?? exportKind) === 'type'
+}
+
+/** What an imported or exported name is called where it comes from. */
+function originalName(item: Link['specifiers'][number]): string {
+  if (item.type === T.ExportSpecifier) return spelling(item.local)
+  return item.type === T.ImportSpecifier ? spelling(item.imported) : 'default'
 }
 
 function readLink(node: Link, summary: Summary): void {
@@ -41,10 +47,9 @@ function readLink(node: Link, summary: Summary): void {
       isWhole = true
       continue
     }
-    const isExport = item.type === T.ExportSpecifier
-    const original = isExport ? item.local : item.type === T.ImportSpecifier && item.imported
-    const name = original ? spelling(original) : 'default'
-    if (isExport) summary.exported.set(spelling(item.exported), { specifier, name })
+    const name = originalName(item)
+    if (item.type === T.ExportSpecifier)
+      summary.exported.set(spelling(item.exported), { specifier, name })
     else summary.imported.set(item.local.name, { specifier, name })
     if (!isMarkedType(item)) names.push(name)
   }
@@ -81,7 +86,8 @@ export function summarize(file: string, text: string): Summary {
     const isType =
       declaration.type === T.TSInterfaceDeclaration || declaration.type === T.TSTypeAliasDeclaration
     for (const name of declaredNames(declaration)) {
-      ;(isType ? summary.types : values).add(name)
+      if (isType) summary.types.add(name)
+      else values.add(name)
       if (isDefault || isNamed) summary.exported.set(isDefault ? 'default' : name, { name })
     }
   }

@@ -2,46 +2,86 @@ import { analyze } from '@typescript-eslint/scope-manager'
 import { byText, readText, remember } from '../project/disk.ts'
 import { parseForRules } from '../project/parse.ts'
 import { listScripts } from '../project/root.ts'
-import type { Call } from '../syntax/nodes.ts'
+import type { Call, Node } from '../syntax/nodes.ts'
 import { Script } from '../syntax/script.ts'
 import { storesIn, type Store } from './definitions.ts'
+import { forwardingOf } from './forwarding.ts'
 
 const storeName = /^use\w*Store$/
+/** Also fits `useCartStoreOutside` and `useCartStoreHook`. */
+const storeOrWrapperName = /\buse\w*Store/
+const definer = /\bdefine(Domain)?Store\b/
+/** Ends a search through functions that return each other's result. */
+const deepestWrapper = 5
 
-const scopesOf = byText((filePath, text) => {
-  if (!/\bdefine(Domain)?Store\b/.test(text) || filePath.endsWith('.vue')) return undefined
-  return analyze(parseForRules(filePath, text), { sourceType: 'module', lib: [] })
-})
+/** How a call gets a store. */
+export interface Use {
+  store: Store
+  /** Whether a wrapper on the way hands over its Pinia, so that none has to be active. */
+  bringsPinia: boolean
+}
+
+const scopesOf = byText((file, text) =>
+  analyze(parseForRules(file, text), { sourceType: 'module', lib: [] }),
+)
+
+/** A saved script, if its text has the pattern. No other is worth parsing. */
+function savedScript(root: string, file: string, ...patterns: RegExp[]): Script | undefined {
+  const text = file.endsWith('.vue') ? '' : (readText(file) ?? '')
+  if (!patterns.some((pattern) => pattern.test(text))) return undefined
+  return remember(['script', root, file], () => new Script(root, file, scopesOf(file)))
+}
 
 export function savedStores(root: string, file: string): Store[] {
   return remember(['stores', root, file], () => {
-    const scopes = readText(file) && scopesOf(file)
-    return scopes ? storesIn(new Script(root, file, scopes)) : []
+    const script = savedScript(root, file, definer)
+    return script ? storesIn(script) : []
   })
 }
 
-/** The project's saved stores that have this id or name. */
-export function findStores(root: string, by: 'id' | 'name', value: string): Store[] {
-  const index = remember(['stores by', by, root], () => {
-    const groups = new Map<string | undefined, Store[]>()
-    for (const store of listScripts(root).flatMap((file) => savedStores(root, file))) {
-      groups.set(store[by], [...(groups.get(store[by]) ?? []), store])
-    }
-    return groups
-  })
-  return index.get(value) ?? []
+function allStores(root: string): Store[] {
+  return remember(['all stores', root], () =>
+    listScripts(root).flatMap((file) => savedStores(root, file)),
+  )
+}
+
+/** The project's saved stores that have this id. */
+export function storesWithId(root: string, id: string): Store[] {
+  return allStores(root).filter((store) => store.id === id)
+}
+
+/** The store's file that declares an auto-imported name. */
+function scriptDeclaring(root: string, name: string): Script | undefined {
+  if (!storeOrWrapperName.test(name)) return undefined
+  const declares = ({ script }: Store): boolean => {
+    const variable = script.topLevel.get(name)
+    return variable?.defs.some(({ type }) => `${type}` !== 'ImportBinding') ?? false
+  }
+  return remember(['declaring', root, name], () => allStores(root).find(declares)?.script)
+}
+
+/** What calling `callee` gets: a store, by its own name or through wrappers and aliases. */
+export function useOf(script: Script, callee: Node, depth = 0): Use | undefined {
+  const origin = script.originOf(callee)
+  if (!origin || depth > deepestWrapper) return undefined
+  let home: Script | undefined
+  if (origin.kind === 'free') home = scriptDeclaring(script.root, origin.name)
+  else if (origin.module === script.file) home = script
+  else if (origin.kind === 'file') {
+    home = savedScript(script.root, origin.module, definer, storeOrWrapperName)
+  }
+  if (!home) return undefined
+
+  const store = storesIn(home).find(({ name }) => name === origin.name)
+  if (store) return { store, bringsPinia: false }
+  const forwarding = forwardingOf(home, home.topLevel.get(origin.name)?.identifiers[0])
+  const use = forwarding && useOf(home, forwarding.callee, depth + 1)
+  return use && { store: use.store, bringsPinia: use.bringsPinia || forwarding.bringsPinia }
 }
 
 /** The store that a call such as `useCartStore()` gets. */
 export function storeUsedBy(script: Script, call: Call): Store | undefined {
-  const origin = script.originOf(call.callee)
-  if (origin?.kind === 'free' && storeName.test(origin.name)) {
-    return findStores(script.root, 'name', origin.name)[0]
-  }
-  if (origin?.kind !== 'file') return undefined
-  const stores =
-    origin.module === script.file ? storesIn(script) : savedStores(script.root, origin.module)
-  return stores.find(({ name }) => name === origin.name)
+  return useOf(script, call.callee)?.store
 }
 
 /** Also true for a conventional name from a project file that is not written yet. */

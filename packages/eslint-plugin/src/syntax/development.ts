@@ -18,14 +18,17 @@ function proves(script: Script, test: Node, outcome: boolean): boolean {
     return node.operator === '!' && proves(script, node.argument, !outcome)
   if (node.type === T.LogicalExpression) {
     const sides = [node.left, node.right].map((side) => proves(script, side, outcome))
-    return (node.operator === '&&') === outcome ? sides.includes(true) : !sides.includes(false)
+    // When `a && b` holds, or `a || b` does not, both sides have that outcome. Otherwise either may.
+    const bothHaveOutcome = outcome ? node.operator === '&&' : node.operator !== '&&'
+    return bothHaveOutcome ? sides.some(Boolean) : sides.every(Boolean)
   }
   if (node.type !== T.BinaryExpression)
     return environmentName(script, node) === (outcome ? 'DEV' : 'PROD')
 
   const mode = textOf(node.right) ?? textOf(node.left)
   const name = environmentName(script, node.left) ?? environmentName(script, node.right)
-  const isEqual = node.operator.startsWith('==') === outcome
+  const asksIfEqual = node.operator.startsWith('==')
+  const isEqual = outcome ? asksIfEqual : !asksIfEqual
   return (
     (name === 'MODE' || name === 'NODE_ENV') && mode === (isEqual ? 'development' : 'production')
   )

@@ -16,6 +16,8 @@ import {
 
 type Variable = TSESLint.Scope.Variable
 
+const globalObjects = ['window', 'globalThis', 'self']
+
 /** One parsed file, and what its names refer to. */
 export class Script {
   readonly root: string
@@ -26,7 +28,7 @@ export class Script {
   readonly calls: Call[] = []
   readonly topLevel: Map<string, Variable>
   readonly #variables = new Map<Node, Variable | null>()
-  readonly #origins = new Map<Node, Origin | null>()
+  readonly #origins = new Map<Node, Origin | undefined>()
 
   constructor(root: string, file: string, { scopes }: TSESLint.Scope.ScopeManager) {
     this.root = root
@@ -77,9 +79,8 @@ export class Script {
   originOf(wrapped?: Node): Origin | undefined {
     if (!wrapped) return undefined
     const node = unwrap(wrapped)
-    let origin = this.#origins.get(node)
-    if (origin === undefined) this.#origins.set(node, (origin = this.#findOrigin(node) ?? null))
-    return origin ?? undefined
+    if (!this.#origins.has(node)) this.#origins.set(node, this.#findOrigin(node))
+    return this.#origins.get(node)
   }
 
   /** Whether a node is one of a package's exports, under any name, or auto-imported. */
@@ -97,9 +98,7 @@ export class Script {
   globalName(node?: Node): string | undefined {
     const object = objectOf(node)
     if (object) {
-      return /^(window|globalThis|self)$/.test(this.globalName(object) ?? '')
-        ? keyOf(node!)
-        : undefined
+      return globalObjects.includes(this.globalName(object) ?? '') ? keyOf(node!) : undefined
     }
     const origin = this.originOf(node)
     return origin?.kind === 'free' ? origin.name : undefined

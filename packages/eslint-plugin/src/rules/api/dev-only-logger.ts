@@ -5,8 +5,10 @@ import { isDevelopmentOnly } from '../../syntax/development.ts'
 import { parentOf, propertyOf, T, type Node } from '../../syntax/nodes.ts'
 
 const packages = ['@seawall/interceptors', '@seawall/interceptors/axios']
-const customary =
-  /^(log(Request|Response)s?|(with)?(dev|debug|request|response)?Logg(er|ing)(Interceptor)?)$/i
+/** `logRequest` or `logResponses`. */
+const verbName = /^log(Request|Response)s?$/i
+/** `logger`, `withDevLogging` or `requestLoggerInterceptor`. */
+const nounName = /^(with)?(dev|debug|request|response)?(Logger|Logging)(Interceptor)?$/i
 /** The places where a function is called or handed on. */
 const uses = [T.CallExpression, T.ArrayExpression, T.ConditionalExpression, T.LogicalExpression]
 
@@ -42,7 +44,7 @@ export const devOnlyLogger = defineRule({
       const origin = script.originOf(node)
       if (origin?.kind !== 'file' && origin?.kind !== 'missing') return false
       const name = origin.name === 'default' && node.type === T.Identifier ? node.name : origin.name
-      const isNamed = names ? names.includes(name) : customary.test(name)
+      const isNamed = names ? names.includes(name) : verbName.test(name) || nounName.test(name)
       return isNamed && isUnder(`${pathIn(script.root, origin.module)}/`, layout.interceptors)
     }
 

@@ -1,4 +1,4 @@
-import { withoutExtension } from '../../project/layout.ts'
+import { isSameModule } from '../../project/layout.ts'
 import { pathIn } from '../../project/root.ts'
 import { defineRule } from '../../rule.ts'
 import {
@@ -26,12 +26,12 @@ function passesThrough(node: Node): boolean {
 export const interceptorRegistration = defineRule({
   description: 'Register all interceptors in one file, and define none there',
   messages: {
-    elsewhere: 'Register interceptors in {{client}}, where their order can be seen.',
+    elsewhere:
+      'Register interceptors in {{client}}, where their order can be seen. If your client is elsewhere, set `settings.seawall.client`.',
     inline: 'Move this interceptor to a file of its own in {{interceptors}}/.',
   },
   create(context, { script, layout, path }) {
-    const isClientFile = (candidate: string): boolean =>
-      withoutExtension(candidate) === withoutExtension(layout.client)
+    const isClientFile = (candidate: string): boolean => isSameModule(candidate, layout.client)
 
     function isClient(node?: Node): boolean {
       if (!node) return false
@@ -50,7 +50,7 @@ export const interceptorRegistration = defineRule({
       const { callee, arguments: values } = call
       const owner = objectOf(callee)
       const method = keyOf(callee)
-      if (method === 'use' && owner && /^(request|response)$/.test(keyOf(owner) ?? '')) {
+      if (method === 'use' && owner && ['request', 'response'].includes(keyOf(owner) ?? '')) {
         return keyOf(objectOf(owner)!) === 'interceptors' ? values.slice(0, 2) : []
       }
       if (script.isFrom(callee, clientPackages, ['wrapFetch'])) return values.slice(0, 1)

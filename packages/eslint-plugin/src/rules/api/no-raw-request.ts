@@ -1,53 +1,29 @@
 import type { TSESTree } from '@typescript-eslint/utils'
-import { isUnder, withoutExtension } from '../../project/layout.ts'
+import { isSameModule, isUnder } from '../../project/layout.ts'
 import { defineRule } from '../../rule.ts'
-import { keyOf, objectOf, T, type Node } from '../../syntax/nodes.ts'
+import { clientCalledBy } from '../../syntax/http-clients.ts'
 import { withTemplate } from '../../syntax/vue.ts'
-
-const sends = /^(request|get|head|options|delete|(post|put|patch)(Form)?)$/
 
 export const noRawRequest = defineRule({
   description: 'Make requests through the API layer, and never through the global axios object',
   messages: {
-    raw: 'Do not use {{name}} here. Make the call through the client in {{client}}.',
+    raw: 'Do not use {{name}} here. Make the call through the client in {{client}}. If your API layer is not {{api}}, set `settings.seawall.api`.',
     global: 'The global axios object has none of your settings. Use the instance in {{client}}.',
   },
-  create(context, { script, layout, path }) {
-    const { client } = layout
-    const isInLayer =
-      isUnder(path, layout.api) || withoutExtension(path) === withoutExtension(client)
+  create(context, { script, layout: { api, client }, path }) {
+    const isInLayer = isUnder(path, api) || isSameModule(path, api) || isSameModule(path, client)
 
-    function isAxios(node?: Node): boolean {
-      const origin = script.originOf(node)
-      if (origin?.kind === 'free') return origin.name === 'axios'
-      return origin?.kind === 'package' && origin.module === 'axios' && origin.name === 'default'
-    }
-
-    function check(node: TSESTree.CallExpression | TSESTree.NewExpression): void {
-      const callee = script.valueOf(node.callee)
-      const method = isAxios(objectOf(callee))
-        ? keyOf(callee)
-        : isAxios(callee)
-          ? 'request'
-          : undefined
-      const sendsByAxios = sends.test(method ?? '')
-      if (isInLayer) {
-        if (sendsByAxios)
-          context.report({ node: node.callee, messageId: 'global', data: { client } })
-        return
+    function check({ callee }: TSESTree.CallExpression | TSESTree.NewExpression): void {
+      const called = clientCalledBy(script, callee)
+      if (!called) return
+      if (!isInLayer) {
+        context.report({ node: callee, messageId: 'raw', data: { name: called.name, client, api } })
+      } else if (called.name === 'axios' && called.sends) {
+        context.report({ node: callee, messageId: 'global', data: { client } })
       }
-      const name = sendsByAxios || method === 'create' ? 'axios' : script.globalName(callee)
-      const isRaw =
-        node.type === T.NewExpression
-          ? name === 'XMLHttpRequest'
-          : name === 'fetch' || name === 'axios'
-      if (isRaw) context.report({ node: node.callee, messageId: 'raw', data: { name, client } })
     }
 
-    return withTemplate(
-      context,
-      { CallExpression: check },
-      { CallExpression: check, NewExpression: check },
-    )
+    const listeners = { CallExpression: check, NewExpression: check }
+    return withTemplate(context, listeners, listeners)
   },
 })

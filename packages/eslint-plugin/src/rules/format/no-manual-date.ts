@@ -1,55 +1,31 @@
 import type { TSESTree } from '@typescript-eslint/utils'
 import type { AST } from 'vue-eslint-parser'
 import { defineRule } from '../../rule.ts'
-import {
-  ancestorsOf,
-  keyOf,
-  objectOf,
-  T,
-  textOf,
-  unwrap,
-  type Call,
-  type Node,
-} from '../../syntax/nodes.ts'
-import type { Script } from '../../syntax/script.ts'
+import { datePartOf, type DatePart } from '../../syntax/date-parts.ts'
+import { keyOf, objectOf, T, textOf, unwrap, type Call, type Node } from '../../syntax/nodes.ts'
+import { isUnread } from '../../syntax/readers.ts'
 import { withTemplate } from '../../syntax/vue.ts'
 
 /** Fixed text, or an expression that is put into it. */
 type Piece = string | Node
 
-const getter = /^get(?:UTC)?(FullYear|Month|Date|Hours|Minutes)$/
-const unit =
-  '(?:s|m|h|d|w|y|mo|(?:sec|second|min|minute|hr|hour|day|week|month|year)(?:s|\\(s\\)|<>)?)'
-const relative = new RegExp(
-  `<>\\s*(?:${unit}|<>)\\s+ago\\b|^\\s*in <> ?${unit}\\s*$|<>\\s*(?:초|분|시간|일|주|개월|달|년) 전(?![가-힣])`,
-  'i',
-)
+// The patterns below match a text's shape, in which `<>` stands for an expression, `<Month>` for
+// one that shows a month, and `<0Month>` for one that pads it.
+const shortUnits = ['s', 'm', 'h', 'd', 'w', 'y', 'mo']
+const longUnits = ['sec', 'second', 'min', 'minute', 'hr', 'hour', 'day', 'week', 'month', 'year']
+const koreanUnits = ['초', '분', '시간', '일', '주', '개월', '달', '년']
+const pluralEnding = String.raw`(?:s|\(s\)|<>)?`
+const unit = `(?:${shortUnits.join('|')}|(?:${longUnits.join('|')})${pluralEnding})`
+const relativeTimes = [
+  new RegExp(String.raw`<>\s*(?:${unit}|<>)\s+ago\b`, 'i'),
+  new RegExp(String.raw`^\s*in <> ?${unit}\s*$`, 'i'),
+  new RegExp(String.raw`<>\s*(?:${koreanUnits.join('|')}) 전(?![가-힣])`),
+]
 /** Padded, and from the year down: a key, a file name or an input's value. */
 const forMachines = /<FullYear>([-_]?)<0Month>(\1<0Date>|(?![-_./ ]*<))/
 
-/** The part of a date that an expression shows, with a leading 0 when it is padded. */
-function partOf(script: Script, wrapped: Node, depth = 0): string | undefined {
-  const node = script.valueOf(wrapped)
-  const within = (...inner: (Node | undefined)[]): string | undefined =>
-    depth > 6
-      ? undefined
-      : inner.map((item) => item && partOf(script, item, depth + 1)).find(Boolean)
-  if (node.type === T.BinaryExpression) return within(node.left, node.right)
-  if (node.type === T.TemplateLiteral)
-    return node.expressions.length === 1 ? within(node.expressions[0]) : undefined
-  if (node.type === T.MemberExpression) return node.computed ? within(node.property) : undefined
-  if (node.type !== T.CallExpression) return undefined
-
-  const name = node.callee.type === T.Identifier ? node.callee.name : (keyOf(node.callee) ?? '')
-  const own = !node.arguments.length && objectOf(node.callee) && getter.exec(name)?.[1]
-  if (own) return own
-  const part = within(
-    objectOf(node.callee),
-    node.arguments.length === 1 ? node.arguments[0] : undefined,
-  )
-  return part && /^(String|toString)$|^0/.test(name) === false && /^(Month|Date)$/.test(part)
-    ? `0${part}`
-    : part
+function shapeOf(part?: DatePart): string {
+  return `<${part?.isPadded ? '0' : ''}${part?.unit ?? ''}>`
 }
 
 function piecesOf(wrapped: Node): Piece[] {
@@ -76,25 +52,18 @@ export const noManualDate = defineRule({
       'A relative time assembled by hand cannot be translated. Use useTimeAgo() or formatTimeAgo().',
   },
   create(context, { script }) {
-    function isForDevelopers(node: Node): boolean {
-      return ancestorsOf(node).some(
-        (at) =>
-          at.type === T.ThrowStatement ||
-          (at.type === T.NewExpression && script.globalName(at.callee) === 'Date') ||
-          (at.type === T.CallExpression && script.globalName(objectOf(at.callee)) === 'console'),
-      )
-    }
-
     function check(node: Node, pieces: Piece[]): void {
       if (pieces.length < 2) return
       const parts = pieces.map((piece) =>
-        typeof piece === 'string' ? undefined : partOf(script, piece),
+        typeof piece === 'string' ? undefined : datePartOf(script, piece),
       )
       const shape = pieces
-        .map((piece, index) => (typeof piece === 'string' ? piece : `<${parts[index] ?? ''}>`))
+        .map((piece, index) => (typeof piece === 'string' ? piece : shapeOf(parts[index])))
         .join('')
-      const isDate = new Set(parts.filter(Boolean)).size > 1 && !forMachines.test(shape)
-      if ((isDate || relative.test(shape)) && !isForDevelopers(node)) {
+      const units = new Set(parts.flatMap((part) => part?.unit ?? []))
+      const isDate = units.size > 1 && !forMachines.test(shape)
+      const isRelative = relativeTimes.some((pattern) => pattern.test(shape))
+      if ((isDate || isRelative) && !isUnread(script, node)) {
         context.report({ node, messageId: isDate ? 'date' : 'relative' })
       }
     }

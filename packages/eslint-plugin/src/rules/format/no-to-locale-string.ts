@@ -2,6 +2,8 @@ import { defineRule } from '../../rule.ts'
 import { keyOf, type Call } from '../../syntax/nodes.ts'
 import { withTemplate } from '../../syntax/vue.ts'
 
+const methods = ['toLocaleString', 'toLocaleDateString', 'toLocaleTimeString']
+
 export const noToLocaleString = defineRule({
   description: "Format numbers and dates with the app's named formats, not toLocaleString",
   type: 'suggestion',
@@ -12,7 +14,7 @@ export const noToLocaleString = defineRule({
   create(context) {
     function CallExpression({ callee }: Call): void {
       const name = keyOf(callee)
-      if (name && /^toLocale(Date|Time)?String$/.test(name)) {
+      if (name && methods.includes(name)) {
         context.report({ node: callee, messageId: 'bypass', data: { name } })
       }
     }

@@ -1,23 +1,35 @@
+import { circleToReport } from '../../project/circle.ts'
 import { remember } from '../../project/disk.ts'
-import { findPath, reachesCycle } from '../../project/graph.ts'
+import { Knots } from '../../project/graph.ts'
 import { defineRule } from '../../rule.ts'
 import { savedStores, storeUsedBy } from '../../stores/catalogue.ts'
 import { storesIn, type Store } from '../../stores/definitions.ts'
 import { contains, type Call } from '../../syntax/nodes.ts'
 
+/** A store's node in the graph. A name holds no space, so the first one ends it. */
 const keyOf = ({ name, script }: Store): string => `${name} ${script.file}`
 const nameIn = (key: string): string => key.slice(0, key.indexOf(' '))
 const fileIn = (key: string): string => key.slice(key.indexOf(' ') + 1)
 
 /** The other stores that one uses, each with its first call. */
-function dependenciesOf(store: Store | undefined): Map<string, Call> {
+function dependenciesOf(store: Store): Map<string, Call> {
   const dependencies = new Map<string, Call>()
-  for (const call of store?.script.calls ?? []) {
-    const used = contains(store!.body ?? store!.call, call) && storeUsedBy(store!.script, call)
-    const key = used && keyOf(used)
-    if (key && key !== keyOf(store!) && !dependencies.has(key)) dependencies.set(key, call)
+  for (const call of store.script.calls) {
+    const used = contains(store.body ?? store.call, call) && storeUsedBy(store.script, call)
+    if (!used) continue
+    const key = keyOf(used)
+    if (key !== keyOf(store) && !dependencies.has(key)) dependencies.set(key, call)
   }
   return dependencies
+}
+
+function storeGraph(root: string): Knots {
+  const edges = (key: string): string[] =>
+    remember(['store uses', root, key], () => {
+      const store = savedStores(root, fileIn(key)).find((saved) => keyOf(saved) === key)
+      return store ? [...dependenciesOf(store).keys()] : []
+    })
+  return remember(['store graph', root], () => new Knots(edges))
 }
 
 export const noStoreCycle = defineRule({
@@ -26,29 +38,27 @@ export const noStoreCycle = defineRule({
     cycle:
       'These stores depend on each other: {{path}}. Move what they share to a store of its own.',
   },
-  create(context, { script, isSaved }) {
-    const { root } = script
-    const usedBy = (stores: Store[], key: string): string[] => [
-      ...dependenciesOf(stores.find((store) => keyOf(store) === key)).keys(),
-    ]
-    const saved = (key: string): string[] =>
-      remember(['store uses', root, key], () => usedBy(savedStores(root, fileIn(key)), key))
-    const current = (key: string): string[] =>
-      fileIn(key) === script.file ? usedBy(storesIn(script), key) : saved(key)
+  create: (context, { script, isSaved }) => ({
+    Program() {
+      const stores = storesIn(script)
+      const saved = storeGraph(script.root)
+      // Stores that share a file which is not saved are known only from its text.
+      const graph =
+        stores.length > 1 && !isSaved()
+          ? new Knots((key) => {
+              const own = stores.find((store) => keyOf(store) === key)
+              return own ? [...dependenciesOf(own).keys()] : saved.edges(key)
+            })
+          : saved
 
-    return {
-      Program() {
-        const known = remember(['store cycles', root], () => new Map<string, boolean>())
-        for (const store of storesIn(script)) {
-          const own = keyOf(store)
-          if (isSaved() && !reachesCycle(own, saved, known)) continue
-          for (const [key, node] of dependenciesOf(store)) {
-            const back = findPath(key, own, current)
-            const path = back && [own, ...back].map(nameIn).join(' → ')
-            if (path) context.report({ node, messageId: 'cycle', data: { path } })
-          }
-        }
-      },
-    }
-  },
+      for (const store of stores) {
+        const dependencies = dependenciesOf(store)
+        const exits = [...dependencies.keys()]
+        const circle = circleToReport({ saved: graph, node: keyOf(store), exits })
+        if (!circle) continue
+        const path = circle.map(nameIn).join(' → ')
+        context.report({ node: dependencies.get(circle[1]!)!, messageId: 'cycle', data: { path } })
+      }
+    },
+  }),
 })

@@ -1,11 +1,12 @@
-import { defineRule } from '../../rule.ts'
-import { usesStore } from '../../stores/catalogue.ts'
+import { bugsOnlySchema, defineRule, isBugsOnly } from '../../rule.ts'
+import { useOf, usesStore } from '../../stores/catalogue.ts'
 import { storesIn } from '../../stores/definitions.ts'
-import { ownerOf, type Call } from '../../syntax/nodes.ts'
+import { ownerOf, type Call, type Node } from '../../syntax/nodes.ts'
 import { isInScriptSetup, isVueCall } from '../../syntax/vue.ts'
 
 export const noTopLevelStore = defineRule({
   description: "Use a store inside a function, not at a module's or another store's top level",
+  schema: bugsOnlySchema,
   messages: {
     store:
       'Call `{{name}}()` inside the action or getter that needs it, not while this store is set up.',
@@ -18,16 +19,22 @@ export const noTopLevelStore = defineRule({
       isVueCall(script, call, ['createApp', 'createSSRApp']) ||
       script.isCallOf(call, ['pinia'], ['createPinia', 'setActivePinia'])
 
+    const isInStoreSetup = (owner: Node): boolean =>
+      !isBugsOnly(context) && storesIn(script).some(({ body }) => body === owner)
+
+    /** Whether a call at the top level needs an active Pinia, and cannot count on one. */
+    function lacksPinia(call: Call): boolean {
+      if (call.arguments.length || isInScriptSetup(context, call)) return false
+      if (useOf(script, call.callee)?.bringsPinia) return false
+      return !script.calls.slice(0, script.calls.indexOf(call)).some(startsApp)
+    }
+
     return {
       Program() {
-        const stores = storesIn(script)
-        for (const [index, call] of script.calls.entries()) {
+        for (const call of script.calls) {
           const owner = ownerOf(call)
-          const isMisplaced = owner
-            ? stores.some(({ body }) => body === owner)
-            : !call.arguments.length && !isInScriptSetup(context, call)
+          const isMisplaced = owner ? isInStoreSetup(owner) : lacksPinia(call)
           if (!isMisplaced || !usesStore(script, call)) continue
-          if (!owner && script.calls.slice(0, index).some(startsApp)) continue
           const data = { name: context.sourceCode.getText(call.callee) }
           context.report({ node: call, messageId: owner ? 'store' : 'module', data })
         }

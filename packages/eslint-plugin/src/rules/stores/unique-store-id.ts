@@ -1,6 +1,6 @@
 import { pathIn } from '../../project/root.ts'
 import { defineRule } from '../../rule.ts'
-import { findStores } from '../../stores/catalogue.ts'
+import { storesWithId } from '../../stores/catalogue.ts'
 import { storesIn } from '../../stores/definitions.ts'
 
 export const uniqueStoreId = defineRule({
@@ -16,7 +16,7 @@ export const uniqueStoreId = defineRule({
         if (id === undefined) continue
         const twins = [
           ...own.slice(0, index).filter((store) => store.id === id),
-          ...findStores(script.root, 'id', id).filter((store) => store.script.file !== script.file),
+          ...storesWithId(script.root, id).filter((store) => store.script.file !== script.file),
         ]
         const others = [
           ...new Set(twins.map((twin) => pathIn(script.root, twin.script.file))),

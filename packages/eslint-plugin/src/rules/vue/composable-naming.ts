@@ -1,6 +1,7 @@
 import { basename } from 'node:path'
 import { isUnderAny, withoutExtension } from '../../project/layout.ts'
 import { defineRule } from '../../rule.ts'
+import { useOf } from '../../stores/catalogue.ts'
 import { exportsOf } from '../../syntax/exports.ts'
 import {
   camelCase,
@@ -14,7 +15,7 @@ import { isVueCall, reactiveMakers, refMakers } from '../../syntax/vue.ts'
 
 const composableName = /^use[A-Z]/
 /** Factories and the two ends of provide and inject have customary names of their own. */
-const otherNames = /^(create|define|provide|inject|on|watch)[A-Z]/
+const otherVerbs = ['create', 'define', 'provide', 'inject', 'on', 'watch']
 const vueFeatures = [
   ...refMakers,
   ...reactiveMakers,
@@ -32,7 +33,8 @@ export const composableNaming = defineRule({
   type: 'suggestion',
   messages: {
     name: '`{{name}}` is a composable. Start its name with "use".',
-    place: 'Move `{{name}}` to {{folder}}/{{name}}.ts.',
+    place:
+      'Move `{{name}}` to {{folder}}/{{name}}.ts. If your composables are in another folder, set `settings.seawall.composables`.',
   },
   create(context, { script, layout, path }) {
     const folder = layout.composables
@@ -60,11 +62,12 @@ export const composableNaming = defineRule({
           )
 
         for (const { name, id, value } of functions) {
-          if (!usesVue(value)) continue
+          // A function that only gets a store belongs beside that store.
+          if (!usesVue(value) || useOf(script, id)) continue
           const data = { name, folder }
           if (composableName.test(name)) {
             if (!isInFolder || !isFileNamed) context.report({ node: id, messageId: 'place', data })
-          } else if (isInFolder && !otherNames.test(name)) {
+          } else if (isInFolder && !otherVerbs.includes(kebabCase(name).split('-')[0]!)) {
             context.report({ node: id, messageId: 'name', data })
           }
         }

@@ -1,37 +1,38 @@
 import type { AST } from 'vue-eslint-parser'
 import { resolveImport } from '../../project/resolve.ts'
 import { defineRule } from '../../rule.ts'
+import {
+  hasOwnName,
+  hasValue,
+  isComponent,
+  isHidden,
+  lineageOf,
+  plainValue,
+} from '../../syntax/elements.ts'
 import { camelCase, kebabCase, T, type Node } from '../../syntax/nodes.ts'
 import { attributeOf, withTemplate } from '../../syntax/vue.ts'
 
 const iconName = /^icon-|(^|-)icon$/
 const iconPackage = /icon|lucide/
-const inlineElements = /^(span|i|b|em|strong|small|div|p|img|picture|source|template)$/
-
-function plainValue(element: AST.VElement, name: string): string | undefined {
-  const attribute = attributeOf(element, name)
-  return attribute && !attribute.directive ? (attribute.value?.value ?? '') : undefined
-}
-
-/** True as well where attributes or text come from something that cannot be seen here. */
-function hasOwnName(element: AST.VElement, ...more: string[]): boolean {
-  const isSet = (name: string): boolean =>
-    !!attributeOf(element, name) && plainValue(element, name)?.trim() !== ''
-  const mayName = ({ directive, key }: AST.VAttribute | AST.VDirective): boolean =>
-    directive &&
-    (/^(text|html|t|slot)$/.test(key.name.name) ||
-      (key.name.name === 'bind' && key.argument?.type !== 'VIdentifier'))
-  return (
-    ['aria-label', 'aria-labelledby', 'title', ...more].some(isSet) ||
-    element.startTag.attributes.some(mayName)
-  )
-}
+const inlineElements = [
+  'span',
+  'i',
+  'b',
+  'em',
+  'strong',
+  'small',
+  'div',
+  'p',
+  'img',
+  'picture',
+  'source',
+  'template',
+]
+const linkComponents = ['router-link', 'routerlink', 'nuxt-link', 'nuxtlink']
 
 /** A label, or a component that may render one, is around it. */
-function mayBeLabelled({ parent }: AST.VElement): boolean {
-  return (
-    parent.type === 'VElement' && (/^label$|^[A-Z]|-/.test(parent.rawName) || mayBeLabelled(parent))
-  )
+function mayBeLabelled(element: AST.VElement): boolean {
+  return lineageOf(element).some((at) => at.rawName === 'label' || isComponent(at))
 }
 
 export const controlHasName = defineRule({
@@ -55,18 +56,23 @@ export const controlHasName = defineRule({
       if (node.type === 'VText') return /[\p{L}\p{N}]/u.test(node.value)
       if (node.type === 'VExpressionContainer') return true
       if (plainValue(node, 'aria-hidden') === 'true') return false
-      if (hasOwnName(node, 'alt', 'label') || node.children.some(givesText)) return true
+      if (
+        hasOwnName(node) ||
+        hasValue(node, 'alt') ||
+        hasValue(node, 'label') ||
+        node.children.some(givesText)
+      )
+        return true
       const isDrawing = node.namespace.endsWith('/svg') && !/^[A-Z]/.test(node.rawName)
-      return !isDrawing && !inlineElements.test(node.rawName) && !isIcon(node)
+      return !isDrawing && !inlineElements.includes(node.rawName) && !isIcon(node)
     }
 
     function isControl(element: AST.VElement): boolean {
       return (
         element.rawName === 'button' ||
         (element.rawName === 'a' && !!attributeOf(element, 'href')) ||
-        /^(router|nuxt)-?link$/i.test(element.rawName) ||
-        (/^[a-z]+$/.test(element.rawName) &&
-          /^(button|link)$/.test(plainValue(element, 'role') ?? ''))
+        linkComponents.includes(element.rawName.toLowerCase()) ||
+        (!isComponent(element) && ['button', 'link'].includes(plainValue(element, 'role') ?? ''))
       )
     }
 
@@ -76,7 +82,7 @@ export const controlHasName = defineRule({
         // vuejs-accessibility/form-control-has-label passes over an input that has no type.
         const isPlainInput = element.rawName === 'input' && !attributeOf(element, 'type')
         if (!isPlainInput && !isControl(element)) return
-        if (hasOwnName(element) || attributeOf(element, 'aria-hidden')) return
+        if (hasOwnName(element) || attributeOf(element, 'aria-hidden') || isHidden(element)) return
         if (!isPlainInput) {
           if (!element.children.some(givesText)) context.report({ node, messageId: 'control' })
         } else if (!attributeOf(element, 'id') && !mayBeLabelled(element)) {

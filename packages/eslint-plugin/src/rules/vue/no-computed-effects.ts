@@ -11,7 +11,11 @@ import {
 } from '../../syntax/nodes.ts'
 import { isInScriptSetup, isVueCall, reactiveMakers, refMakers } from '../../syntax/vue.ts'
 
-const mutators = /^(push|pop|shift|unshift|splice|sort|reverse|fill)$/
+const mutators = ['push', 'pop', 'shift', 'unshift', 'splice', 'sort', 'reverse', 'fill']
+const storages = ['localStorage', 'sessionStorage']
+const storageWrites = ['setItem', 'removeItem', 'clear']
+const pageGlobals = ['document', 'window', 'location', ...storages]
+const navigations = ['push', 'replace']
 
 function baseOf(node: Node): Node {
   const object = objectOf(node)
@@ -42,9 +46,7 @@ export const noComputedEffects = defineRule({
     function checkWrite(node: Node, target: Node): void {
       const getter = objectOf(target) && getterAround(node)
       if (!getter) return
-      const isPage = /^(document|window|location|(local|session)Storage)$/.test(
-        script.globalName(baseOf(target)) ?? '',
-      )
+      const isPage = pageGlobals.includes(script.globalName(baseOf(target)) ?? '')
       if (isPage || changesState(target, getter)) context.report({ node, messageId: 'effect' })
     }
 
@@ -58,12 +60,10 @@ export const noComputedEffects = defineRule({
         const object = objectOf(node.callee)
         const owner = script.valueOf(object ?? node.callee)
         const isEffect =
-          (/^(setItem|removeItem|clear)$/.test(method) &&
-            /^(local|session)Storage$/.test(script.globalName(owner) ?? '')) ||
-          (/^(push|replace)$/.test(method) &&
-            script.isCallOf(owner, ['vue-router'], ['useRouter'])) ||
+          (storageWrites.includes(method) && storages.includes(script.globalName(owner) ?? '')) ||
+          (navigations.includes(method) && script.isCallOf(owner, ['vue-router'], ['useRouter'])) ||
           isVueCall(script, owner, ['defineEmits']) ||
-          (mutators.test(method) && changesState(node.callee, getter))
+          (mutators.includes(method) && changesState(node.callee, getter))
         if (isEffect) context.report({ node, messageId: 'effect' })
       },
     }

@@ -1,21 +1,33 @@
-import type { TSESTree } from '@typescript-eslint/utils'
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { defineRule } from '../../rule.ts'
-import { T, unwrap } from '../../syntax/nodes.ts'
+import { T, unwrap, type Call } from '../../syntax/nodes.ts'
 import { isVueCall, reactiveMakers, withTemplate } from '../../syntax/vue.ts'
 
 export const noReactiveReassignment = defineRule({
   description: 'Reset a reactive object with Object.assign, never by reassigning it',
+  hasSuggestions: true,
   messages: {
     replaced: 'Whatever watches `{{name}}` keeps the old object. Use Object.assign({{name}}, …).',
+    useAssign: 'Assign the new fields to `{{name}}`. Its other fields stay.',
   },
   create(context, { script }) {
-    function AssignmentExpression({ left }: TSESTree.AssignmentExpression): void {
+    function AssignmentExpression(node: TSESTree.AssignmentExpression): void {
+      const { left, right, operator } = node
       const variable = script.variableOf(left)
       const declaration = variable?.defs[0]!.node
       if (declaration?.type !== T.VariableDeclarator || declaration.id.type !== T.Identifier) return
-      if (declaration.init && isVueCall(script, unwrap(declaration.init), reactiveMakers)) {
-        context.report({ node: left, messageId: 'replaced', data: { name: variable!.name } })
-      }
+      const initial = declaration.init && unwrap(declaration.init)
+      if (!initial || !isVueCall(script, initial, reactiveMakers)) return
+
+      const { name } = declaration.id
+      const fields = isVueCall(script, right, reactiveMakers) ? (right as Call).arguments[0] : right
+      // Object.assign would leave the tail of a longer array, and the entries of a map.
+      const holdsObject = (initial as Call).arguments[0]?.type === T.ObjectExpression
+      const fix: TSESLint.ReportFixFunction = (fixer) =>
+        fixer.replaceText(node, `Object.assign(${name}, ${context.sourceCode.getText(fields)})`)
+      const isMechanical = operator === '=' && holdsObject && fields && fields.type !== T.Literal
+      const suggest = isMechanical ? [{ messageId: 'useAssign' as const, data: { name }, fix }] : []
+      context.report({ node: left, messageId: 'replaced', data: { name }, suggest })
     }
     return withTemplate(context, { AssignmentExpression }, { AssignmentExpression })
   },

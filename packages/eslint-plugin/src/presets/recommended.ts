@@ -1,42 +1,26 @@
-import tsParser from '@typescript-eslint/parser'
 import type { ESLint, Linter } from 'eslint'
-import vue from 'eslint-plugin-vue'
 import accessibility from 'eslint-plugin-vuejs-accessibility'
-import vueParser from 'vue-eslint-parser'
-
-/** The same for both kinds of file: typed linting reloads its project whenever the list changes. */
-const extraFileExtensions = ['.vue']
+import { rules } from '../rules/index.ts'
+import { mixedRules } from './essential.ts'
+import { createPreset } from './preset.ts'
 
 export function recommended(seawall: ESLint.Plugin): Linter.Config[] {
-  const own = Object.keys(seawall.rules!).map((name) => [`seawall/${name}`, 'error'] as const)
-  return [
-    {
-      name: 'seawall/typescript',
-      files: ['**/*.{ts,mts,tsx}'],
-      languageOptions: { parser: tsParser, parserOptions: { extraFileExtensions } },
-    },
-    {
+  const own = Object.keys(rules).map((name) => [`seawall/${name}`, 'error'] as const)
+  return createPreset(seawall, {
+    everywhere: {
       name: 'seawall/conventions',
-      files: ['**/*.{js,mjs,ts,mts,tsx,vue}'],
-      plugins: { seawall, vue },
       rules: {
         ...Object.fromEntries(own),
+        // Stated, because a severity alone would keep the option that `essential` gave before it.
+        ...mixedRules({ bugsOnly: false }),
         'seawall/prefer-define-model': 'warn',
         'vue/no-async-in-computed-properties': 'error',
       },
     },
-    {
+    components: {
       name: 'seawall/components',
-      files: ['**/*.vue'],
       plugins: { 'vuejs-accessibility': accessibility },
-      languageOptions: {
-        parser: vueParser,
-        parserOptions: { parser: tsParser, extraFileExtensions },
-      },
-      processor: 'vue/vue',
       rules: {
-        // With the processor, this makes disabling comments work in templates.
-        'vue/comment-directive': 'error',
         'vue/block-lang': ['error', { script: { lang: ['ts', 'tsx'] } }],
         'vue/component-api-style': ['error', ['script-setup']],
         'vue/define-emits-declaration': ['error', 'type-literal'],
@@ -49,5 +33,5 @@ export function recommended(seawall: ESLint.Plugin): Linter.Config[] {
         'vuejs-accessibility/form-control-has-label': 'error',
       },
     },
-  ]
+  })
 }

@@ -143,6 +143,11 @@ describe('labels', () => {
     expect(await lint(template)).toEqual(['vuejs-accessibility/form-control-has-label'])
   })
 
+  test('a component may begin with stray text', async () => {
+    const text = `// A note\n${component('', '<input type="file" hidden>')}`
+    expect(await rulesFor('src/A.vue', text)).toEqual([])
+  })
+
   test('a comment still disables a rule in a template', async () => {
     expect(await lint('<!-- eslint-disable-next-line vue/no-v-html -->\n<p v-html="a" />')).toEqual(
       [],

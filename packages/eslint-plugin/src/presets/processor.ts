@@ -27,12 +27,16 @@ function elementsIn(parent: AST.VElement | undefined): AST.VElement[] {
   return children.flatMap((child) => [child, ...elementsIn(child)])
 }
 
-function withoutFalseReports(messages: Linter.LintMessage[], text: string): Linter.LintMessage[] {
+function withoutFalseReports(
+  messages: Linter.LintMessage[],
+  text: string,
+  filePath: string,
+): Linter.LintMessage[] {
   let elements: AST.VElement[] | undefined
   return messages.filter(({ ruleId, line, column }) => {
     const tests = exemptions[ruleId ?? '']
     if (!tests) return true
-    elements ??= elementsIn(vueParser.parse(text, { parser: false }).templateBody)
+    elements ??= elementsIn(vueParser.parse(text, { parser: false, filePath }).templateBody)
     const element = elements.find(
       ({ loc: { start } }) => start.line === line && start.column + 1 === column,
     )
@@ -57,6 +61,6 @@ export const processor: Linter.Processor = {
   postprocess(messages, file) {
     const text = texts.get(file) ?? ''
     texts.delete(file)
-    return withoutFalseReports(vueProcessor.postprocess(messages, file), text)
+    return withoutFalseReports(vueProcessor.postprocess(messages, file), text, file)
   },
 }

@@ -11,7 +11,7 @@ const untyped = [
   '**/{test,e2e}/**',
   '**/*.config.ts',
   // Its types exist only after Nuxt has generated them.
-  'apps/nuxt-example/**/*.ts',
+  'apps/nuxt-example/**/*.{ts,vue}',
 ]
 
 /** The demo's folders, from the top. None may import from a row above its own. */
@@ -68,6 +68,12 @@ export default defineConfig(
   },
   { files: ['apps/demo/**'], extends: [seawall.configs.recommended] },
   demoImportDirection,
+  {
+    files: ['apps/nuxt-example/app/**'],
+    extends: [seawall.configs.essential],
+    // Nuxt imports its composables by itself.
+    rules: { 'no-undef': 'off' },
+  },
   {
     files: untyped,
     extends: [tseslint.configs.disableTypeChecked],

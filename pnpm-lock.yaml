@@ -557,9 +557,6 @@ importers:
       '@seawall/test-support':
         specifier: workspace:*
         version: link:../../packages/test-support
-      playwright:
-        specifier: ^1.66.1
-        version: 1.66.1
 
   packages/api-client:
     dependencies:
@@ -624,9 +621,6 @@ importers:
       puppeteer-core:
         specifier: ^26.3.0
         version: 26.3.0
-      vite:
-        specifier: 'catalog:'
-        version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
       vue:
         specifier: 'catalog:'
         version: 3.5.48(typescript@6.0.3)
@@ -839,12 +833,18 @@ importers:
       '@seawall/api-client':
         specifier: workspace:*
         version: link:../api-client
+      '@seawall/file-upload':
+        specifier: workspace:*
+        version: link:../file-upload
       '@seawall/i18n-formatting':
         specifier: workspace:*
         version: link:../i18n-formatting
       '@seawall/interceptors':
         specifier: workspace:*
         version: link:../interceptors
+      '@seawall/store-kit':
+        specifier: workspace:*
+        version: link:../store-kit
       '@seawall/test-support':
         specifier: workspace:*
         version: link:../test-support

@@ -70,7 +70,7 @@ export default defineConfig(
   demoImportDirection,
   {
     files: ['apps/nuxt-example/app/**'],
-    extends: [seawall.configs.essential],
+    extends: [seawall.configs.recommended],
     // Nuxt imports its composables by itself.
     rules: { 'no-undef': 'off' },
   },

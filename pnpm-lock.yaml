@@ -827,9 +827,6 @@ importers:
         specifier: ^8.14.1
         version: 8.14.1
     devDependencies:
-      '@nuxt/schema':
-        specifier: ^4.7.1
-        version: 4.7.1
       '@seawall/api-client':
         specifier: workspace:*
         version: link:../api-client

@@ -6,5 +6,5 @@ const typed = ['src/index.ts', 'src/runtime/composables.ts']
 export default library([...typed, 'src/runtime/plugins/*.ts'], {
   unbundle: true,
   dts: { sourcemap: true, entry: typed },
-  deps: { neverBundle: [/^#build\//, /^node:/, '@nuxt/schema'] },
+  deps: { neverBundle: [/^#build\//, /^node:/] },
 })

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { addVitePlugin, extendViteConfig, resolveModule } from '@nuxt/kit'
-import type { Nuxt } from '@nuxt/schema'
+import type { Nuxt } from 'nuxt/schema'
 import type { Entry } from './installed.ts'
 
 /** They make `ApiError`s, and must agree on the class. */

@@ -1,5 +1,5 @@
 import { directoryToURL, tryResolveModule } from '@nuxt/kit'
-import type { Nuxt } from '@nuxt/schema'
+import type { Nuxt } from 'nuxt/schema'
 
 const entries = [
   '@seawall/api-client',

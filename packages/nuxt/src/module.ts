@@ -1,5 +1,5 @@
 import { addPlugin, createResolver, defineNuxtModule } from '@nuxt/kit'
-import type { Nuxt, NuxtModule } from '@nuxt/schema'
+import type { Nuxt, NuxtModule } from 'nuxt/schema'
 import { addAutoImports } from './auto-imports.ts'
 import { configureBundler } from './bundler.ts'
 import { installedEntries } from './installed.ts'

@@ -1,5 +1,5 @@
 import { addTemplate, findPath, getLayerDirectories } from '@nuxt/kit'
-import type { Nuxt } from '@nuxt/schema'
+import type { Nuxt } from 'nuxt/schema'
 import type { Entry } from './installed.ts'
 
 /** The app's own file goes before that of a layer. */

@@ -1,7 +1,10 @@
 // Installs the packed packages as a team would, in empty folders outside the checkout.
+import { match } from 'node:assert'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { examplesIn } from './lib/examples.ts'
+import { nuxtApp } from './lib/nuxt-app.ts'
 import { run, scratchFolder, writeFiles } from './lib/run.ts'
 import { vueApp } from './lib/vue-app.ts'
 import { publishedPackages, root, type Package } from './lib/workspace.ts'
@@ -44,7 +47,12 @@ for (const { folder, manifest } of packages) {
   run(folder, 'pnpm', 'pack', '--config.ignore-scripts=true', '--out', tarballs.get(manifest.name)!)
 }
 
-for (const item of packages) {
+// The module has no example that runs without an app. It gets one below.
+const libraries = packages.filter(({ id }) => id !== 'nuxt')
+const tarballsOf = (items: Package[]): string[] =>
+  items.map(({ manifest }) => tarballs.get(manifest.name)!)
+
+for (const item of libraries) {
   const { name } = item.manifest
   const tarball = tarballs.get(name)!
   runExample(item, 'npm', (folder) =>
@@ -73,7 +81,7 @@ run(
   app,
   'npm',
   'install',
-  ...tarballs.values(),
+  ...tarballsOf(libraries),
   'vue',
   'pinia',
   'vite',
@@ -86,3 +94,12 @@ run(app, 'npx', 'vue-tsc')
 run(app, 'npx', 'eslint', 'src')
 run(app, 'npx', 'vite', 'build')
 console.log('ok   a Vite and Vue app type-checks, lints and builds')
+
+const site = project('nuxt-app', nuxtApp)
+const forNuxt = packages.filter(({ id }) =>
+  ['nuxt', 'api-client', 'interceptors', 'resilience'].includes(id),
+)
+run(site, 'npm', 'install', ...tarballsOf(forNuxt), 'nuxt@4')
+run(site, 'npx', 'nuxt', 'build')
+match(readFileSync(join(site, '.output/public/index.html'), 'utf8'), /<p>Calm sea<\/p>/)
+console.log('ok   a Nuxt app builds, and renders what it has fetched')

@@ -1,4 +1,4 @@
-/** A fresh Vite and Vue app that uses every package. */
+/** A fresh Vite and Vue app that uses every package for the browser. */
 export const vueApp = {
   'index.html':
     '<!doctype html><title>Trial</title><div id="app"></div><script type="module" src="/src/main.ts"></script>',
@@ -17,11 +17,13 @@ export const vueApp = {
   },
   'src/api/client.ts': `
 import { createClient } from '@seawall/api-client'
+import { createDevtools } from '@seawall/devtools'
 import { createSession, recommended, type Tokens } from '@seawall/interceptors'
 
 const plain = createClient({ baseURL: '/api' })
 const session = createSession({ refresh: () => plain.post<Tokens>('/auth/refresh') })
-export const api = createClient({ baseURL: '/api', interceptors: recommended({ auth: session }) })
+export const devtools = createDevtools()
+export const api = createClient({ baseURL: '/api', interceptors: recommended({ auth: session, devtools }) })
 `,
   'src/stores/useCartStore.ts': `
 import { defineDomainStore } from '@seawall/store-kit'
@@ -52,8 +54,9 @@ void api.get('/orders', { retry: 'often' })
 import '@seawall/file-upload/style.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
+import { devtools } from './api/client'
 import App from './App.vue'
 
-createApp(App).use(createPinia()).mount('#app')
+createApp(App).use(createPinia()).use(devtools).mount('#app')
 `,
 }

@@ -4,7 +4,7 @@ import type { ApiRequest } from '../exchange.ts'
 import type { Head } from '../response/decode.ts'
 import { discard, streamSource, toWebStream } from '../source.ts'
 import { followRedirects, type Followed, type Hop } from './redirect.ts'
-import { collect, needsCollecting, toUpload } from './upload.ts'
+import { collect, isJsdomBlob, needsCollecting, readBlob, toUpload } from './upload.ts'
 
 type Fetched = Followed<Response>
 
@@ -44,7 +44,9 @@ async function callFetch(send: typeof fetch, url: string, init: RequestInit): Pr
 /** A browser follows redirects by itself, and shows nothing of them but the last URL. */
 async function fetchInBrowser(given: ApiRequest, send: typeof fetch): Promise<Fetched> {
   const request = needsCollecting(given) ? await collect(given) : given
-  const answer = await callFetch(send, request.url, toInit(request, request))
+  const init = toInit(request, request)
+  if (isJsdomBlob(init.body)) init.body = await readBlob(init.body)
+  const answer = await callFetch(send, request.url, init)
   return { answer, url: request.url }
 }
 

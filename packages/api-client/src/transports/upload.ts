@@ -50,6 +50,21 @@ export function needsCollecting({ body, url }: ApiRequest): boolean {
   return isStream(body) && !(isWebStream(body) && canSendStreams(url))
 }
 
+/** jsdom's Blob has no `stream`, and Node's fetch would send the words `[object Blob]` for it. */
+export function isJsdomBlob(body: unknown): body is Blob {
+  return isBlob(body) && !body.stream
+}
+
+/** FileReader is the one way to read a Blob that every version of jsdom has. */
+export function readBlob(blob: Blob): Promise<ArrayBuffer> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader()
+    reader.onload = () => resolve(reader.result as ArrayBuffer)
+    reader.onerror = reject
+    reader.readAsArrayBuffer(blob)
+  })
+}
+
 /** The request with its stream read into a Blob. */
 export async function collect(request: ApiRequest): Promise<ApiRequest> {
   const parts: Bytes[] = []

@@ -18,3 +18,11 @@ it.each([
   expect((await server.received())[0].body).toContain('hello')
   expect(events).not.toEqual([])
 })
+
+it("sends jsdom's Blob through Node's fetch, with its type", async () => {
+  const server = await script({ json: {} })
+  await createClient().post(server.url, new Blob(['a,b'], { type: 'text/csv' }))
+  expect(await server.received()).toMatchObject([
+    { body: 'a,b', headers: { 'content-type': 'text/csv' } },
+  ])
+})

@@ -30,6 +30,23 @@ jobs:
         env:
           CHROMIUM_PATH: /usr/bin/google-chrome
 
+  floor:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
+          package-manager-cache: false
+      - run: sudo apt-get update && sudo apt-get install -y redis-server
+      - run: npx --yes pnpm@12.30.1 install --frozen-lockfile
+      - run: npx --yes pnpm@12.30.1 test:floor
+        env:
+          CHROMIUM_PATH: /usr/bin/google-chrome
+
   changeset:
     # The release's own pull request uses the changesets up.
     if: github.event_name == 'pull_request' && github.head_ref != 'release'

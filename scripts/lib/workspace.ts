@@ -8,6 +8,8 @@ export interface Manifest {
   version: string
   private?: boolean
   exports: Record<string, string | { types: string }>
+  dependencies?: Record<string, string>
+  devDependencies?: Record<string, string>
   peerDependencies?: Record<string, string>
   peerDependenciesMeta?: Record<string, { optional?: boolean }>
   repository?: { url: string }

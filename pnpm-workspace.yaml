@@ -5,6 +5,7 @@ packages:
 allowBuilds:
   # Gives every script Node 24, whatever the machine has.
   node: true
+  '@parcel/watcher': false
   esbuild: false
   vue-demi: false
 

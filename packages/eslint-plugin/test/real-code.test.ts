@@ -248,6 +248,21 @@ describe('essential', () => {
     expect(await lint('src', undefined, essential)).toEqual([])
   })
 
+  test('reports a store at the top of a module, unless the module loads on demand', async () => {
+    const using = `import { useCartStore } from './stores/useCartStore'; useCartStore()`
+    const { lint } = createProject({
+      'src/main.ts': `import './early'; createApp({}); const page = () => import('./page')`,
+      'src/page.ts': `import './early'; import './late'`,
+      'src/early.ts': using,
+      'src/late.ts': using,
+      'src/stores/useCartStore.ts': store('Cart'),
+    })
+    expect(rulesOf(await lint('src/early.ts', undefined, essential))).toEqual([
+      'seawall/no-top-level-store',
+    ])
+    expect(await lint('src/late.ts', undefined, essential)).toEqual([])
+  })
+
   test('takes nothing from a recommended that follows it', async () => {
     const all = rulesOf(await lint('src')).sort()
     expect(all).toContain('seawall/prefer-ref')

@@ -1,3 +1,4 @@
+import { lazyFiles } from '../../project/lazy.ts'
 import { bugsOnlySchema, defineRule, isBugsOnly } from '../../rule.ts'
 import { useOf, usesStore } from '../../stores/catalogue.ts'
 import { storesIn } from '../../stores/definitions.ts'
@@ -35,6 +36,8 @@ export const noTopLevelStore = defineRule({
           const owner = ownerOf(call)
           const isMisplaced = owner ? isInStoreSetup(owner) : lacksPinia(call)
           if (!isMisplaced || !usesStore(script, call)) continue
+          // A lazy route's code is fragile, but works: Pinia is there by the time it loads.
+          if (isBugsOnly(context) && lazyFiles(script.root).has(script.file)) continue
           const data = { name: context.sourceCode.getText(call.callee) }
           context.report({ node: call, messageId: owner ? 'store' : 'module', data })
         }

@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs'
-import { defineConfig } from 'eslint/config'
+import { defineConfig } from '@eslint/config-helpers'
 import vue from 'eslint-plugin-vue'
 import tseslint from 'typescript-eslint'
 import { expect, test } from 'vitest'

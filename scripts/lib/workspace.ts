@@ -25,17 +25,19 @@ export interface Package {
   entries: [subpath: string, types: string][]
 }
 
+function entriesOf(folder: string, { exports }: Manifest): Package['entries'] {
+  return Object.entries(exports).flatMap(([subpath, target]): Package['entries'] =>
+    typeof target === 'string' ? [] : [[subpath, join(folder, target.types)]],
+  )
+}
+
 export function publishedPackages(checkout = root): Package[] {
   return globSync(join(checkout, 'packages/*/package.json'))
     .sort()
-    .map((file) => {
+    .flatMap((file) => {
       const folder = dirname(file)
       const manifest = JSON.parse(readFileSync(file, 'utf8')) as Manifest
-      const entries = Object.entries(manifest.exports).flatMap(
-        ([subpath, target]): Package['entries'] =>
-          typeof target === 'string' ? [] : [[subpath, join(folder, target.types)]],
-      )
-      return { id: basename(folder), folder, manifest, entries }
+      if (manifest.private) return []
+      return [{ id: basename(folder), folder, manifest, entries: entriesOf(folder, manifest) }]
     })
-    .filter(({ manifest }) => !manifest.private)
 }

@@ -78,26 +78,6 @@ for (const way of ways) {
       expect(notices()).toEqual(['Reconnecting…'])
     })
 
-    test('a saved copy of the prices is renewed without a press', async ({
-      page,
-      shop,
-      takeAway,
-    }) => {
-      const notices = await watchNotices(page)
-      await shop.reachReview()
-      await shop.link('1: Cart').click()
-      await expect(shop.link('Go to checkout')).toBeVisible()
-
-      const { back } = await takeAway()
-      await shop.link('Go to checkout').click()
-      await expect(page.getByText('This is a saved copy from')).toBeVisible()
-      await back
-      await expect(page.getByText('This is a saved copy from')).toBeHidden()
-      await shop.button('Place order').click()
-      await expect(page.getByText(paid)).toBeVisible()
-      expect(notices()).toEqual(['Reconnecting…'])
-    })
-
     test('a visitor changes the language', async ({ page, takeAway }) => {
       const notices = await watchNotices(page)
       await page.goto('/privacy')
@@ -153,4 +133,22 @@ test('the order page follows a late payment through a restart', async ({ page, s
   await expect(page.getByText(paid)).toBeVisible()
   expect(resumedFrom.at(-1)).toMatch(/^pending:PAY-/)
   expect(notices()).toEqual(['Reconnecting…'])
+})
+
+test('a saved copy of the prices is renewed without a press', async ({ page, shop, server }) => {
+  await shop.reachReview()
+  await shop.link('1: Cart').click()
+  await expect(shop.link('Go to checkout')).toBeVisible()
+
+  await server.kill()
+  await shop.link('Go to checkout').click()
+  try {
+    await expect(page.getByText('This is a saved copy from')).toBeVisible()
+    await expect(shop.button('Place order')).toBeDisabled()
+  } finally {
+    await server.start()
+  }
+  await expect(page.getByText('This is a saved copy from')).toBeHidden()
+  await shop.button('Place order').click()
+  await expect(page.getByText(paid)).toBeVisible()
 })

@@ -59,8 +59,9 @@ for (const item of libraries) {
     run(folder, 'npm', 'install', tarball, ...peersOf(item, false)),
   )
   runExample(item, 'pnpm', (folder) => run(folder, 'pnpm', 'add', tarball, ...peersOf(item, false)))
+  // The oldest versions need not accept each other: Pinia 2.3.0 asks for Vue 3.5.11.
   const lowest = runExample(item, 'lowest-peers', (folder) =>
-    run(folder, 'npm', 'install', tarball, ...peersOf(item, true)),
+    run(folder, 'npm', 'install', '--force', tarball, ...peersOf(item, true)),
   )
   const imports = item.entries.map(([subpath]) => `import '${name}${subpath.slice(1)}'`)
   run(lowest, process.execPath, '--input-type=module', '-e', imports.join('\n'))

@@ -13,7 +13,7 @@ import { auth } from './fixtures.ts'
 import { race, repeated } from './measure.ts'
 import { printTable } from './report.ts'
 
-const count = 3000
+const count = 2000
 const atATime = 50
 
 function clientsOf(baseURL: string): Record<string, (path: string) => Promise<unknown>> {
@@ -27,8 +27,8 @@ function clientsOf(baseURL: string): Record<string, (path: string) => Promise<un
   return {
     'undici, raw': async (path) => (await request(baseURL + path)).body.json(),
     'Seawall on `nodeTransport`, with `recommended` and a token': (path) => onNode.get(path),
-    'bare fetch': async (path) => (await fetch(baseURL + path)).json(),
-    ofetch: (path) => peers.ofetch<object>(path),
+    'bare fetch': async (path) => (await fetch(baseURL + path)).json() as Promise<unknown>,
+    ofetch: (path) => peers.ofetch<unknown>(path),
     'Seawall on fetch, with `recommended` and a token': (path) => onFetch.get(path),
     ky: (path) => ky.get(baseURL + path).json(),
     got: (path) => got(baseURL + path).json(),
@@ -44,7 +44,7 @@ export async function throughput(): Promise<void> {
       // Distinct URLs, or sharing would spare most of the requests.
       ([name, get]) => [name, repeated(count, (index) => get(`/items/${index}`), atATime)] as const,
     )
-    const times = await race(Object.fromEntries(contenders))
+    const times = await race(Object.fromEntries(contenders), 9)
     const rows = Object.entries(times).map(([name, ms]) => [
       name,
       Math.round((count / ms) * 1000).toLocaleString('en'),

@@ -66,13 +66,17 @@ test('a resumable upload outlives a cut, a reload and an expired token', async (
 
   offsets.length = 0
   await shop.setStorm({ scripts: { uploads: [{ method }, { method, fault: 'expire' }] } })
-  const listed = page.waitForResponse(
-    (response) => offsets.includes(6) && response.url().endsWith('/api/uploads'),
-  )
+  // Read on its way, because Chromium may drop a body that the page has read as a stream.
+  let listed: StoredFile[] = []
+  await page.route('**/api/uploads', async (route) => {
+    const response = await route.fetch()
+    if (response.ok()) listed = await response.json()
+    await route.fulfill({ response })
+  })
   await pick()
-  expect((await (await listed).json()) as StoredFile[]).toMatchObject([
-    { name: 'scan.pdf', sha256: createHash('sha256').update(bytes).digest('hex') },
-  ])
+  await expect
+    .poll(() => listed)
+    .toMatchObject([{ name: 'scan.pdf', sha256: createHash('sha256').update(bytes).digest('hex') }])
   expect(offsets).toEqual([3, 4, 4, 5, 6])
   await expect(page.getByRole('region', { name: 'Your files' })).toContainText('scan.pdf')
 })

@@ -197,18 +197,19 @@ test('only protections that the server alone holds have no switch', () => {
 })
 
 for (const id of idsOf('run')) {
-  const hasSwitch = switchable.includes(id)
-  test(`${id} holds${hasSwitch ? ', and breaks without its protection' : ''}`, async ({
-    page,
-    checkA11y,
-  }) => {
+  test(`${id} holds`, async ({ page, checkA11y }) => {
     await expectToHold(page, id)
     await checkA11y(page, runPanel)
-
     const protection = page.locator('[data-action=unprotect]')
-    await expect(protection).toHaveCount(Number(hasSwitch))
-    if (!hasSwitch) return
-    await protection.check()
+    await expect(protection).toHaveCount(Number(switchable.includes(id)))
+  })
+}
+
+// Like the faults, these prove that a verdict can fail, and are left out of `test` for their time.
+for (const id of switchable) {
+  test(`${id} breaks without its protection`, { tag: '@unprotected' }, async ({ page }) => {
+    await page.goto(`/rules/${id}?protection=off`)
+    await page.locator('[data-action=run]').click()
     const { outcomes, failure, missed } = await verdictOf(page, true)
     expect({ outcomes, failure }).toEqual({ outcomes: ['broken'], failure: [] })
     expect(missed).not.toEqual([])

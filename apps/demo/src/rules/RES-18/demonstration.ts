@@ -40,7 +40,8 @@ export default demonstrate({
 
     await sandbox.faults({ auth: down })
     await shop.load('/cart')
-    await shop.waitFor(() => shop.text('.read-only strong'), 10_000)
+    // The refresh first waits for the tabs' lock, in real time, while the shop's own time flies.
+    await shop.waitFor(() => shop.text('.read-only strong'), Infinity)
     check('Without sign-in', state(), { notice: 'Sign-in is down.', canOrder: false })
     check('The cart is still shown', shop.text(), containing('Storm jacket'))
   },

@@ -52,6 +52,9 @@ function routeFetch(frame: Frame, route: Route): void {
     const answer = send(own ?? url, { ...init, headers })
 
     route.underWay.add(answer)
+    // The copy of a body may never end when its request is aborted.
+    const signal = init.signal ?? own?.signal
+    signal?.addEventListener('abort', () => route.underWay.delete(answer))
     void answer
       .then((response) =>
         isStream(response.headers.get('content-type')) ? undefined : response.clone().blob(),

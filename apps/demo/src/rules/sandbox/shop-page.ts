@@ -72,6 +72,8 @@ export abstract class ShopPage {
   record<Value>(read: () => Value): Value[] {
     const values = [read()]
     new MutationObserver(() => {
+      // The last changes may be reported after the frame has been closed.
+      if (!this.window) return
       const value = read()
       if (JSON.stringify(value) !== JSON.stringify(values.at(-1))) values.push(value)
     }).observe(this.window.document, {

@@ -15,7 +15,8 @@ if (process.env.FIREFOX_PATH && findFirefox() !== process.env.FIREFOX_PATH) {
   fail(`Firefox, which is not at FIREFOX_PATH (${process.env.FIREFOX_PATH})`, 'unset FIREFOX_PATH')
 }
 
-installFromDebian(missing())
+// The suite is known to pass on these as Debian sets them up, with what they recommend.
+installFromDebian(missing(), { withRecommended: true })
 if (missing().length) {
   fail('Firefox, and WebKit with a display', `sudo apt-get install ${missing().join(' ')}`)
 }

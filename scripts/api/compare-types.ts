@@ -14,7 +14,13 @@ const open =
   ts.TypeFlags.Index |
   ts.TypeFlags.Substitution
 
-const isOpen = (type: ts.Type): boolean => (type.flags & open) !== 0
+function isOpen(type: ts.Type): boolean {
+  // Such as `${keyof State & string}.${string}`.
+  const isComposed = type.isIntersection() || (type.flags & ts.TypeFlags.TemplateLiteral) !== 0
+  const isText = (part: ts.Type): boolean => (part.flags & ts.TypeFlags.Object) === 0
+  const { types: parts = [] } = isComposed ? (type as ts.TemplateLiteralType) : {}
+  return (type.flags & open) !== 0 || (parts.every(isText) && parts.some(isOpen))
+}
 const isStructured = (type: ts.Type): boolean =>
   (type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0
 const isOptional = (symbol: ts.Symbol): boolean => (symbol.flags & ts.SymbolFlags.Optional) !== 0

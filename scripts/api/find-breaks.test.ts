@@ -6,6 +6,7 @@ const released = `
 export interface Options { retry?: { attempts?: number }; mode?: 'a' | 'b'; onEvent?: (event: Event, at: number) => void }
 export type Event = { type: 'start' } | { type: 'end'; code: 'X' | 'Y' }
 export interface Client { get<T>(url: string, options?: Options): Promise<{ data: T; status: number }> }
+export declare function pick<State>(path: \`\${keyof State & string}.\${string}\`): void
 export declare function create(options?: Options): Client
 export declare class Failure extends Error { code: string; constructor(code: string) }
 `

@@ -9,10 +9,11 @@ export function runInstaller(command: string, ...args: string[]): void {
 }
 
 /** Does nothing without root or apt. */
-export function installFromDebian(packages: string[]): void {
+export function installFromDebian(packages: string[], { withRecommended = false } = {}): void {
   if (!packages.length || process.getuid?.() !== 0 || !onPath('apt-get')) return
   runInstaller('apt-get', 'update', '-qq')
-  runInstaller('apt-get', 'install', '-y', '-qq', '--no-install-recommends', ...packages)
+  const lean = withRecommended ? [] : ['--no-install-recommends']
+  runInstaller('apt-get', 'install', '-y', '-qq', ...lean, ...packages)
 }
 
 export function fail(missing: string, line: string): never {

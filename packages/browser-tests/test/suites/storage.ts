@@ -77,6 +77,9 @@ export function storage(open) {
     await first.run(startOutbox, 'ann')
     await first.run(async ({ outbox }) => {
       for (const text of ['one', 'two', 'three']) await outbox.enqueue(text)
+      // WebKit leaves IndexedDB blocked when a page goes in the middle of a transaction.
+      outbox.close()
+      await outbox.drain()
     })
     await first.reload()
     const second = await open()

@@ -19,7 +19,7 @@ export default demonstrate({
     /** Changes one choice, if any. Then: what left the browser for one view, and what the server holds. */
     async function view(toggled?: string): Promise<object> {
       // A view just before the choice must not be sent after it.
-      await shop.visit(productPage)
+      await shop.go(productPage)
       await shop.go('/privacy')
       if (toggled) await shop.fill(toggled)
       const requests = await shop.requestsDuring(async () => {

@@ -41,6 +41,30 @@ onEveryTransport('paginate', (connect) => {
       { items: [1], _links: { next: { href: '?page=2' } } },
       { items: [2], _links: {} },
     ],
+    [
+      { data: [1], meta: { next: '?page=2' } },
+      { data: [2], meta: { next: null } },
+    ],
+    [
+      { data: [1], meta: { pagination: { links: { next: '?page=2' } } } },
+      { data: [2], meta: { pagination: { links: [] } } },
+    ],
+    [
+      { items: [1], links: [{ rel: 'next', href: '?page=2' }] },
+      { items: [2], links: [{ rel: 'prev', href: '?page=1' }] },
+    ],
+    [
+      { items: [1], 'hydra:view': { 'hydra:next': '?page=2' } },
+      { items: [2], 'hydra:view': {} },
+    ],
+    [
+      { results: [1], next_page: '?page=2' },
+      { results: [2], next_page: null },
+    ],
+    [
+      { data: [1], links: { next: '?page=2' } },
+      { data: [2], meta: { next_cursor: 'end', has_more: false } },
+    ],
   ])('follows the link in %j', async (...pages) => {
     const { api, server } = await connect(pages.map((json) => ({ json })))
     expect(await Array.fromAsync(paginate(api, '/list'))).toEqual([1, 2])
@@ -61,13 +85,19 @@ onEveryTransport('paginate', (connect) => {
     expect(await urls(server)).toEqual(['/a', '/a?page=2', '/a', '/b'])
   })
 
-  it.each([{ next: 'eyJpZCI6MX0=' }, { next: 2 }, { next: { page: 2 } }, { has_more: true }])(
-    'does not end in silence on %j',
-    async (more) => {
-      const { api } = await connect({ json: { data: [1], ...more } })
-      expect((await failure(Array.fromAsync(paginate(api, '/')))).message).toContain('more pages')
-    },
-  )
+  it.each([
+    { next: 'eyJpZCI6MX0=' },
+    { next: 2 },
+    { next: { page: 2 } },
+    { has_more: true },
+    { pageInfo: { hasNextPage: true } },
+    { response_metadata: { next_cursor: 'abc' } },
+    { meta: { next_token: 'abc' } },
+    { pagination: { next_page: 2 } },
+  ])('does not end in silence on %j', async (more) => {
+    const { api } = await connect({ json: { data: [1], ...more } })
+    expect((await failure(Array.fromAsync(paginate(api, '/')))).message).toContain('more pages')
+  })
 
   it('stops a loop with an error', async () => {
     const to = (target) => [{ json: [1], headers: { link: `<${target}>; rel=next` } }]

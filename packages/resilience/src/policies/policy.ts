@@ -26,8 +26,9 @@ export interface Policy<Substitute = never> {
   ): Promise<T | Substitute>
 }
 
-/** Fills in what a caller left out. */
+/** Fills in what a caller left out. What an outer policy hands on is complete already. */
 export function completeContext(context: Partial<Context> = {}): Context {
+  if (context.signal && context.attempt !== undefined) return context as Context
   return { ...context, signal: context.signal ?? idleSignal(), attempt: context.attempt ?? 0 }
 }
 

@@ -35,9 +35,16 @@ export function timeout(
           cancelTimer()
           stopListening()
         }
-        const abort = (reason: unknown): void => {
+        const succeed = (result: unknown): void => {
           release()
-          reject(reason)
+          resolve(result)
+        }
+        const fail = (error: unknown): void => {
+          release()
+          reject(error)
+        }
+        const abort = (reason: unknown): void => {
+          fail(reason)
           controller.abort(reason)
         }
         const expire = (): void => {
@@ -48,13 +55,8 @@ export function timeout(
         const stopListening = onAbort(context.signal, abort)
         if (!allowed) return expire()
 
-        const result = invoke(task, {
-          ...context,
-          signal: controller.signal,
-          deadline: now + allowed,
-        })
-        result.then(release, release)
-        result.then(resolve, reject)
+        const limited = { ...context, signal: controller.signal, deadline: now + allowed }
+        invoke(task, limited).then(succeed, fail)
       }),
   )
 }

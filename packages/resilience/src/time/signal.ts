@@ -15,9 +15,10 @@ export function onAbort(
   signal: AbortSignal | undefined,
   listener: (reason: unknown) => void,
 ): () => void {
-  const notify = (): void => listener(signal?.reason)
-  signal?.addEventListener('abort', notify)
-  return () => signal?.removeEventListener('abort', notify)
+  if (!signal || signal === idle) return noop
+  const notify = (): void => listener(signal.reason)
+  signal.addEventListener('abort', notify)
+  return () => signal.removeEventListener('abort', notify)
 }
 
 /** Settles as `promise` does, or rejects as soon as `signal` aborts. */

@@ -1,4 +1,4 @@
-import type { ApiRequest, Interceptor } from '@seawall/api-client'
+import type { ApiRequest, ApiResponse, Interceptor, Next } from '@seawall/api-client'
 import type { Story } from './observing/events.ts'
 import type { Guard } from './recovery/health/admission.ts'
 
@@ -22,17 +22,15 @@ interface Notes {
 
 export type NotedRequest = ApiRequest & Notes
 
-/** `{ ...request, ...changes }`. V8 is many times slower at adding members to an object that a spread made. */
-export function amend(request: NotedRequest, changes: Partial<NotedRequest>): NotedRequest {
-  return Object.assign({}, request, changes)
-}
+/** `Next`, typed for a caller that adds notes. */
+export type NotedNext = Next & ((request: NotedRequest) => Promise<ApiResponse>)
 
 export function headersWith(
   request: ApiRequest,
   name: string,
   value: string,
 ): Record<string, string> {
-  const headers: Record<string, string> = Object.assign({}, request.headers)
+  const headers = { ...request.headers }
   headers[name.toLowerCase()] = value
   return headers
 }
@@ -43,12 +41,12 @@ export function withIncidental(
   headers: Record<string, string>,
   names: readonly string[],
 ): NotedRequest {
-  return amend(request, { headers, incidental: [...(request.incidental ?? []), ...names] })
+  return { ...request, headers, incidental: [...(request.incidental ?? []), ...names] }
 }
 
 /** Has `step` run around the attempt itself, after every interceptor of the chain. */
 export function withLastStep(request: NotedRequest, step: Interceptor): NotedRequest {
-  return amend(request, { beforeSend: [...(request.beforeSend ?? []), step] })
+  return { ...request, beforeSend: [...(request.beforeSend ?? []), step] }
 }
 
 const readMethods = ['GET', 'HEAD', 'OPTIONS', 'QUERY']

@@ -1,7 +1,7 @@
-import { ApiError, isApiError, type ApiResponse, type Next } from '@seawall/api-client'
+import { ApiError, isApiError, type ApiResponse } from '@seawall/api-client'
 import { originOf } from '../destination/destination.ts'
 import { isRepeatable } from '../recovery/retry/repeatable.ts'
-import { amend, headersWith, type NotedRequest } from '../request.ts'
+import { headersWith, type NotedNext, type NotedRequest } from '../request.ts'
 import { askForToken } from '../user-code.ts'
 import type { SignInId } from './caller.ts'
 import { isRefusal, refreshFailure } from './refresh-failure.ts'
@@ -22,14 +22,14 @@ export interface AuthSetting {
 /** One call's steps: get a token, send, and after an expiry renew the token and replay once. */
 export class AuthorizedCall {
   readonly #request: NotedRequest
-  readonly #next: Next
+  readonly #next: NotedNext
   readonly #setting: AuthSetting
   readonly #signIn: SignInId
   /** What the first attempt carried, and how many refreshes had ended when it was read. */
   #token: Token
   #refreshesBefore = 0
 
-  constructor(request: NotedRequest, next: Next, setting: AuthSetting, signIn: SignInId) {
+  constructor(request: NotedRequest, next: NotedNext, setting: AuthSetting, signIn: SignInId) {
     this.#request = request
     this.#next = next
     this.#setting = setting
@@ -38,7 +38,7 @@ export class AuthorizedCall {
 
   async run(): Promise<ApiResponse> {
     try {
-      await this.#readFirstToken()
+      this.#token = await this.#firstToken()
     } catch (error) {
       // The source wraps a session, whose own refresh has made this call.
       if ((error as ApiError).code === insideRefreshCode) return this.#next(this.#request)
@@ -61,16 +61,16 @@ export class AuthorizedCall {
     return askForToken(() => source.getToken(), limit)
   }
 
-  async #readFirstToken(): Promise<void> {
+  #firstToken(): Promise<Token> {
     const { renewal } = this.#setting
     this.#refreshesBefore = renewal.finished
     // Asked at once, so that a wrapped session can say that this call is its refresh's own.
     const token = this.#getToken()
     const running = renewal.running(this.#signIn) ?? renewal.scope.running
-    if (!running) {
-      this.#token = await token
-      return
-    }
+    return running ? this.#tokenAfter(running, token) : token
+  }
+
+  async #tokenAfter(running: Promise<void>, asked: Promise<Token>): Promise<Token> {
     const { story } = this.#request
     story?.tell({ type: 'wait', reason: 'refresh' })
     // If that refresh fails, this call still has its own try.
@@ -78,11 +78,11 @@ export class AuthorizedCall {
       () => false,
       () => true,
     )
-    await token
+    await asked
     if (await hasFailed) story?.tell({ type: 'refresh', result: 'failed' })
     else story?.tell({ type: 'refresh', result: this.#isSameUser ? 'renewed' : 'refused' })
-    this.#refreshesBefore = renewal.finished
-    this.#token = await this.#getToken()
+    this.#refreshesBefore = this.#setting.renewal.finished
+    return this.#getToken()
   }
 
   get #isSameUser(): boolean {
@@ -99,13 +99,13 @@ export class AuthorizedCall {
     const { source, header, scheme } = this.#setting
     const signIn = { header, id: this.#signIn, source }
     const checkSignIn = this.#checkSignIn
-    if (!token) return this.#next(amend(request, { signIn, checkSignIn }))
+    if (!token) return this.#next({ ...request, signIn, checkSignIn })
     const headers = headersWith(request, header, scheme ? `${scheme} ${token}` : token)
     const credentialHeaders =
       header === 'authorization'
         ? request.credentialHeaders
         : [...(request.credentialHeaders ?? []), header]
-    return this.#next(amend(request, { headers, credentialHeaders, signIn, checkSignIn }))
+    return this.#next({ ...request, headers, credentialHeaders, signIn, checkSignIn })
   }
 
   #isExpiry(error: ApiError): boolean {

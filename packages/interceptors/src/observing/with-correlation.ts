@@ -1,6 +1,6 @@
 import type { Interceptor } from '@seawall/api-client'
 import { originTest, pageOrigin, type OriginsOption } from '../destination/destination.ts'
-import { amend, headersWith } from '../request.ts'
+import { headersWith } from '../request.ts'
 import { randomId } from '../random-id.ts'
 import { bystander } from '../roles.ts'
 
@@ -32,6 +32,6 @@ export function withCorrelation({
     if (given === false || !isAllowed(request)) return next(request)
     const correlationId = given || request.headers[name] || generate()
     const headers = headersWith(request, name, correlationId)
-    return next(amend(request, { headers, correlationId }))
+    return next({ ...request, headers, correlationId })
   })
 }

@@ -3,7 +3,7 @@ import type { Clock } from '@seawall/resilience'
 import { withoutQuery } from '../../destination/destination.ts'
 import { notify } from '../../observing/notify.ts'
 import { isOutage } from '../../recovery/failures.ts'
-import { amend, type NotedRequest } from '../../request.ts'
+import type { NotedRequest } from '../../request.ts'
 import { copyResponse } from '../copy.ts'
 import {
   conditional,
@@ -70,8 +70,7 @@ export class CachedRead {
 
   /** From the cache if it can be, else from the server. */
   async answer(): Promise<ApiResponse> {
-    const { shelf } = this.#setting
-    if (shelf.hasStorage && !shelf.get(this.#key)) await shelf.restore(this.#key, this.#request.url)
+    if (this.#mayBeSaved) await this.#restore()
     const stored = this.#find()
     const use = stored && this.#useOf(stored)
     if (stored && !this.#mustAsk(stored)) {
@@ -80,15 +79,14 @@ export class CachedRead {
     }
 
     const hasStandIn = this.#request.hasStandIn || (stored && this.#mayStandIn(stored))
-    const { response, isConfirmed } = await this.#load(amend(this.#request, { hasStandIn }), stored)
+    const { response, isConfirmed } = await this.#load({ ...this.#request, hasStandIn }, stored)
     const source = isConfirmed ? 'revalidated' : 'network'
     return this.#deliver(response, { source, age: ageOf(response.headers), stale: false })
   }
 
   /** The stored answer that may be served now that the server has failed, if there is one. */
   async standIn(): Promise<ApiResponse | undefined> {
-    const { shelf } = this.#setting
-    if (shelf.hasStorage && !shelf.get(this.#key)) await shelf.restore(this.#key, this.#request.url)
+    if (this.#mayBeSaved) await this.#restore()
     const stored = this.#find()
     if (!stored) return
     const isGood = this.#useOf(stored) !== 'validator' && !this.#mustAsk(stored)
@@ -98,6 +96,16 @@ export class CachedRead {
   /** For an answer that a later interceptor has found to be a failure. */
   forget(): void {
     this.#setting.shelf.delete(this.#key)
+  }
+
+  /** Whether the storage may hold an answer that is not in memory. */
+  get #mayBeSaved(): boolean {
+    const { shelf } = this.#setting
+    return shelf.hasStorage && !shelf.get(this.#key)
+  }
+
+  #restore(): Promise<void> {
+    return this.#setting.shelf.restore(this.#key, this.#request.url)
   }
 
   #find(): Entry | undefined {
@@ -150,7 +158,7 @@ export class CachedRead {
   /** The refresh serves later callers too, so it outlives this one's signal, deadline and story. */
   #refreshBehind(stored: Entry): void {
     const request = this.#request
-    const behind = amend(request, { signal: undefined, deadlineAt: undefined, story: undefined })
+    const behind = { ...request, signal: undefined, deadlineAt: undefined, story: undefined }
     stored.refreshing ??= this.#load(behind, stored)
       .then(
         ({ response, isConfirmed }) => !isConfirmed && differ(response.data, stored.response.data),
@@ -172,7 +180,7 @@ export class CachedRead {
     const keep = shelf.reserve(this.#key)
     // A read that began earlier may bring what this one was told to get anew.
     const dedupe = this.#own.reload ? false : request.dedupe
-    const current = amend(request, { epoch: shelf.epoch, dedupe })
+    const current = { ...request, epoch: shelf.epoch, dedupe }
     const answer = await this.#next(conditional(current, stored?.response)).catch(
       (error: unknown) => {
         if (stored && !isPassing(error) && !request.signal?.aborted) this.forget()

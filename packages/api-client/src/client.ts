@@ -4,11 +4,12 @@ import type { AnyRequest, ApiClient } from './client-types.ts'
 import { invalid } from './errors/no-answer.ts'
 import type { ApiRequest, ApiResponse } from './exchange.ts'
 import { noteAskedUrl } from './follow/asked-url.ts'
-import type { ClientOptions } from './options.ts'
+import type { CallOptions, ClientOptions, HeaderValues } from './options.ts'
 import { mergeHeaders } from './request/headers.ts'
 import { defaultTimeout, mergeOptions } from './request/merge-options.ts'
 import { buildUrl, parseBase, type Base } from './request/url.ts'
 import { validate } from './response/schema.ts'
+import { isStream, type Writable } from './shape.ts'
 import { fetchTransport } from './transports/fetch.ts'
 
 /** What Seawall's own functions may add to a call. */
@@ -22,6 +23,10 @@ type Given = Partial<OwnRequest> | undefined
 
 /** Rails takes a list that has the full wildcard in it for a browser's, and answers with HTML. */
 const jsonFirst = 'application/json, application/*;q=0.9, text/*;q=0.8, image/*;q=0.8'
+
+/** A length that came with forwarded headers seldom fits the encoded body. Only a stream needs one. */
+const lengthFor = (body: unknown): HeaderValues =>
+  isStream(body) ? {} : { 'content-length': null }
 
 export function createClient(options: ClientOptions = {}): ApiClient {
   const { baseURL, headers, interceptors = [], ...shared } = options
@@ -40,23 +45,21 @@ export function createClient(options: ClientOptions = {}): ApiClient {
   function toRequest(method: string, target: string | URL, body: unknown, call: Given): ApiRequest {
     // Resolved at the first call, so that a module with a relative base still imports on a server.
     if (baseURL) base ??= parseBase(baseURL)
-    const merged = mergeOptions(defaults, call)
+    const merged: CallOptions = call ? mergeOptions(defaults, call) : defaults
     const url = buildUrl(target, base, merged)
     const own = headersFor(url, call)
     const accept = { accept: (merged.responseType ?? 'json') === 'json' ? jsonFirst : '*/*' }
-    return Object.assign(
-      merged,
-      {
-        method,
-        url,
-        baseURL: base?.href,
-        headers:
-          own || call?.headers ? mergeHeaders(accept, own && headers, call?.headers) : accept,
-        body,
-      },
-      own && { credentialHeaders: Object.keys(own) },
-      onCall?.(call?.signal),
-    ) as ApiRequest
+    const given = own || call?.headers ? [own && headers, call?.headers] : undefined
+    const request: Writable<ApiRequest> = {
+      ...merged,
+      method,
+      url,
+      baseURL: base?.href,
+      headers: given ? mergeHeaders(accept, ...given, lengthFor(body)) : accept,
+      body,
+    }
+    if (own) request.credentialHeaders = Object.keys(own)
+    return onCall ? Object.assign(request, onCall(call?.signal)) : request
   }
 
   async function send(

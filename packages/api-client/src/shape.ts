@@ -1,5 +1,7 @@
 export type Json = Record<string, unknown>
 
+export type Writable<T> = { -readonly [Name in keyof T]: T[Name] }
+
 export function isObject(value: unknown): value is Json {
   return typeof value === 'object' && value !== null
 }
@@ -45,8 +47,7 @@ export function firstText(...values: unknown[]): string | undefined {
 
 /** `{ ...base, ...overrides }`, where an override given as `undefined` is absent. */
 export function overlay<A extends object, B extends object>(base: A, overrides?: B): A & B {
-  // V8 is many times slower at adding members to an object that a spread made.
-  const merged = Object.assign({}, base) as Json
+  const merged = { ...base } as Json
   for (const key in overrides) if (overrides[key] !== undefined) merged[key] = overrides[key]
   return merged as A & B
 }

@@ -32,8 +32,6 @@ export type CallRequest = ApiRequest & { [callKey]?: Call }
 /** An attached axios instance keeps `timeout` itself, where it has another meaning. */
 export type TimedTransport = Transport & { keepsTimeout?: boolean }
 
-type Writable<T> = { -readonly [Name in keyof T]: T[Name] }
-
 interface Payload {
   body: unknown
   headers: Record<string, string>
@@ -53,7 +51,7 @@ function encodeOnce(request: ApiRequest, call: Call): Encoded {
 
 function withType(given: Record<string, string>, type: string | undefined): Record<string, string> {
   if (given['content-type'] === type) return given
-  const headers: Record<string, string> = Object.assign({}, given)
+  const headers: Record<string, string> = { ...given }
   if (type) headers['content-type'] = type
   else delete headers['content-type']
   return headers
@@ -76,7 +74,7 @@ function lastingSignal(own: AbortSignal, request: ApiRequest, call: Call): Abort
 /** Hands the request to its transport, and runs the timers of one attempt. */
 function transmit(
   request: ApiRequest,
-  ofAttempt: Pick<ApiRequest, 'body' | 'headers' | 'signal' | 'onSending'>,
+  { body, headers, signal, onSending }: Pick<ApiRequest, keyof Payload | 'signal' | 'onSending'>,
   timers: Timers,
 ): Promise<ApiResponse> {
   const transport: TimedTransport = request.transport!
@@ -90,10 +88,8 @@ function transmit(
     request.onFirstByte?.()
   }
   const isWatched = request.idleTimeout || request.onUploadProgress || request.onDownloadProgress
-  const ready = Object.assign({}, request, ofAttempt) as Writable<ApiRequest>
-  ready.onFirstByte = onFirstByte
-  if (isWatched) Object.assign(ready, watchProgress(request, ofAttempt.body, timers))
-  return transport(ready)
+  const ready = { ...request, body, headers, signal, onSending, onFirstByte }
+  return transport(isWatched ? { ...ready, ...watchProgress(request, body, timers) } : ready)
 }
 
 /** A browser, or a custom transport, tells of a redirect only by the final URL. */

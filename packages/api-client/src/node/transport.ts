@@ -5,6 +5,7 @@ import { isString } from '../shape.ts'
 import { discard } from '../source.ts'
 import { followRedirects, type Hop } from '../transports/redirect.ts'
 import { toUpload } from '../transports/upload.ts'
+import { createUrlSplitter, type Address } from './address.ts'
 import { AnyVersionReceiver } from './any-version-receiver.ts'
 import { acceptEncoding, decompress } from './decompress.ts'
 import type { Received } from './receiver.ts'
@@ -17,9 +18,12 @@ export interface NodeTransportOptions {
   dispatcher?: Pick<Dispatcher, 'dispatch'>
 }
 
-function toDispatchOptions(hop: Hop, request: ApiRequest): Dispatcher.DispatchOptions {
-  const { origin, pathname, search } = new URL(hop.url)
-  const headers: Record<string, string> = Object.assign({}, hop.headers)
+function toDispatchOptions(
+  { origin, path }: Address,
+  hop: Hop,
+  request: ApiRequest,
+): Dispatcher.DispatchOptions {
+  const headers: Record<string, string> = { ...hop.headers }
   headers['user-agent'] ??= 'node'
   // A range of a compressed body could not be read.
   headers['accept-encoding'] ??= headers.range ? 'identity' : acceptEncoding
@@ -32,7 +36,7 @@ function toDispatchOptions(hop: Hop, request: ApiRequest): Dispatcher.DispatchOp
   }
   return {
     origin,
-    path: pathname + search,
+    path,
     method: hop.method,
     headers,
     body: body as Dispatcher.DispatchOptions['body'],
@@ -45,25 +49,27 @@ function toDispatchOptions(hop: Hop, request: ApiRequest): Dispatcher.DispatchOp
 /** Resolves when the answer's headers have arrived. */
 function dispatch(
   dispatcher: Pick<Dispatcher, 'dispatch'>,
-  hop: Hop,
+  options: Dispatcher.DispatchOptions,
   request: ApiRequest,
 ): Promise<Received> {
   return new Promise((resolve, reject) => {
     request.signal?.throwIfAborted()
     const receiver = new AnyVersionReceiver(request, { resolve, reject })
-    dispatcher.dispatch(toDispatchOptions(hop, request), receiver)
+    dispatcher.dispatch(options, receiver)
   })
 }
 
 /** Sends through undici, without the cost of fetch's streams and objects. For Node only. */
 export function nodeTransport({ dispatcher }: NodeTransportOptions = {}): Transport {
+  const split = createUrlSplitter()
+
   async function transport(request: ApiRequest): Promise<ApiResponse> {
     const ofCall = (request.fetchOptions as NodeTransportOptions | undefined)?.dispatcher
     const chosen = ofCall ?? dispatcher ?? getGlobalDispatcher()
     request.onSending?.(false)
     const { answer, url, redirected } = await followRedirects(
       request,
-      (hop) => dispatch(chosen, hop, request),
+      (hop) => dispatch(chosen, toDispatchOptions(split(hop.url), hop, request), request),
       ({ body }) => discard(body),
     )
     request.onFirstByte?.()

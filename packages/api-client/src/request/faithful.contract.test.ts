@@ -118,6 +118,15 @@ onEveryTransport('what goes over the wire', (connect) => {
     expect((await failure(api.get('/', { body: {} }))).kind).toBe('setup')
   })
 
+  it('states the length of the body that it sends, not a forwarded one', async () => {
+    const { api, last } = await connect()
+    await api.post('/', { name: 'é' }, { headers: { 'Content-Length': 2 }, timeout: 2000 })
+    expect(await last()).toMatchObject({
+      body: '{"name":"é"}',
+      headers: { 'content-length': '13' },
+    })
+  })
+
   it('sends a BigInt as a number with bigIntegers', async () => {
     const { api, last } = await connect({}, { bigIntegers: 'bigint' })
     await api.post('/', { id: -1311768467463790321n, text: '12' })

@@ -52,7 +52,8 @@ const simplePath = /^\/[\w-][\w/-]*$/
 const namesAHost = /^(https?:|([a-z]+:)?\/\/)/i
 
 /** Whether a URL parser would leave this as it is. It resolves an encoded dot like a plain one. */
-const isPlain = (text: string): boolean => /^[\w/:%?=&-]*$/.test(text) && !/%2e/i.test(text)
+export const needsNoParser = (text: string): boolean =>
+  /^[\w/:%?=&-]*$/.test(text) && !/%2e/i.test(text)
 
 function joinPath({ href, root }: Base, path: string): string {
   if (!path) return href.split(/[?#]/)[0]!
@@ -83,5 +84,5 @@ export function buildUrl(
   const searches = base.search && search ? `${base.search}&${search}` : base.search || search
   const url = withQuery(joinPath(base, path), searches, options)
   // The base was checked once, so most calls need no parser.
-  return isPlain(url.slice(base.root.length)) ? url : parseUrl(url, 'url').href
+  return needsNoParser(url.slice(base.root.length)) ? url : parseUrl(url, 'url').href
 }

@@ -10,7 +10,7 @@ type Fetched = Followed<Response>
 
 function toInit(request: ApiRequest, { method, headers, body }: Hop): RequestInit {
   const own = { method, headers, body, signal: request.signal, duplex: 'half' } as RequestInit
-  const init = request.fetchOptions ? Object.assign({}, request.fetchOptions, own) : own
+  const init = request.fetchOptions ? { ...request.fetchOptions, ...own } : own
   if (request.credentials) init.credentials = request.credentials
   if (request.httpCache) init.cache = request.httpCache
   return init

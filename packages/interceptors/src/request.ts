@@ -41,7 +41,23 @@ export function withIncidental(
   headers: Record<string, string>,
   names: readonly string[],
 ): NotedRequest {
-  return { ...request, headers, incidental: [...(request.incidental ?? []), ...names] }
+  return { ...request, headers, incidental: incidentalWith(request, names) }
+}
+
+export function incidentalWith(
+  { incidental }: NotedRequest,
+  names: readonly string[],
+): readonly string[] {
+  return incidental ? [...incidental, ...names] : names
+}
+
+const tracingWords = ['correlation', 'request-id', 'trace']
+
+/** An app may copy the call's id to a header of its own, but it may also take a session's id for it. */
+export function isIncidental(request: NotedRequest, name: string): boolean {
+  if (request.incidental?.includes(name)) return true
+  const holdsId = request.headers[name] === request.correlationId
+  return holdsId && tracingWords.some((word) => name.includes(word))
 }
 
 /** Has `step` run around the attempt itself, after every interceptor of the chain. */

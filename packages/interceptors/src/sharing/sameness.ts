@@ -1,6 +1,6 @@
 import type { ApiRequest, Next } from '@seawall/api-client'
 import { isPlain } from '../is-plain.ts'
-import type { NotedRequest } from '../request.ts'
+import { isIncidental, type NotedRequest } from '../request.ts'
 import { reshapersOf } from '../roles.ts'
 
 /** A read whose answer can be copied for another caller. */
@@ -61,9 +61,8 @@ function optionsOf(request: ApiRequest): [string, unknown][] {
 }
 
 export function shapingHeaders(request: NotedRequest): [string, string][] {
-  const { headers, correlationId, incidental } = request
-  return Object.entries(headers)
-    .filter(([name, value]) => value !== correlationId && !incidental?.includes(name))
+  return Object.entries(request.headers)
+    .filter(([name]) => !isIncidental(request, name))
     .sort(([one], [other]) => (one < other ? -1 : 1))
 }
 

@@ -32,6 +32,10 @@ const ways = {
     })
     return (user) => visitor.run(user, () => api.get('/me'))
   },
+  'use their session as the correlation id'(baseURL, interceptors) {
+    const api = createClient({ baseURL, interceptors })
+    return (user) => api.get('/me', { headers: { cookie: user }, correlationId: user })
+  },
   'have a fetch each'(baseURL, interceptors) {
     const as = (cookie) => (url, init) => fetch(url, { ...init, headers: { cookie } })
     return (user) =>
@@ -80,6 +84,17 @@ describe.each(Object.keys(stacks))('under %s', (stack) => {
     expect(answers.map(({ headers }) => headers.get('set-cookie'))).toEqual(['visit=1', 'visit=2'])
   })
 
+  it('a cookie that comes with a failure goes to one visitor only', async () => {
+    const { url } = await listen(() => ({ status: 404, headers: { 'set-cookie': 'visit=1' } }))
+    const api = createClient({ baseURL: url, interceptors: stacks[stack]() })
+    const errors = await Promise.all(times(2, () => api.get('/').catch((error) => error)))
+    const seen = errors.map(({ status, response }) => [status, response.headers.get('set-cookie')])
+    expect(seen).toEqual([
+      [404, 'visit=1'],
+      [404, null],
+    ])
+  })
+
   it('a shared download is still a Buffer under axios', async () => {
     const instance = axios.create({ baseURL: (await listen()).url })
     attachToAxios(instance, stacks[stack]())
@@ -89,6 +104,16 @@ describe.each(Object.keys(stacks))('under %s', (stack) => {
     answers[0].data.fill(0)
     expect([Buffer.isBuffer(answers[1].data), `${answers[1].data}`]).toEqual([true, '"nobody"'])
   })
+})
+
+it('shares reads whose correlation id has a header of its own, and a copy', async () => {
+  const { url, received } = await listen()
+  const copyId = (request, next) =>
+    next({ ...request, headers: { ...request.headers, 'x-request-id': request.correlationId } })
+  const interceptors = recommended({ correlation: { header: 'X-Call' }, perAttempt: [copyId] })
+  const api = createClient({ baseURL: url, interceptors })
+  await Promise.all([api.get('/'), api.get('/')])
+  expect(received).toHaveLength(1)
 })
 
 it('keeps no answer that sets a cookie in a public cache', async () => {

@@ -1,4 +1,10 @@
-import type { ApiRequest, Interceptor } from '@seawall/api-client'
+import {
+  isApiError,
+  type ApiRequest,
+  type ApiResponse,
+  type Interceptor,
+  type Next,
+} from '@seawall/api-client'
 import { notify } from '../observing/notify.ts'
 import { isWrite, withLastStep, type NotedRequest } from '../request.ts'
 import { bystander, isSettled } from '../roles.ts'
@@ -19,6 +25,15 @@ export interface DedupeOptions {
 
 /** So that many users who ask for one URL are not all compared with each other. */
 const mostFlightsForUrl = 64
+
+/** A cookie may begin a session, and two visitors must not be given the same one. */
+async function join(flight: Flight, request: ApiRequest, next: Next): Promise<ApiResponse> {
+  const response = await flight.board(request.signal).catch((error: unknown) => {
+    if (isApiError(error)) error.response?.headers.delete('set-cookie')
+    throw error
+  })
+  return response.headers.has('set-cookie') ? next(request) : response
+}
 
 /** Turns identical reads in flight into one request. Each caller gets a copy of its own. */
 export function withDedupe({ onEvent }: DedupeOptions = {}): Interceptor {
@@ -44,10 +59,7 @@ export function withDedupe({ onEvent }: DedupeOptions = {}): Interceptor {
     if (joined) {
       notify(onEvent, { type: 'join' }, request)
       request.story?.tell({ type: 'join', leader: joined.read.request.story?.call })
-      // A cookie may begin a session, and two visitors must not be given the same one.
-      return joined
-        .board(request.signal)
-        .then((response) => (response.headers.has('set-cookie') ? next(request) : response))
+      return join(joined, request, next)
     }
     const flight = new Flight(read, land)
     flights.set(request.url, known ? [...known.slice(1 - mostFlightsForUrl), flight] : [flight])

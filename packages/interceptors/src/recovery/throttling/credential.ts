@@ -1,4 +1,4 @@
-import type { NotedRequest } from '../../request.ts'
+import { isIncidental, type NotedRequest } from '../../request.ts'
 
 /** Headers that differ between one user's calls. Any other may say who is asking. */
 const impersonalHeaders = [
@@ -19,8 +19,8 @@ const impersonalHeaders = [
 const impersonalPrefixes = ['accept', 'content-', 'if-', 'tus-', 'upload-']
 const credentialParameters = ['access_token', 'api-key', 'api_key', 'apikey', 'key', 'token']
 
-function mayIdentify({ headers, correlationId, incidental }: NotedRequest, name: string): boolean {
-  if (headers[name] === correlationId || incidental?.includes(name)) return false
+function mayIdentify(request: NotedRequest, name: string): boolean {
+  if (isIncidental(request, name)) return false
   return (
     !impersonalHeaders.includes(name) && !impersonalPrefixes.some((start) => name.startsWith(start))
   )

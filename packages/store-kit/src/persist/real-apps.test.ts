@@ -34,17 +34,48 @@ test.each([
     (user) => ({ user: readonly(toRefs(user)) }),
     (store) => store.user.name,
   ],
+  [
+    'a readonly ref in a reactive object',
+    (user) => ({ state: reactive({ name: readonly(toRefs(user).name) }) }),
+    (store) => store.state.name,
+  ],
+  [
+    'a part of a larger object, with a link back',
+    (user) => {
+      const state = reactive({ user })
+      user.owner = state
+      return { state: readonly(state) }
+    },
+    (store) => store.state.user.name,
+  ],
+  [
+    'a ref deep in a reactive object',
+    (user) => ({ state: reactive({ account: { age: 0, ...toRefs(user) } }) }),
+    (store) => store.state.account.name,
+  ],
+  [
+    'an object with a getter',
+    (user) => ({
+      user: Object.defineProperty(user, 'label', { get: () => user.name, enumerable: true }),
+    }),
+    (store) => store.user.label,
+  ],
+  [
+    'a reactive class instance',
+    (user) => ({ user: readonly(Object.setPrototypeOf(user, class User {}.prototype)) }),
+    (store) => store.user.name,
+  ],
 ])('state exposed as %s is stored and reset', async (_, expose, nameIn) => {
   const setup = () => {
     const user = reactive({ name: '' })
-    return { ...expose(user), signIn: () => (user.name = 'Ann') }
+    return { ...expose(user), signIn: () => (user.name = 'Ann'), greet: () => user.name }
   }
   const { open, save } = site()
   await save(setup, (store) => store.signIn())
   const store = open(setup)
-  expect(nameIn(store)).toBe('Ann')
+  expect([nameIn(store), store.greet()]).toEqual(['Ann', 'Ann'])
   await resetStores(store._p)
-  expect(nameIn(store)).toBe('')
+  expect([nameIn(store), store.greet()]).toEqual(['', ''])
 })
 
 test('omitted fields are never stored, also nested ones and those of an earlier release', async () => {

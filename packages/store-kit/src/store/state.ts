@@ -1,5 +1,6 @@
-import { isReactive, isReadonly, isRef, reactive, toRaw, toRef, type Ref } from 'vue'
+import { isReactive, isReadonly, isRef, toRaw, type Ref } from 'vue'
 import { copy, isPlain, type Fields } from '../values/copy.ts'
+import { refiller, writable, writableRef } from './refill.ts'
 
 /** The state of one store, reached through the refs and reactive objects that its setup made. */
 export interface State {
@@ -41,21 +42,21 @@ function cellsOf(members: Fields, parents: object[] = []): Map<string, Cell> {
 function cellOf(member: unknown, parents: object[]): Cell | undefined {
   const raw = toRaw(member)
   if (isRef(raw)) return refCell(raw)
-  if (isReactive(member)) {
-    const target = writable(member as object)
-    return { get: () => target, set: (value) => refill(target, value) }
-  }
+  if (isReactive(member)) return reactiveCell(writable(member as object))
   return isPlain(raw) && !parents.includes(raw) ? groupCell(raw, parents) : undefined
 }
 
 function refCell(ref: Ref): Cell | undefined {
   const isComputed = 'effect' in ref
   if (isComputed || isReadonly(ref)) return
-  // What `toRefs(readonly(state))` gives looks writable, and is not.
-  const { _object: owner, _key: key } = ref as { _object?: object; _key?: string }
-  const target =
-    isReactive(owner) && isReadonly(owner) ? toRef(writable(owner!) as Fields, key!) : ref
+  const target = writableRef(ref)
   return { get: (): unknown => target.value, set: (value) => (target.value = value) }
+}
+
+function reactiveCell(target: object): Cell {
+  // A class instance cannot be copied or stored, but its fields can.
+  const isInstance = !isPlain(target) && !(Symbol.iterator in target)
+  return { get: () => (isInstance ? { ...target } : target), set: refiller(target) }
 }
 
 /** A plain object of refs. One with methods, such as a router, is a service and not state. */
@@ -69,33 +70,5 @@ function groupCell(group: Fields, parents: object[]): Cell | undefined {
       const fields = value as Fields
       for (const [key, cell] of cells) if (key in fields) cell.set(fields[key])
     },
-  }
-}
-
-function writable(proxy: object): object {
-  return isReadonly(proxy) ? reactive(toRaw(proxy)) : proxy
-}
-
-/** The store's own functions hold a reactive object, so it has to change in place. */
-function refill(target: unknown, value: unknown): void {
-  if (target === value || toRaw(target) === value) return
-  if (target instanceof Map) {
-    const entries = [...(value as Map<unknown, unknown>)]
-    target.clear()
-    for (const [key, item] of entries) target.set(key, item)
-  } else if (target instanceof Set) {
-    const items = [...(value as Set<unknown>)]
-    target.clear()
-    for (const item of items) target.add(item)
-  } else {
-    const fields = target as Fields
-    const next = value as Fields
-    for (const key of Object.keys(fields)) if (!(key in next)) delete fields[key]
-    for (const key of Object.keys(next)) {
-      const current = toRaw(fields)[key]
-      const isDerived = isRef(current) && isReadonly(current)
-      if (key !== '__proto__' && !isDerived) fields[key] = next[key]
-    }
-    if (Array.isArray(target)) target.length = (value as unknown[]).length
   }
 }

@@ -1,7 +1,7 @@
 import { createClient } from '@seawall/api-client'
 import { createPinia, defineStore } from 'pinia'
 import { expect, test, vi } from 'vitest'
-import { computed, createSSRApp, reactive, ref } from 'vue'
+import { computed, createSSRApp, markRaw, reactive, ref } from 'vue'
 import { fakeClock, inScope, manual, memoryStorage } from '../../test/fixtures.ts'
 import { defineDomainStore, resetStores, useAction, usePagination, useResource } from '../index.ts'
 
@@ -90,6 +90,47 @@ test.each([useResource, usePagination])(
     expect(fetcher).toHaveBeenCalledTimes(4)
   },
 )
+
+test.each([
+  ['an object of refs', (n) => () => ({ n })],
+  ['a list of refs', (n) => ref([n])],
+  ['an object with toJSON', (n) => ref({ n, toJSON: () => 'same' })],
+])('a change inside %s fetches', async (_, source) => {
+  const tick = fakeClock()
+  const [n, fetcher] = [ref(1), vi.fn()]
+  inScope(() => useResource(fetcher, { watch: source(n) }))
+  n.value++
+  await tick()
+  expect(fetcher).toHaveBeenCalledTimes(2)
+})
+
+test('watch stops at what is marked raw, such as the components in a route', async () => {
+  const tick = fakeClock()
+  const [typed, fetcher] = [reactive({ text: '' }), vi.fn()]
+  const route = ref({ path: '/', instance: markRaw({ typed }) })
+  inScope(() => useResource(fetcher, { watch: route }))
+  typed.text = 'a'
+  await tick()
+  expect(fetcher).toHaveBeenCalledTimes(1)
+})
+
+test('resetStores puts a paged list back on page 1, and loads nothing', async () => {
+  const tick = fakeClock()
+  const asked = []
+  const { pinia, store } = inApp(() => ({
+    store: defineDomainStore('orders', () =>
+      usePagination(({ page }) => ({ items: [asked.push(page)], total: 100 })),
+    )(),
+  }))
+  store.page = 3
+  await tick()
+  await resetStores(pinia)
+  await tick()
+  expect([store.page, store.status, asked]).toEqual([1, 'idle', [1, 3]])
+  store.page = 3
+  await tick()
+  expect(asked).toEqual([1, 3, 3])
+})
 
 test('like, unlike, like: the last input wins, and only the latest run is joined', async () => {
   const sent = []

@@ -1,6 +1,5 @@
 import { isReactive, toValue, type WatchSource } from 'vue'
-import { isPlain } from '../values/copy.ts'
-import { fingerprint } from '../values/fingerprint.ts'
+import { stateFingerprint } from '../values/fingerprint.ts'
 
 /** One source or several, as a list. A reactive array is one source. */
 export function toSources(inputs: object = []): WatchSource[] {
@@ -9,10 +8,5 @@ export function toSources(inputs: object = []): WatchSource[] {
 
 /** The sources as a list for `watch`, which then also sees a change inside an object. */
 export function toDeepSources(inputs?: object): WatchSource[] {
-  return toSources(inputs).flatMap((source) => [source, () => contentOf(toValue(source))])
-}
-
-function contentOf(value: unknown): string | undefined {
-  const mayHoldState = isReactive(value) || isPlain(value) || Array.isArray(value)
-  return mayHoldState ? fingerprint(value) : undefined
+  return toSources(inputs).flatMap((source) => [source, () => stateFingerprint(toValue(source))])
 }

@@ -10,7 +10,7 @@ import {
 import { isServerRender } from '../page.ts'
 import { owningComponent } from '../reactivity/keep-alive.ts'
 import { owningStore } from '../store/owner.ts'
-import { fingerprint } from '../values/fingerprint.ts'
+import { stateFingerprint } from '../values/fingerprint.ts'
 import type { ResourceController } from './resource-controller.ts'
 import { piniaOf, storesOf } from '../store/pinia-internals.ts'
 
@@ -89,7 +89,7 @@ export function guessInputs(
     // Pinia fills the store's state after its setup.
     void nextTick(() => {
       if (scope.active)
-        scope.run(() => watch(() => fingerprint(store.$state), onSign, { once: true }))
+        scope.run(() => watch(() => stateFingerprint(store.$state), onSign, { once: true }))
     })
   }
 }

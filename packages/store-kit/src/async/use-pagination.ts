@@ -9,6 +9,7 @@ import {
 } from 'vue'
 import { whenMounted } from '../page.ts'
 import { asCorrection } from '../reactivity/correction.ts'
+import { onStoreReset } from '../store/owner.ts'
 import { toDeepSources, toSources } from './inputs.ts'
 import type { Resource, ResourceOptions } from './resource-types.ts'
 import { useResource } from './use-resource.ts'
@@ -58,7 +59,8 @@ export function usePagination<Item, E = Error>(
     get: () => (Number.isSafeInteger(source.value) && source.value > 0 ? source.value : 1),
     set: (value) => (source.value = value),
   })
-  const loads = countLoads(page, [pageSize, ...toSources(options.watch)])
+  const { loads, rewind } = countLoads(page, [pageSize, ...toSources(options.watch)])
+  if (!options.page) onStoreReset(rewind)
 
   const resource = useResource<Page<Item>, E>(
     async ({ signal }) => {
@@ -107,8 +109,15 @@ export function usePagination<Item, E = Error>(
   }
 }
 
+interface LoadCounter {
+  /** Grows when a page must be loaded. */
+  loads: Ref<number>
+  /** Goes to page 1 without a load. */
+  rewind: () => void
+}
+
 /** One watcher moves the page and then asks for the load, so a change of filter fetches once. */
-function countLoads(page: Ref<number>, filters: object[]): Ref<number> {
+function countLoads(page: Ref<number>, filters: object[]): LoadCounter {
   const loads = shallowRef(0)
   const filterChanges = shallowRef(0)
   watch(toDeepSources(filters), () => filterChanges.value++, { flush: 'sync' })
@@ -123,5 +132,9 @@ function countLoads(page: Ref<number>, filters: object[]): Ref<number> {
     last = { page: page.value, filterChanges: filterChanges.value }
     loads.value++
   })
-  return loads
+  function rewind(): void {
+    last.page = 1
+    page.value = 1
+  }
+  return { loads, rewind }
 }

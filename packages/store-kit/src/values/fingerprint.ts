@@ -1,4 +1,4 @@
-import { toRaw } from 'vue'
+import { isReactive, isRef, toRaw } from 'vue'
 import { isPlain, type Fields } from './copy.ts'
 import { randomId } from './random-id.ts'
 
@@ -10,6 +10,7 @@ const mostDepth = 200
 
 /** A finished text, or a tag and the values inside. */
 type Description = string | { tag: string; parts: unknown[] }
+type Describe = (value: unknown) => Description
 
 /**
  * A text that is the same for equal values, whatever the order of their keys. It reads everything,
@@ -17,14 +18,19 @@ type Description = string | { tag: string; parts: unknown[] }
  * function, equals only itself. Saved intents hold a digest of it, so its spelling must not change.
  */
 export function fingerprint(value: unknown): string {
-  return asTree(value) ?? asGraph(value)
+  return asTree(value, describeData) ?? asGraph(value, describeData)
+}
+
+/** The same for what a deep watcher sees: it opens refs, and stops at what is marked raw. */
+export function stateFingerprint(value: unknown): string {
+  return asTree(value, describeState) ?? asGraph(value, describeState)
 }
 
 /**
  * Spells an object out wherever it occurs, so sharing makes no difference. That takes exponential
  * time for objects that link to each other, and then it gives up.
  */
-function asTree(root: unknown): string | undefined {
+function asTree(root: unknown, describe: Describe): string | undefined {
   const seen = new Set<unknown>()
   const parents: unknown[] = []
   let repeats = 0
@@ -49,7 +55,7 @@ function asTree(root: unknown): string | undefined {
 }
 
 /** Spells each object out once, and refers to it by number. */
-function asGraph(root: unknown): string {
+function asGraph(root: unknown, describe: Describe): string {
   const numbers = new Map([[toRaw(root), 0]])
   const queue = [root]
 
@@ -72,7 +78,16 @@ function asGraph(root: unknown): string {
   return lines.join('\n')
 }
 
-function describe(value: unknown): Description {
+function describeState(value: unknown): Description {
+  if (typeof value !== 'object' || !value || value instanceof Date) return describeData(value)
+  if ((value as Fields).__v_skip) return identity(value)
+  if (isRef(value)) return { tag: 'ref', parts: [value.value] }
+  if (Array.isArray(value) || value instanceof Map || value instanceof Set)
+    return describeData(value)
+  return isPlain(value) || isReactive(value) ? byKeys('object', value) : identity(value)
+}
+
+function describeData(value: unknown): Description {
   if (typeof value === 'string') return JSON.stringify(value)
   if (typeof value === 'function') return identity(value)
   if (typeof value !== 'object' || !value) return typeof value + String(value)
@@ -87,9 +102,12 @@ function describe(value: unknown): Description {
     return { tag, parts: [(fields.toJSON as () => unknown)()] }
   // An empty file input gives FormData a new, nameless file each time.
   if (value instanceof Blob) return value.size ? identity(value) : { tag, parts: [fields.name] }
-  const keys = Object.keys(value).sort()
-  if (!keys.length && !isPlain(value)) return identity(value)
-  return { tag, parts: keys.flatMap((key) => [key, fields[key]]) }
+  return isPlain(value) || Object.keys(value).length ? byKeys(tag, value) : identity(value)
+}
+
+function byKeys(tag: string, fields: object): Description {
+  const keys = Object.keys(fields).sort()
+  return { tag, parts: keys.flatMap((key) => [key, (fields as Fields)[key]]) }
 }
 
 function identity(value: object): string {

@@ -7,10 +7,10 @@ import { expect, test } from 'vitest'
 
 /** Formats that rules often name by their exact type, beyond those that file-selector brings. */
 const named = '7z avi epub jpe m4a markdown mkv mov mpeg mpg odp ods odt rar tsv yaml yml'
-/** Formats that systems report, and rules name, under more than one type. */
-const aliased = ['rar', 'wav', 'xml', 'zip']
 const programs = ['apk', 'exe', 'jar', 'php', 'sh']
 
+const isNamed = (extension) =>
+  DEFAULT_MIME_TYPES.has(extension) || named.split(' ').includes(extension)
 const isRegistered = (type) => db[type].source === 'iana'
 const typesOf = (extension) =>
   Object.keys(db)
@@ -23,19 +23,25 @@ const extensionsOf = (family) =>
   Object.keys(db)
     .filter((type) => type.startsWith(`${family}/`) && isCommon(type))
     .flatMap((type) => db[type].extensions ?? [])
-    .filter(
-      (extension) => !DEFAULT_MIME_TYPES.has(extension) && !named.split(' ').includes(extension),
-    )
+    .filter((extension) => !isNamed(extension))
+
+/** Under each type, its extensions that pass `isWanted`. */
+const byType = (types, isWanted) =>
+  Object.fromEntries(
+    [...new Set(types)]
+      .map((type) => [type, db[type]?.extensions?.filter(isWanted).join(' ')])
+      .filter(([, extensions]) => extensions),
+  )
 
 test('the extract is in step with mime-db', async () => {
+  const types = named.split(' ').map((extension) => [extension, typesOf(extension)[0]])
+  // For pictures, sound, video and text, the family is enough.
+  const documents = [...DEFAULT_MIME_TYPES, ...types]
+    .map(([, type]) => type)
+    .filter((type) => type.startsWith('application/'))
   const table = {
-    types: Object.fromEntries(
-      named.split(' ').map((extension) => [extension, typesOf(extension)[0]]),
-    ),
-    aliases: Object.fromEntries(
-      aliased.map((extension) => [extension, typesOf(extension).join(' ')]),
-    ),
-    programs: programs.flatMap(typesOf).join(' '),
+    types: Object.fromEntries(types),
+    rare: byType([...documents, ...programs.flatMap(typesOf)], (extension) => !isNamed(extension)),
     families: Object.fromEntries(
       ['image', 'audio', 'video', 'text'].map((family) => [
         family,

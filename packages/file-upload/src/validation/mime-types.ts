@@ -5,8 +5,34 @@ import table from './mime-table.json' with { type: 'json' }
 const unlisted = {
   tgz: 'application/gzip',
   jfif: 'image/jpeg',
+  pjp: 'image/jpeg',
+  pjpeg: 'image/jpeg',
+  mod: 'video/mpeg',
   heic: 'image/heic',
   heif: 'image/heic',
+}
+
+/** What else rules call a format, mostly names that no registry has. */
+const nicknames = {
+  bmp: 'image/ms-bmp',
+  csv: 'application/csv text/comma-separated-values',
+  doc: 'application/vnd.ms-word',
+  gz: 'application/compressed application/compressed-tar',
+  heic: 'image/heif image/heic-sequence image/heif-sequence',
+  jpg: 'image/jpg image/pjpeg',
+  json: 'text/json',
+  m4a: 'audio/mpeg',
+  mp4: 'audio/mp4 application/mp4',
+  pdf: 'application/acrobat',
+  png: 'image/apng',
+  rar: 'application/rar-compressed',
+  rtf: 'application/rtf',
+  tif: 'image/tif',
+  wav: 'audio/wave audio/vnd.wave',
+  webm: 'audio/webm',
+  xls: 'application/msexcel',
+  xml: 'text/xml',
+  zip: 'application/zip-compressed multipart/zip',
 }
 
 let index: Map<string, string> | undefined
@@ -26,18 +52,25 @@ export function typeOf(extension: string): string | undefined {
   return typesByExtension().get(extension)
 }
 
-/** `typeOf`, its aliases, and the types that systems make up from the extension, such as `image/jpg`. */
+/** `typeOf`, and the types that systems make up from the extension, such as `image/jpg`. */
 export function typesOf(extension: string): string[] {
   const type = typeOf(extension)
-  const aliases: Partial<Record<string, string>> = table.aliases
-  if (type) return [type, `${familyOf(type)}/${extension}`, ...listOfTypes(aliases[extension])]
-  return Object.entries(table.families)
-    .filter(([, extensions]) => extensions.split(' ').includes(extension))
-    .map(([family]) => `${family}/${extension}`)
+  if (type) return [type, `${familyOf(type)}/${extension}`]
+  const madeUp = keysListing(table.families, extension).map((family) => `${family}/${extension}`)
+  return [...rareTypesOf(extension), ...madeUp]
 }
 
-function listOfTypes(text: string | undefined): string[] {
-  return text?.split(' ').map(essenceOf) ?? []
+export function isNickname(type: string, extension: string): boolean {
+  return keysListing(nicknames, type).some((named) => isSameFormat(named, extension))
+}
+
+/** The types of a program, or of a format that borrows a common one's, as a template does. */
+function rareTypesOf(extension: string): string[] {
+  return keysListing(table.rare, extension).map(essenceOf)
+}
+
+function keysListing(lists: Record<string, string>, word: string): string[] {
+  return Object.keys(lists).filter((key) => lists[key]!.split(' ').includes(word))
 }
 
 /** Whether both name one format, as `jpg` and `jpeg` do. */
@@ -60,7 +93,7 @@ export function familyOf(type: string): string {
   return type.split('/')[0]!
 }
 
-/** The same, with sound and video as one, since their containers hold either. */
+/** The family, with sound and video as one, since their containers hold either. */
 export function kindOf(type: string): string {
   return familyOf(type).replace('audio', 'video')
 }
@@ -73,12 +106,13 @@ const officeFormats = ['docx', 'xlsx', 'pptx', 'odt', 'ods', 'odp', 'epub']
 
 /** The types of the container, or of the program that opens it: Windows calls a CSV file a sheet. */
 function standInsFor(extension: string): (string | undefined)[] {
-  if (isTextFormat(extension)) return ['txt', 'xls', 'xml'].map(typeOf)
+  if (isTextFormat(extension)) return ['txt', 'csv', 'xls', 'xml'].map(typeOf)
+  if (extension === 'rtf') return [typeOf('doc')]
   return officeFormats.includes(extension) ? ['zip', 'doc', 'xls', 'ppt'].map(typeOf) : []
 }
 
 function isKnownType(type: string): boolean {
-  return [...typesByExtension().values(), ...listOfTypes(table.programs)].includes(type)
+  return [...typesByExtension().values(), ...Object.keys(table.rare).map(essenceOf)].includes(type)
 }
 
 /**
@@ -89,11 +123,10 @@ export function contradicts(reported: string, extension: string): boolean {
   const own = typesOf(extension)
   if (own.includes(reported) || standInsFor(extension).includes(reported)) return false
   const isOwnKind = own.some((type) => kindOf(type) === kindOf(reported))
-  if (isKnownType(reported)) {
-    const hasOneType = typeOf(extension) !== undefined && kindOf(reported) !== 'video'
-    return hasOneType || !isOwnKind
-  }
+  // Otherwise only its family is known, or nothing.
+  const isExact = typeOf(extension) !== undefined || rareTypesOf(extension).length > 0
+  if (isKnownType(reported)) return !isOwnKind || (isExact && kindOf(reported) !== 'video')
   const namesKind = Object.hasOwn(table.families, familyOf(reported))
   const isText = familyOf(reported) === 'text' && isTextFormat(extension)
-  return namesKind && own.length > 0 && !isOwnKind && !isText
+  return isExact && namesKind && !isOwnKind && !isText
 }

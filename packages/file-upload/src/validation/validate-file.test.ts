@@ -1,3 +1,4 @@
+import db from 'mime-db'
 import { expect, test } from 'vitest'
 import { acceptAttribute, validateFile, validateFiles } from '../index.ts'
 
@@ -85,6 +86,20 @@ test.each([
   ['a.yml', '', { extensions: ['yaml'] }, true],
   ['a.zip', 'application/zip', { mimeTypes: ['application/x-zip-compressed'] }, true],
   ['a.xml', '', { mimeTypes: ['text/xml'] }, true],
+  ['a.pjp', 'image/jpeg', { mimeTypes: ['image/*'] }, true],
+  ['a.mod', 'video/mpeg', { mimeTypes: ['video/*'] }, true],
+  ['a.ts', 'text/typescript', { mimeTypes: ['text/*'] }, true],
+  ['a.rtf', 'application/msword', { mimeTypes: ['application/rtf'] }, true],
+  ['a.tsv', 'text/csv', { extensions: ['tsv'] }, true],
+  ['a.webm', 'video/webm', { mimeTypes: ['audio/webm'] }, true],
+  ['a.heic', 'image/heic', { mimeTypes: ['image/heif'] }, true],
+  ['a.csv', 'text/csv', { mimeTypes: ['application/csv'] }, true],
+  ['a.png', 'image/png', { mimeTypes: ['image/apng'] }, true],
+  ['a.mpeg', 'video/mpeg', { mimeTypes: ['audio/mpeg'] }, false],
+  ['a.xla', '', { extensions: ['xls'] }, false],
+  ['a.exe', 'application/pdf', { mimeTypes: ['application/pdf'] }, false],
+  ['a.exe', 'image/other', { mimeTypes: ['image/*'] }, false],
+  ['a.jsp', 'image/png', { mimeTypes: ['image/*'] }, false],
   ['a.mp4', '', { mimeTypes: ['audio/*'] }, false],
   ['a.exe', 'video/mp4', { mimeTypes: ['video/*'] }, false],
   ['a.html', 'image/other', { mimeTypes: ['image/*'] }, false],
@@ -98,4 +113,25 @@ test.each([
 
 test('the picker offers the other spelling too', () => {
   expect(acceptAttribute({ extensions: ['jpg'] })).toBe('.jpg,.jpeg')
+})
+
+test('each extension in mime-db passes with its own type, however the rules name it', () => {
+  const refused = Object.entries(db).flatMap(([type, { extensions = [] }]) =>
+    extensions.flatMap((extension) =>
+      [
+        { extensions: [extension] },
+        { mimeTypes: [type] },
+        { mimeTypes: [`${type.split('/')[0]}/*`] },
+      ]
+        .filter((rules) => !validateFile(info(`a.${extension}`, type), rules).valid)
+        .map((rules) => ({ extension, type, rules })),
+    ),
+  )
+  expect(refused).toEqual([])
+})
+
+test('a refused type is named', () => {
+  expect(validateFile(info('a.jpg', 'image/png'), { extensions: ['jpg'] }).error).toContain(
+    'image/png',
+  )
 })

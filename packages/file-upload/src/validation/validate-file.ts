@@ -1,4 +1,12 @@
-import { contradicts, essenceOf, familyOf, isSameFormat, typeOf, typesOf } from './mime-types.ts'
+import {
+  contradicts,
+  essenceOf,
+  familyOf,
+  isNickname,
+  isSameFormat,
+  typeOf,
+  typesOf,
+} from './mime-types.ts'
 import { accept, describeLimit, refuse, type Refusal, type ValidationResult } from './result.ts'
 import {
   allowedExtensions,
@@ -50,7 +58,11 @@ function checkSize(name: string, size: number, rules: UploadRules): Refusal | un
 
 function checkType(name: string, type: string, rules: UploadRules): Refusal | undefined {
   if (isTypeAllowed(essenceOf(type), extensionOf(name), rules)) return
-  return refuse('TYPE_NOT_ALLOWED', { name, type }, 'is of a type that is not allowed')
+  return refuse(
+    'TYPE_NOT_ALLOWED',
+    { name, type },
+    `is of a type that is not allowed: ${type || 'unknown'}`,
+  )
 }
 
 function isTypeAllowed(reported: string, extension: string, rules: UploadRules): boolean {
@@ -67,7 +79,9 @@ function isTypeAllowed(reported: string, extension: string, rules: UploadRules):
   const patterns = rules.mimeTypes.map(essenceOf)
   const isListed = (type: string): boolean =>
     [type, `${familyOf(type)}/*`, '*/*'].some((pattern) => patterns.includes(pattern))
-  const isListedByName = typesOf(extension).some(isListed)
+  // A nickname counts when spelt out only: `audio/*` must not let every MP4 video in.
+  const isListedByName =
+    typesOf(extension).some(isListed) || patterns.some((type) => isNickname(type, extension))
   if (isBelievable) {
     // The rules name this extension, and nothing is known against it.
     const isTrusted = !allowsAnyName && !typeOf(extension) && isBlank(reported)

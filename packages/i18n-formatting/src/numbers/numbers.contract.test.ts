@@ -147,6 +147,19 @@ test.each([
   ['($5.00)', 'en', 'USD', -5],
   ['(1,234.50)', 'en', undefined, -1234.5],
   ['5 usd', 'en', 'USD', 5],
+  ['$5.00 USD', 'en', 'USD', 5],
+  ['500 pesos', 'es-MX', 'MXN', 500],
+  ['￥1,000－', 'ja', 'JPY', 1000],
+  ['1,000-', 'ja', 'JPY', -1000],
+  ['1万2,000円', 'ja', 'JPY', 12_000],
+  ['-1万500円', 'ja', 'JPY', -10_500],
+  ['3천만원', 'ko', 'KRW', 30_000_000],
+  ['1억 2천5백만 원', 'ko', 'KRW', 125_000_000],
+  ['1,000元整', 'zh', 'CNY', 1000],
+  ['Rs. 1,00,000/-', 'en-IN', 'INR', 100_000],
+  ['Rp. 10.000,-', 'id', 'IDR', 10_000],
+  ['€ 5,=', 'nl', 'EUR', 5],
+  ['12€50', 'fr', 'EUR', 12.5],
 ])('reads %s in %s', (text, locale, currency, value) => {
   expect(parseNumber(text, locale, { currency })).toEqual({ ok: true, value })
 })
@@ -164,6 +177,11 @@ test.each([
   '5円',
   '5k',
   '1万5',
+  '2千5万',
+  '万',
+  '1万20000',
+  '1万1億',
+  '$5$',
 ])('refuses %j as dollars', (text) =>
   expect(parseNumber(text, 'en', { currency: 'USD' }).ok).toBe(false),
 )
@@ -183,3 +201,10 @@ test.each([...locales.split(' '), 'ro', 'sw', 'pt-CV'])(
           }
   },
 )
+
+test.each([
+  ['Fr. –.50', 'de-CH', 'CHF'],
+  ['-,50 €', 'de', 'EUR'],
+])('%s may be half a unit or a loss, and is refused', (text, locale, currency) => {
+  expect(parseNumber(text, locale, { currency })).toEqual({ ok: false, reason: 'ambiguous' })
+})

@@ -1,5 +1,7 @@
+import { mayHaveZeroDash, withoutNoCentsMark, withoutSignCustoms } from './customs.ts'
+import { exponents, withMyriadsInDigits } from './myriads.ts'
 import { symbolsOf, tidy, toLatinDigits, type Symbols } from './symbols.ts'
-import { unitsOf, withoutUnit } from './units.ts'
+import { withoutCurrency, withoutUnit } from './units.ts'
 
 /**
  * - `ambiguous`: its separators do not fit the locale, as with `1.5` in German.
@@ -32,9 +34,9 @@ export function parseNumber(
   // A tab or a line break inside comes from several cells.
   if (/[^\S ]/.test(typed)) return refuse('not-a-number')
 
-  const { currency, percent } = options
-  const units = [...(percent ? ['%'] : []), ...(currency ? unitsOf(currency, locale) : [])]
-  const bare = withoutUnit(withUsualMark(typed, locale, currency), units)
+  const { currency } = options
+  const bare = withoutUnits(typed, locale, options)
+  if (bare !== typed && mayHaveZeroDash(bare, currency)) return refuse('ambiguous')
   const written = takeApart(bare, options)
   if (!written) {
     const hasUnit = /\d/.test(bare) && /[\p{Sc}%円원元]/u.test(bare)
@@ -48,9 +50,15 @@ export function parseNumber(
   return likelier.ok || !other.ok ? likelier : other
 }
 
-/** In Cape Verde the currency's sign is the decimal mark: 12$50. */
-function withUsualMark(text: string, locale?: string, currency?: string): string {
-  return symbolsOf(locale, currency).decimal === '$' ? text.replace(/(\d)\$(\d)/, '$1,$2') : text
+function withoutUnits(
+  text: string,
+  locale: string | undefined,
+  { currency, percent }: ParseOptions,
+): string {
+  if (percent && text.includes('%')) return withoutUnit(text, ['%'])
+  if (!currency) return text
+  const usual = withoutSignCustoms(text, symbolsOf(locale, currency).decimal)
+  return withoutCurrency(usual, currency, locale)
 }
 
 interface Written {
@@ -61,22 +69,9 @@ interface Written {
   exponent: number
 }
 
-/** Chinese, Japanese and Korean count in ten thousands, as in 3万円 and 5만원. */
-const exponents: Partial<Record<string, number>> = {
-  千: 3,
-  천: 3,
-  万: 4,
-  萬: 4,
-  만: 4,
-  億: 8,
-  亿: 8,
-  억: 8,
-}
-
 function takeApart(text: string, { currency, percent }: ParseOptions): Written | undefined {
-  // A dash in the place of the cents means none: 1.000,- and 5.– and the Swedish 100:-
-  const withoutDash = text.replace(/(\d[.,])--?$/, '$1').replace(/(\d):-$/, '$1')
-  const parts = /^([-+(△▲]?) *([\d.,٫][\d.,' ٫٬]*)(\p{L}?) *([-)]?)$/u.exec(withoutDash)
+  const plain = withMyriadsInDigits(withoutNoCentsMark(text))
+  const parts = /^([-+(△▲]?) *([\d.,٫][\d.,' ٫٬]*)(\p{L}?) *([-)]?)$/u.exec(plain)
   if (!parts) return
   const [, before = '', digits = '', multiplier = '', after = ''] = parts
   const body = digits.trimEnd()

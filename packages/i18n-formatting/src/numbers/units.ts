@@ -3,20 +3,28 @@ import { tidy } from './symbols.ts'
 
 /** What people type for a currency, and Intl does not print. */
 const customary: Partial<Record<string, string[]>> = {
+  AED: ['درهم'],
+  ARS: ['pesos'],
   BRL: ['real', 'reais'],
   CHF: ['Fr.', 'SFr.', 'Franken', 'francs'],
-  CNY: ['元', '圆', '块', 'RMB', 'yuan'],
+  CLP: ['pesos'],
+  CNY: ['元', '元整', '圆', '块', 'RMB', 'yuan'],
+  COP: ['pesos'],
   CZK: ['Kc'],
   DKK: ['kr.', 'kroner'],
   EUR: ['Euro', 'Euros'],
   GBP: ['pound', 'pounds'],
   HKD: ['元', '港元', '蚊'],
+  IDR: ['Rp.', 'rupiah'],
+  ILS: ['ש"ח', 'ש״ח'],
   INR: ['Rs.', 'rupees'],
-  JPY: ['円', '圓', 'yen'],
+  JPY: ['円', '円也', '圓', 'yen'],
   KRW: ['원', 'won'],
+  MXN: ['pesos'],
   NOK: ['kr.', 'kroner'],
   PLN: ['zl'],
   RUB: ['руб.', 'р.', 'рубль', 'рубля', 'рублей'],
+  SAR: ['ريال'],
   SEK: ['kr.', 'kronor'],
   THB: ['บาท', 'baht'],
   TRY: ['TL', 'lira'],
@@ -30,7 +38,7 @@ const customary: Partial<Record<string, string[]>> = {
 const sampleAmounts = [0, 1, 1.5, 2, 3, 5, 11, 20, 100, 1e6]
 
 /** Every way to write a currency beside a number, in small letters, the longest first. */
-export function unitsOf(currency: string, locale: string | undefined): string[] {
+function unitsOf(currency: string, locale: string | undefined): string[] {
   return cached(`units ${currency} ${locale}`, () => {
     const units = [
       ...printed(currency, locale),
@@ -63,6 +71,17 @@ function printed(currency: string, locale: string | undefined): string[] {
     }
   }
   return units
+}
+
+export function withoutCurrency(text: string, currency: string, locale?: string): string {
+  const units = unitsOf(currency, locale)
+  const rest = withoutUnit(text, units)
+  // A sign that several currencies share often comes with the code: $5 USD.
+  const hasCode = text
+    .toUpperCase()
+    .split(/[^A-Z]+/)
+    .includes(currency.toUpperCase())
+  return hasCode ? withoutUnit(rest, units) : rest
 }
 
 /** Takes out one unit, unless it stands between digits. */

@@ -1,5 +1,12 @@
 import { expect, test } from 'vitest'
-import { formatList, negotiateLocale, sortByLocale, textDirection } from '../index.ts'
+import {
+  formatList,
+  formatMoney,
+  formatNumber,
+  negotiateLocale,
+  sortByLocale,
+  textDirection,
+} from '../index.ts'
 
 test('sorts a copy, by the locale and in numeric order', () => {
   const words = Object.freeze(['z', 'ä', 'a10', 'a2'])
@@ -58,6 +65,8 @@ test.each([
   ['en', ['0.25 kg', '0.5 kg']],
   ['en', ['1.2', '1.9.1', '1.10', '2.0']],
   ['en', ['1.9 Limits', '1.10 Errors']],
+  ['en', ['1.9 FAQ', '1.10 Errors']],
+  ['en', ['ABC 2.00', 'PHP 8', 'TOP 3', 'XYZ 1.00']],
   ['en', ['2025-06-21', '2025-11-01', '9007199254740992', '9007199254740993']],
 ])('in %s, %j is in order', (locale, sorted) => {
   expect(sortByLocale(sorted.toReversed(), locale)).toEqual(sorted)
@@ -76,3 +85,18 @@ test.each([
 ])('%s among %s is %s', (requested, supported, locale) => {
   expect(negotiateLocale(requested.split(' '), supported.split(' '))).toBe(locale)
 })
+
+test.each(['en', 'de-AT', 'de-CH', 'fr', 'nl', 'tr', 'he', 'ar-EG', 'fa', 'bn'])(
+  'what is printed in %s sorts by value',
+  (locale) => {
+    for (const print of [
+      (amount) => formatNumber(amount, { locale }),
+      (amount) => formatNumber(amount / 10, { locale, format: 'percent' }),
+      (amount) => formatMoney({ amount, currency: 'CHF' }, locale),
+      (amount) => formatMoney({ amount, currency: 'EUR' }, locale, { currencySign: 'accounting' }),
+    ]) {
+      const sorted = [-1500.5, -10, -5, 0.25, 0.5, 999, 1500].map(print)
+      expect(sortByLocale(sorted.toReversed(), locale)).toEqual(sorted)
+    }
+  },
+)

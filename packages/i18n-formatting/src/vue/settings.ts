@@ -68,13 +68,28 @@ export function useSettings(): { settings: FormattingSettings; i18n: () => I18n 
  */
 function useApp(provided: App | undefined): () => App | undefined {
   let app = getCurrentInstance()?.appContext.app ?? provided
-  const secondTry = shallowRef(false)
+  const misses = shallowRef(0)
+  let isWaiting = false
+  function lookAgain(): void {
+    isWaiting = false
+    misses.value++
+  }
   return () => {
     app ??= getCurrentInstance()?.appContext.app ?? onlyMountedApp()
-    // What the guard computes without the app is computed again at its next use.
-    if (!app && !secondTry.value) queueMicrotask(() => (secondTry.value = true))
-    return app
+    if (app) return app
+    // What is computed without the app is computed again: at its next use, and then after a mount.
+    const schedule = misses.value ? afterNextMount : queueMicrotask
+    if (!isWaiting) schedule(lookAgain)
+    isWaiting = true
   }
+}
+
+function afterNextMount(task: () => void): void {
+  if (typeof document === 'undefined') return
+  new MutationObserver((_, observer) => {
+    observer.disconnect()
+    task()
+  }).observe(document, { subtree: true, attributeFilter: ['data-v-app'] })
 }
 
 function onlyMountedApp(): App | undefined {

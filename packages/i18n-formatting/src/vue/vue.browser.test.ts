@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest'
-import { computed, createApp, createSSRApp, effectScope, h, nextTick, ref } from 'vue'
+import { computed, createApp, createSSRApp, effectScope, h, nextTick, ref, watch } from 'vue'
 import { createI18n } from 'vue-i18n'
 import { renderToString } from 'vue/server-renderer'
 import { spaced, travelTo, warnings } from '../../test/fixtures.ts'
@@ -220,6 +220,21 @@ test.each([true, false])(
     app.unmount()
   },
 )
+
+test('so does one whose own watcher reads it before the app is mounted', async () => {
+  const app = createApp(() => price.value).use(english({ locale: 'de' }))
+  const { number } = app.runWithContext(useFormatters)
+  const price = computed(() => number(1.5))
+  const stop = watch(price, () => {})
+  await vi.advanceTimersByTimeAsync(0)
+  const root = document.body.appendChild(document.createElement('div'))
+  app.mount(root)
+  await vi.advanceTimersByTimeAsync(0)
+  expect(root.textContent).toBe('1,5')
+  stop()
+  app.unmount()
+  root.remove()
+})
 
 test.each([
   [{}, '03/04/2026|Mar 4, 2026'],

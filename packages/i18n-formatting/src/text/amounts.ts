@@ -30,8 +30,9 @@ const outline = /^\d+(\.\d+){2,}$/
  */
 export function amountReader(texts: string[], locale: string | undefined): AmountReader {
   const inLocale = (digits: string): number | undefined => {
+    const plain = parseNumber(digits, locale)
     // With any currency, the marks that the locale uses for money are read too.
-    const parsed = parseNumber(digits, locale, { currency: 'EUR' })
+    const parsed = plain.ok ? plain : parseNumber(digits, locale, { currency: 'EUR' })
     return parsed.ok ? parsed.value : undefined
   }
   const numbered = texts.flatMap((text) => takeApart(text, locale) ?? [])

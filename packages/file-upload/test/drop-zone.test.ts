@@ -113,10 +113,11 @@ test('a text field gets pasted cells, and the page gets a screenshot or a copied
   for (const field of ['<input>', '<textarea></textarea>', '<p contenteditable></p>']) {
     const taken = [
       await isTaken(field, '1\t2'),
+      await isTaken(field, '\t\r\n'),
       await isTaken(field, ''),
       await isTaken(field, 'image.png'),
     ]
-    expect(taken, field).toEqual([false, true, true])
+    expect(taken, field).toEqual([false, false, true, true])
   }
   expect(await isTaken('<input type="checkbox">', '1\t2')).toBe(true)
 })

@@ -53,7 +53,7 @@ export function createRunner<T>(
       return { status: 'done', data }
     } catch (cause) {
       if (await findUnreadable([file], cause))
-        return { status: 'refused', refusal: refuseUnreadable(file) }
+        return { status: 'refused', refusal: refuseUnreadable(item.name) }
       const error = cause instanceof Error ? cause : new Error('The upload failed.', { cause })
       return { status: 'failed', error }
     }

@@ -11,6 +11,11 @@ export function listFiles(files: Files): File[] {
   return files instanceof Blob ? [files] : Array.from(files)
 }
 
+/** In composed form (NFC). A plain Blob, as from a canvas or `slice`, has no name of its own. */
+export function nameOf(file: { name?: string }): string {
+  return file.name?.normalize() ?? 'blob'
+}
+
 export function fieldText(value: unknown): string {
   if (value instanceof Date) return value.toISOString()
   return typeof value === 'object' ? JSON.stringify(value) : `${value as string}`
@@ -25,7 +30,6 @@ export function buildFormData(files: Files, fields: UploadFields = {}, key = 'fi
       if (value != null) form.append(name, value instanceof Blob ? value : fieldText(value))
     }
   }
-  // A plain Blob from a canvas or a recorder has no name.
-  for (const file of listFiles(files)) form.append(key, file, file.name?.normalize() ?? 'blob')
+  for (const file of listFiles(files)) form.append(key, file, nameOf(file))
   return form
 }

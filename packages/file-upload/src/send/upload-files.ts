@@ -1,6 +1,6 @@
 import type { ApiClient, TypedOptions } from '@seawall/api-client'
 import { refuseUnreadable } from '../validation/result.ts'
-import { buildFormData, listFiles, type Files, type UploadFields } from './form-data.ts'
+import { buildFormData, listFiles, nameOf, type Files, type UploadFields } from './form-data.ts'
 import { toProgress, type Progress } from './progress.ts'
 import { findUnreadable } from './readable.ts'
 import { watchForStall, type StallOptions } from './stall.ts'
@@ -64,7 +64,7 @@ export async function uploadFiles<T = unknown>(
 async function explain(error: unknown, files: File[]): Promise<never> {
   const file = await findUnreadable(files, error)
   if (file) {
-    const { code, error: message } = refuseUnreadable(file)
+    const { code, error: message } = refuseUnreadable(nameOf(file))
     Object.assign(error as Error, { kind: 'setup', code, message })
   }
   throw error

@@ -19,7 +19,7 @@ export async function inspectFile(
   const name = file.name.normalize()
   const extension = extensionOf(name)
   const finding = await examine(file, extension).catch(() => undefined)
-  if (!finding) return refuseUnreadable(file)
+  if (!finding) return refuseUnreadable(name)
   if (finding.matches) return result
 
   const { detected } = finding

@@ -38,9 +38,9 @@ export function refuse<Code extends RefusalCode>(
   return { valid: false, error: `“${params.name}” ${reason}.`, code, params } as Refusal
 }
 
-export function refuseUnreadable(file: { name: string }): Refusal {
+export function refuseUnreadable(name: string): Refusal {
   const reason = 'has changed since it was chosen, or cannot be read. Choose it again'
-  return refuse('FILE_UNREADABLE', { name: file.name.normalize() }, reason)
+  return refuse('FILE_UNREADABLE', { name }, reason)
 }
 
 /** A limit for an English sentence, rounded down so that it never promises more than is allowed. */

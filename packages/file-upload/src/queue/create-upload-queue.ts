@@ -1,8 +1,9 @@
 import { listFiles } from '../send/form-data.ts'
 import { toProgress } from '../send/progress.ts'
 import { admitTo, type Admitted } from './admission.ts'
-import { createLedger, isCounted } from './ledger.ts'
+import { createLedger, isBusy, isCounted } from './ledger.ts'
 import { multipartSender } from './multipart-sender.ts'
+import { createObservers } from './observers.ts'
 import { createRunner } from './runner.ts'
 import type { UploadItem, UploadQueue, UploadQueueOptions, UploadStatus } from './types.ts'
 
@@ -11,22 +12,14 @@ export function createUploadQueue<T = unknown>(options: UploadQueueOptions<T>): 
   const { autoStart = true, onSettled } = options
   const ledger = createLedger<T>()
   const runner = createRunner(ledger, options.send ?? multipartSender(options), options, commit)
-  const listeners = new Set<() => void>()
-  const waiters: (() => void)[] = []
+  const observers = createObservers(() => isBusy(ledger.counts))
   let lastId = 0
 
-  const isBusy = (): boolean => ledger.counts.queued + ledger.counts.uploading > 0
-
-  /** Ends every change. The app's callbacks run in microtasks, so none can break the queue. */
+  /** Ends every change. */
   function commit(settled?: UploadItem<T>): void {
     if (settled) announce(settled)
     runner.fill()
-    for (const listener of listeners) {
-      queueMicrotask(() => {
-        if (listeners.has(listener)) listener()
-      })
-    }
-    if (!isBusy()) for (const resolve of waiters.splice(0)) resolve()
+    observers.tellOfChange()
   }
 
   function announce(item: UploadItem<T>): void {
@@ -64,10 +57,13 @@ export function createUploadQueue<T = unknown>(options: UploadQueueOptions<T>): 
     commit()
   }
 
-  const requeue = (item: UploadItem<T>): unknown =>
-    item.status === 'refused' || item.status === 'cancelled'
-      ? admit(item.id, item.file, 'queued')
-      : ledger.put(item, { status: 'queued' }, item.loaded)
+  function requeue(item: UploadItem<T>): void {
+    if (isCounted(item)) ledger.put(item, { status: 'queued' }, item.loaded)
+    else admit(item.id, item.file, 'queued')
+  }
+
+  const retryOne = action(['failed', 'cancelled', 'refused'], requeue)
+  const retryFailed = action(['failed'], requeue)
 
   return {
     get items() {
@@ -99,13 +95,10 @@ export function createUploadQueue<T = unknown>(options: UploadQueueOptions<T>): 
       runner.discard(item.id)
       ledger.put(item, { status: 'cancelled' })
     }),
-    retry: (id) => action(id ? ['failed', 'cancelled', 'refused'] : ['failed'], requeue)(id),
+    retry: (id) => (id === undefined ? retryFailed() : retryOne(id)),
     remove: (id) => remove([id]),
     clear: () => remove(ledger.list().map(({ id }) => id)),
-    settled: () => new Promise((resolve) => (isBusy() ? waiters.push(resolve) : resolve())),
-    subscribe(listener) {
-      listeners.add(listener)
-      return () => void listeners.delete(listener)
-    },
+    settled: observers.settled,
+    subscribe: observers.subscribe,
   }
 }

@@ -25,6 +25,10 @@ export function isCounted(item?: UploadItem): boolean {
   return !!item && item.status !== 'refused' && item.status !== 'cancelled'
 }
 
+export function isBusy({ queued, uploading }: Record<UploadStatus, number>): boolean {
+  return queued + uploading > 0
+}
+
 export function createLedger<T>(): Ledger<T> {
   const items = new Map<string, UploadItem<T>>()
   const twins = new Map<string, Set<string>>()

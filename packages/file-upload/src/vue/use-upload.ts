@@ -1,5 +1,6 @@
 import { computed, onScopeDispose, shallowRef, triggerRef, type ComputedRef } from 'vue'
 import { createUploadQueue } from '../queue/create-upload-queue.ts'
+import { isBusy } from '../queue/ledger.ts'
 import type {
   QueueProgress,
   UploadActions,
@@ -30,7 +31,6 @@ export function useUpload<T = unknown>(
   const queue = 'subscribe' in source ? source : createUploadQueue(source)
   const current = shallowRef(queue)
   const counts = computed(() => current.value.counts)
-  const isBusy = ({ queued, uploading }: UploadQueue['counts']): boolean => queued + uploading > 0
   let timer: ReturnType<typeof setTimeout> | undefined
 
   function refresh(): void {

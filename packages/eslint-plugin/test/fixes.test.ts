@@ -6,8 +6,17 @@ const { lint } = createProject({
   'src/features/cart/index.ts': `export { total } from './total'; export { other as tax } from './tax'`,
   'src/features/cart/total.ts': 'export const total = 1',
   'src/features/cart/tax.ts': 'export const tax = 1, other = 2',
-  'src/features/pay/index.ts': `import '../../main'; export * from './card'`,
+  'src/features/pay/index.ts': `export * from '../../main'; export * from './card'`,
   'src/features/pay/card.ts': 'export const card = 1',
+  'src/features/ship/index.ts': `export * from './rate'; export * from './label'`,
+  'src/features/ship/rate.ts': 'export const rate = 1',
+  'src/features/ship/label.ts': `import { name } from '../user/name'; export const label = name`,
+  'src/features/user/index.ts': `export * from './name'; export * from './quote'`,
+  'src/features/user/name.ts': 'export const name = 1',
+  'src/features/user/quote.ts': '',
+  'src/features/theme/index.ts': `import './setup'; export * from './color'`,
+  'src/features/theme/setup.ts': `document.title = 'Shop'`,
+  'src/features/theme/color.ts': 'export const color = 1',
   'src/main.ts': '',
 })
 const cart = `import { useCartStore } from '@/stores/useCartStore'\n`
@@ -55,6 +64,21 @@ test.each([
     `import { reactive, toRefs } from 'vue'; const form = reactive({ n: 1 }); const { n } = toRefs(form); log(n.value)`,
   ],
   [
+    'prefer-ref',
+    'function useList() { const list = reactive([]); const save = () => { return { list } }; return { list, save } }',
+    `import { ref } from 'vue'\nfunction useList() { const list = ref([]); const save = () => { return { list: list.value } }; return { list, save } }`,
+  ],
+  [
+    'no-reactive-destructuring',
+    'const { n } = reactive({ n: 1 }); watch(n, log)',
+    `import { toRefs } from 'vue'\nconst { n } = toRefs(reactive({ n: 1 })); watch(n, log)`,
+  ],
+  [
+    'no-feature-internals',
+    `import { total } from './features/cart/total.js'`,
+    `import { total } from './features/cart/index.js'`,
+  ],
+  [
     'no-reactive-reassignment',
     'let form = reactive({ n: 1 }); form = reactive({ n: 2 })',
     'let form = reactive({ n: 1 }); Object.assign(form, { n: 2 })',
@@ -94,9 +118,20 @@ test.each([
   ['store-to-refs', `${cart}const storeToRefs = 1; const { items } = useCartStore()`],
   ['no-reactive-destructuring', 'const { n, ...rest } = reactive({ n: 1 })'],
   ['no-reactive-reassignment', 'let list = reactive([1]); list = []'],
+  ['no-reactive-reassignment', 'let form = reactive({}); form = undefined'],
+  ['no-reactive-reassignment', 'let form = reactive({}); form = (log(), blank)'],
+  ['store-to-refs', `${cart}for (const { items, add } = useCartStore(); ; ) add()`],
+  ['store-to-refs', `${cart}const { items, /* a note */ add } = useCartStore()`],
+  ['template-ref', component(`const a = useTemplateRef('b')`, '<p ref="b" @click="$refs.b" />')],
+  ['no-feature-internals', `import { color } from '@/features/theme/color'`],
   ['prefer-ref', 'export const list = reactive([])'],
   ['no-feature-internals', `import { tax } from '@/features/cart/tax'`],
   ['no-feature-internals', `import { card } from '@/features/pay/card'`],
 ])('%s leaves %j to a person', async (rule, text) => {
   expect(await mend(rule, text)).toBeUndefined()
+})
+
+test('two fixes of one run do not close a circle between them', async () => {
+  const text = `import { rate } from '../ship/rate'`
+  expect(await mend('no-feature-internals', text, 'src/features/user/quote.ts')).toBeUndefined()
 })

@@ -59,6 +59,17 @@ describe.each([
   })
 })
 
+test.each([
+  'export default defineComponent(() => { const { items } = useCartOutside() })',
+  `defineStore('a', () => { const { items } = useCartOutside() })`,
+])('an auto-imported wrapper of any name is known in %s', async (code) => {
+  const wrapper = 'export const useCartOutside = () => useCartStore(pinia)'
+  const { lint } = createProject({ 'src/stores/useCartStore.ts': `${store('Cart')}\n${wrapper}` })
+  expect(rulesOf(await lint('src/a.ts', code, seawall.configs.essential))).toEqual([
+    'seawall/store-to-refs',
+  ])
+})
+
 test('other wrappers are known as their store, and one that does more is not', async () => {
   const { lint } = createProject({
     'src/stores/useCartStore.ts': store('Cart'),
@@ -92,6 +103,13 @@ describe('a date made by hand', () => {
     'export function dateKey(d) { return DATE }',
     'Object.groupBy(rows, (d) => DATE); new Set(rows.map((d) => DATE))',
     'const seen = new Set(); seen.add(DATE); localStorage.getItem("day:" + DATE)',
+    'new Map(rows.map((d) => [DATE, d])); new Map([[DATE, 1]]); Object.fromEntries([[DATE, 1]])',
+    'const seen = ref(new Set([DATE])); seen.value.add(DATE); (all: Set<string>) => all.add(DATE)',
+    'class Days { seen = new Set(); note() { this.seen.add(DATE) } }',
+    'const month = computed(() => DATE); groups.get(month.value); groups.get(String(DATE).trim())',
+    'const month = DATE; if (month) totals.hasOwnProperty(month); switch (month) {}',
+    'useQuery({ queryKey: ["sales", DATE] }); api.get("sales", { query: { month: DATE } })',
+    'router.push(`/sales/${d.getFullYear()}/${d.getMonth()}`); link.download = DATE',
   ])('is quiet where nobody reads it: %s', async (code) => {
     expect(await script(code)).toEqual([])
   })
@@ -102,8 +120,21 @@ describe('a date made by hand', () => {
     'export const monthOf = (d) => DATE',
     'rows.map((d) => ({ label: DATE }))',
     'toast.add(DATE)',
+    'title.set(DATE)',
+    'new Map([[id, DATE]])',
+    'show(DATE.trim())',
+    'const month = computed(() => DATE); show(month.value)',
+    'show([DATE, name])',
   ])('is reported where somebody may: %s', async (code) => {
     expect(await script(code)).toEqual(['seawall/no-manual-date'])
+  })
+
+  test('JSX tells a key from text', async () => {
+    const lint = (code) => rulesFor('src/a.jsx', withDate(code))
+    expect(await lint('show(<p key={DATE} data-month={DATE} />)')).toEqual([])
+    for (const code of ['<p>{d.getMonth()}/{d.getDate()}</p>', '<p title={DATE} />']) {
+      expect(await lint(code)).toEqual(['seawall/no-manual-date'])
+    }
   })
 
   test('a template tells a key from text', async () => {
@@ -128,6 +159,9 @@ describe('labels', () => {
     '<input type="file" hidden><input hidden><input type="file" :hidden="true">',
     '<input type="file" style="display: none"><input type="file" :style="{ display: `x`, visibility: \'hidden\' }">',
     '<input type="file" class="a hidden"><input type="file" class="picker"><input v-show="false" type="file">',
+    `<input type="file" :class="['a', { hidden: true }]"><input type="file" :class="'hidden'">`,
+    `<input type="file" :style="{ 'display': 'none' }"><input type="file" :style="'DISPLAY: none'">`,
+    '<input type="file" class="!hidden"><input type="file" class="tw-hidden"><input :="$attrs">',
     '<div class="d-none"><input type="file"></div><button class="is-hidden" />',
     '<FormField><input type="text"></FormField><Row label="Name"><select /></Row><Select />',
   ])('none is asked of %s', async (template) => {
@@ -138,9 +172,21 @@ describe('labels', () => {
     '<input type="file">',
     '<input type="file" class="hidden md:block">',
     '<input type="file" class="overflow-hidden" :hidden="isBusy">',
+    '<input type="file" :class="{ hidden: isBusy }">',
     '<Card><textarea v-show="isOpen" /></Card>',
   ])('one is asked of %s', async (template) => {
     expect(await lint(template)).toEqual(['vuejs-accessibility/form-control-has-label'])
+  })
+
+  test.each([
+    ['input[type="file"] { display: none }', true],
+    ['.form {\n  color: red;\n  .other, .form > input.pick { display: none }\n}', true],
+    ['/* the picker */ #pick{visibility:hidden}', true],
+    ['.pick + p, .pick::before, .picked, input[type=radio] { display: none }', false],
+  ])('under the style %j, that a file input is hidden is %s', async (style, isHidden) => {
+    const input = component('', '<input type="file" class="pick" id="pick">')
+    const text = `${style.includes('#') ? input : input.replace(' id="pick"', '')}<style>${style}</style>`
+    expect(await rulesFor('src/A.vue', text)).toHaveLength(isHidden ? 0 : 1)
   })
 
   test('a component may begin with stray text', async () => {
@@ -162,6 +208,14 @@ describe('HTTP clients', () => {
     `useFetch('/')`,
     `window.axios.get('/')`,
     `$.ajax('/')`,
+    `useRequestFetch()('/')`,
+    `useNuxtApp().$fetch('/')`,
+    `navigator.sendBeacon('/')`,
+    `new EventSource('/')`,
+    `import * as axios from 'axios'; axios.get('/')`,
+    `import { ofetch } from 'ofetch/node'; ofetch('/')`,
+    `import { request } from 'graphql-request'; request('/')`,
+    `import { createClient } from '@seawall/api-client'; createClient()`,
     `import { ofetch as send } from 'ofetch'; send('/')`,
     `import ky from 'ky'; ky.post('/').json()`,
     `import wretch from 'wretch'; wretch('/').get()`,

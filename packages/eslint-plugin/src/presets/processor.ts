@@ -5,9 +5,9 @@ import {
   hasOwnName,
   hasSpreadAttributes,
   isComponent,
-  isHidden,
   isInLabelledField,
 } from '../syntax/elements.ts'
+import { isHidden } from '../syntax/hidden.ts'
 
 const vueProcessor = (vue.processors as Record<string, Required<Linter.Processor>>).vue!
 

@@ -1,7 +1,14 @@
 export type Edges = (node: string) => string[]
 
+export function reachableFrom(starts: string[], edges: Edges): Set<string> {
+  const reached = new Set(starts)
+  // A set's iterator also visits what is added on the way.
+  for (const file of reached) for (const next of edges(file)) reached.add(next)
+  return reached
+}
+
 /** A shortest path, with both of its ends. */
-export function findPath(from: string, to: string, edges: Edges): string[] | undefined {
+function findPath(from: string, to: string, edges: Edges): string[] | undefined {
   const parents = new Map<string, string | undefined>([[from, undefined]])
   // A map's iterator also visits the keys that are added on the way, so it is the queue.
   for (const node of parents.keys()) {

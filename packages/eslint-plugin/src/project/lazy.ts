@@ -1,18 +1,11 @@
 import { readText, remember } from './disk.ts'
-import type { Edges } from './graph.ts'
+import { reachableFrom } from './graph.ts'
 import { importGraph } from './imports.ts'
 import { resolveImport } from './resolve.ts'
 import { listScripts } from './root.ts'
 
 const startsApp = /\bcreate(SSR)?App\(/
 const dynamicImport = /\bimport\(\s*(?:\/\*.*?\*\/\s*)?['"]([^'"\n]+)['"]/g
-
-function reachableFrom(starts: string[], edges: Edges): Set<string> {
-  const reached = new Set(starts)
-  // A set's iterator also visits what is added on the way.
-  for (const file of reached) for (const next of edges(file)) reached.add(next)
-  return reached
-}
 
 function loadedOnDemandBy(root: string, file: string): string[] {
   return [...(readText(file) ?? '').matchAll(dynamicImport)]

@@ -19,6 +19,8 @@ export interface Summary {
   stars: string[]
   /** Local names that are types and nothing else. */
   types: Set<string>
+  /** Whether loading it plainly does something: it has a statement or an import that declares nothing. */
+  hasEffects: boolean
 }
 
 type Link = TSESTree.ImportDeclaration | TSESTree.ExportNamedDeclaration
@@ -62,16 +64,24 @@ function declaredNames(node: Node): string[] {
   return named.flatMap((declaration) => (declaration as { id?: { name?: string } }).id?.name ?? [])
 }
 
+function isEffect(node: Node): boolean {
+  if (node.type === T.ImportDeclaration) return !node.specifiers.length
+  return !node.type.endsWith('Declaration')
+}
+
 export function summarize(file: string, text: string): Summary {
+  const { body } = parse(file, text)
   const summary: Summary = {
     imports: [],
     imported: new Map(),
     exported: new Map(),
     stars: [],
     types: new Set(),
+    // A component's statements run when it is set up.
+    hasEffects: !file.endsWith('.vue') && body.some(isEffect),
   }
   const values = new Set<string>()
-  for (const node of parse(file, text).body) {
+  for (const node of body) {
     const isDefault = node.type === T.ExportDefaultDeclaration
     const isNamed = node.type === T.ExportNamedDeclaration
     if (isNamed || node.type === T.ImportDeclaration) readLink(node, summary)

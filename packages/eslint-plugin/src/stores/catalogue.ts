@@ -52,7 +52,7 @@ export function storesWithId(root: string, id: string): Store[] {
 
 /** The store's file that declares an auto-imported name. */
 function scriptDeclaring(root: string, name: string): Script | undefined {
-  if (!storeOrWrapperName.test(name)) return undefined
+  if (!/^use[A-Z]|Store/.test(name)) return undefined
   const declares = ({ script }: Store): boolean => {
     const variable = script.topLevel.get(name)
     return variable?.defs.some(({ type }) => `${type}` !== 'ImportBinding') ?? false

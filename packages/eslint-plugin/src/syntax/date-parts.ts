@@ -1,4 +1,4 @@
-import { keyOf, objectOf, T, type Call, type Node } from './nodes.ts'
+import { calledName, objectOf, T, type Node } from './nodes.ts'
 import type { Script } from './script.ts'
 
 export interface DatePart {
@@ -28,10 +28,6 @@ function operandsOf(node: Node): (Node | undefined)[] {
     default:
       return []
   }
-}
-
-function calledName({ callee }: Call): string {
-  return callee.type === T.Identifier ? callee.name : (keyOf(callee) ?? '')
 }
 
 /** The part of a date that an expression shows. */

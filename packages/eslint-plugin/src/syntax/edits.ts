@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
-import { ancestorsOf, T, type Node } from './nodes.ts'
+import { ancestorsOf, calledName, ownerOf, T, type Node } from './nodes.ts'
 import type { Script } from './script.ts'
 
 type Fixer = TSESLint.RuleFixer
@@ -49,18 +49,24 @@ export function isPrivate(variable: TSESLint.Scope.Variable): boolean {
   return !isExported
 }
 
+const isShorthand = ({ parent }: Node): boolean => parent?.type === T.Property && parent.shorthand
+
+/** A watcher's source and what a composable returns must be refs, or they would stop updating. */
+function wantsRef(read: Node, { identifiers }: TSESLint.Scope.Variable): boolean {
+  const parent = read.parent!
+  if (parent.type === T.CallExpression) {
+    return calledName(parent) === 'watch' && parent.arguments[0] === read
+  }
+  const isReturned = isShorthand(read) && parent.parent!.parent?.type === T.ReturnStatement
+  return isReturned && ownerOf(read) === ownerOf(identifiers[0]!)
+}
+
 /** Adds `.value` wherever a variable that becomes a ref is used. */
 export function addValue(fixer: Fixer, variable: TSESLint.Scope.Variable, except?: Node): Fix[] {
   const { name } = variable
   return readsOf(variable)
-    .filter((node) => node !== except)
-    .map((node) => {
-      const isShorthand = node.parent?.type === T.Property && node.parent.shorthand
-      if (!isShorthand) return fixer.insertTextAfter(node, '.value')
-      // What a composable returns must stay a ref, or it would stop updating there.
-      const isReturned = node.parent!.parent!.parent?.type === T.ReturnStatement
-      return fixer.replaceText(node, isReturned ? name : `${name}: ${name}.value`)
-    })
+    .filter((read) => read !== except && !wantsRef(read, variable))
+    .map((read) => fixer.insertTextAfter(read, isShorthand(read) ? `: ${name}.value` : '.value'))
 }
 
 /** Whether a pattern is a plain list of names, with no default, rest or nested pattern. */

@@ -6,18 +6,28 @@ const verbs = ['get', 'head', 'options', 'delete', 'post', 'put', 'patch']
 const senders = [...verbs, 'request', 'postForm', 'putForm', 'patchForm', 'del', 'raw', 'native']
 /** The methods that make another client. */
 const makers = ['create', 'extend']
+const ofetchExports = ['ofetch', '$fetch', 'createFetch', 'fetch']
+const nuxtPackages = ['#imports', '#app', 'nuxt/app']
+const nuxtClients = ['$fetch', 'useFetch', 'useLazyFetch', 'useRequestFetch']
 const jQuerySenders = ['ajax', 'get', 'post', 'getJSON']
 
 /** For each package, the exports that are a client or make one. */
 const clientExports = new Map([
+  ['@seawall/api-client', ['createClient']],
   ['axios', ['default', 'Axios']],
+  ['xior', ['default']],
+  ['mande', ['mande']],
+  ['up-fetch', ['up']],
+  ['graphql-request', ['default', 'request', 'GraphQLClient']],
+  ['@microsoft/fetch-event-source', ['fetchEventSource']],
   ['redaxios', ['default']],
   ['ky', ['default']],
   ['ky-universal', ['default']],
   ['wretch', ['default']],
   ['superagent', ['default', ...verbs]],
   ['got', ['default', 'got']],
-  ['ofetch', ['ofetch', '$fetch', 'createFetch', 'fetch']],
+  ['ofetch', ofetchExports],
+  ['ofetch/node', ofetchExports],
   ['ohmyfetch', ['$fetch', 'createFetch']],
   ['openapi-fetch', ['default']],
   ['alova', ['createAlova']],
@@ -31,22 +41,18 @@ const clientExports = new Map([
   ['@vueuse/core', ['useFetch', 'createFetch']],
   ['@vueuse/integrations', ['useAxios']],
   ['@vueuse/integrations/useAxios', ['useAxios']],
-  ...['#imports', '#app', 'nuxt/app'].map((name): [string, string[]] => [
-    name,
-    ['$fetch', 'useFetch', 'useLazyFetch'],
-  ]),
+  ...nuxtPackages.map((name): [string, string[]] => [name, nuxtClients]),
 ])
 /** Globals, and what frameworks import automatically. */
 const globalClients = [
   'fetch',
   'XMLHttpRequest',
+  'EventSource',
   'axios',
   'ky',
-  '$fetch',
   'ofetch',
-  'useFetch',
-  'useLazyFetch',
   'useAxios',
+  ...nuxtClients,
 ]
 
 export interface ClientCall {
@@ -70,6 +76,12 @@ function isJQuery(script: Script, node: Node): boolean {
   return origin?.module === 'jquery' || ['$', 'jQuery'].includes(script.globalName(node) ?? '')
 }
 
+/** `navigator.sendBeacon` and `useNuxtApp().$fetch`, whose owners are no clients. */
+function isSendingMember(script: Script, owner: Node, method: string): boolean {
+  if (method === 'sendBeacon') return script.globalName(owner) === 'navigator'
+  return method === '$fetch' && script.isCallOf(owner, nuxtPackages, ['useNuxtApp'])
+}
+
 /** The HTTP client that a call or a `new` uses, if any. */
 export function clientCalledBy(script: Script, wrapped: Node): ClientCall | undefined {
   const callee = script.valueOf(wrapped)
@@ -79,10 +91,13 @@ export function clientCalledBy(script: Script, wrapped: Node): ClientCall | unde
   const object = objectOf(callee)
   if (!object) return undefined
   const method = keyOf(callee) ?? ''
+  const owner = script.valueOf(object)
+  if (isSendingMember(script, owner, method)) return { name: method, sends: true }
   if (jQuerySenders.includes(method) && isJQuery(script, object)) {
     return { name: `jQuery.${method}`, sends: true }
   }
-  const name = clientName(script, script.valueOf(object))
+  // With `import * as axios`, the methods are exports of the package.
+  const name = script.originOf(callee)?.module === 'axios' ? 'axios' : clientName(script, owner)
   const sends = senders.includes(method)
   return name && (sends || makers.includes(method)) ? { name, sends } : undefined
 }

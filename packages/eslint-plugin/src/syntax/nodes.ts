@@ -64,6 +64,11 @@ export function keyOf(wrapped: Node): string | undefined {
   return key?.type === T.Identifier && !isComputed ? key.name : textOf(key)
 }
 
+/** The `f` of `f()`, `new f()` and `a.f()`. */
+export function calledName({ callee }: Call | TSESTree.NewExpression): string {
+  return callee.type === T.Identifier ? callee.name : (keyOf(callee) ?? '')
+}
+
 /** The `a` of `a.b`. */
 export function objectOf(wrapped?: Node): Node | undefined {
   const node = wrapped && unwrap(wrapped)

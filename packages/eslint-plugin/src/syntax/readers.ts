@@ -1,11 +1,16 @@
-import type { AST } from 'vue-eslint-parser'
+import type { TSESTree } from '@typescript-eslint/utils'
 import {
-  ancestorsOf,
+  isForDevelopers,
+  isMachineArgument,
+  isMachineAttribute,
+  isMachineName,
+  takesEntries,
+} from './machine-text.ts'
+import {
+  calledName,
   isFunction,
-  kebabCase,
   keyOf,
   nameOf,
-  objectOf,
   ownerOf,
   parentOf,
   T,
@@ -15,80 +20,25 @@ import {
 } from './nodes.ts'
 import type { Script } from './script.ts'
 
-/** The last words of names that hold text for a program. */
-const machineWords = [
-  'key',
-  'keys',
-  'id',
-  'ids',
-  'hash',
-  'slug',
-  'url',
-  'href',
-  'src',
-  'path',
-  'filename',
-  'datetime',
-]
-/** Methods whose first argument is looked up or stored under. */
-const lookups = [
-  'get',
-  'set',
-  'has',
-  'delete',
-  'getItem',
-  'setItem',
-  'removeItem',
-  'includes',
-  'indexOf',
-  'startsWith',
-  'localeCompare',
-]
 /** Functions whose callback returns a key. */
 const groupers = ['groupBy', 'keyBy', 'countBy', 'uniqBy', 'sortBy']
-const consumers = ['Date', 'URL', 'URLSearchParams', 'fetch', 'encodeURIComponent']
 const comparisons = ['===', '!==', '==', '!=', '<', '<=', '>', '>=', 'in']
 /** Nodes whose value holds that of a part. */
-const carriers = [T.TemplateLiteral, T.ConditionalExpression, T.LogicalExpression]
+const carriers = [
+  T.TemplateLiteral,
+  T.ConditionalExpression,
+  T.LogicalExpression,
+  T.ObjectExpression,
+]
+/** Nodes that only test a value. */
+const tests = [T.IfStatement, T.SwitchStatement, T.SwitchCase, T.UnaryExpression]
 
-function isMachineName(name?: string): boolean {
-  const words = kebabCase(name ?? '')
-    .replace('file-name', 'filename')
-    .split('-')
-  return machineWords.includes(words.at(-1)!)
-}
-
-function isForDevelopers(script: Script, node: Node): boolean {
-  return ancestorsOf(node).some(
-    (at) =>
-      at.type === T.ThrowStatement ||
-      (at.type === T.NewExpression && script.globalName(at.callee) === 'Date') ||
-      (at.type === T.CallExpression && script.globalName(objectOf(at.callee)) === 'console'),
-  )
-}
-
-function isMachineAttribute(node: Node): boolean {
-  const attribute = (node as unknown as AST.Node).parent?.parent
-  if (attribute?.type !== 'VAttribute' || !attribute.directive) return false
-  const { argument } = attribute.key
-  if (argument?.type !== 'VIdentifier') return false
-  return isMachineName(argument.rawName) || argument.name.startsWith('data-')
-}
-
-function isMachineArgument(
-  script: Script,
-  { callee, arguments: [first] }: Call,
-  node: Node,
-): boolean {
-  if (!first || unwrap(first) !== node) return false
-  const object = objectOf(callee)
-  if (consumers.includes(script.globalName(callee) ?? script.globalName(object) ?? '')) return true
-  const isSet = !!object && isNewSet(script, script.valueOf(object))
-  return lookups.includes(keyOf(callee) ?? '') || (keyOf(callee) === 'add' && isSet)
-}
-
-function isNewSet(script: Script, node: Node): boolean {
-  return node.type === T.NewExpression && script.globalName(node.callee) === 'Set'
+/** The call that gets a pair in a list, as in `f([pair])` and `f(rows.map(() => pair))`. */
+function takerOf(pair: Node): Node | undefined {
+  const parent = parentOf(pair)
+  const isReturned = parent?.type === T.ReturnStatement || isFunction(parent)
+  const list = isReturned ? parentOf(ownerOf(pair)!) : parent
+  return list && parentOf(list)
 }
 
 /** Follows text to where it ends up, through variables and functions of the same file. */
@@ -106,19 +56,26 @@ class Trail {
     if (isForDevelopers(this.#script, node) || isMachineAttribute(node)) return true
     const parent = parentOf(node)
     if (!parent) return false
+    if (tests.includes(parent.type)) return true
     if (carriers.includes(parent.type)) return this.isUnread(parent)
 
     switch (parent.type) {
       case T.BinaryExpression:
         return comparisons.includes(parent.operator) || this.isUnread(parent)
       case T.MemberExpression:
-        return unwrap(parent.property) === node
+        return unwrap(parent.property) === node || this.#isMemberUnread(parent)
+      case T.ArrayExpression:
+        return (
+          (parent.elements[0] === node && takesEntries(takerOf(parent))) || this.isUnread(parent)
+        )
       case T.Property:
-        return parent.computed ? unwrap(parent.key) === node : isMachineName(keyOf(parent))
+        if (parent.computed && unwrap(parent.key) === node) return true
+        return isMachineName(keyOf(parent)) || this.isUnread(parent.parent)
       case T.AssignmentExpression:
         return isMachineName(keyOf(parent.left)) || this.#isVariableUnread(parent.left)
       case T.CallExpression:
       case T.NewExpression:
+        if (calledName(parent) === 'String') return this.isUnread(parent)
         return isMachineArgument(this.#script, parent as Call, node)
       case T.VariableDeclarator:
         return this.#isVariableUnread(parent.id)
@@ -128,6 +85,13 @@ class Trail {
       default:
         return false
     }
+  }
+
+  /** A ref's `value` and the result of a method such as `trim` pass the text on. */
+  #isMemberUnread(member: TSESTree.MemberExpression): boolean {
+    const call = parentOf(member)
+    const isMethod = call?.type === T.CallExpression && unwrap(call.callee) === member
+    return this.isUnread(isMethod ? call : member)
   }
 
   #readsOf(id?: Node | null): Node[] {
@@ -160,10 +124,9 @@ class Trail {
     return reads.length > 0 && reads.every(isCallUnread)
   }
 
+  /** `map`, `computed` and their like hold what their callback returns. */
   #isCallbackUnread(call: Call): boolean {
-    const name = call.callee.type === T.Identifier ? call.callee.name : (keyOf(call.callee) ?? '')
-    const isCollected = isNewSet(this.#script, call.parent)
-    return groupers.includes(name) || isCollected || isMachineName(nameOf(call))
+    return groupers.includes(calledName(call)) || this.isUnread(call)
   }
 }
 

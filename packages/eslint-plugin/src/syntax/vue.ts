@@ -1,6 +1,6 @@
 import type { TSESLint } from '@typescript-eslint/utils'
 import type { AST } from 'vue-eslint-parser'
-import { nameOf, ownerOf, type Node } from './nodes.ts'
+import { calledName, nameOf, ownerOf, parentOf, T, type Node } from './nodes.ts'
 import type { Script } from './script.ts'
 
 type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>
@@ -11,6 +11,7 @@ interface VueServices {
 }
 
 const vuePackages = ['vue', '@vue/reactivity', '@vue/runtime-core', '#imports']
+const takersOfSetup = ['defineComponent', 'defineStore', 'defineDomainStore']
 export const refMakers = ['ref', 'shallowRef', 'computed', 'customRef', 'toRef']
 export const reactiveMakers = ['reactive', 'shallowReactive']
 
@@ -62,5 +63,7 @@ export function isInScriptSetup(context: Context, node: Node): boolean {
 /** Code that runs once, so that a value copied there goes stale. In a handler a copy is fine. */
 export function runsOnce(node: Node): boolean {
   const owner = ownerOf(node)
-  return !owner || /^(setup$|use[A-Z])/.test(nameOf(owner) ?? '')
+  if (!owner || /^(setup$|use[A-Z])/.test(nameOf(owner) ?? '')) return true
+  const call = parentOf(owner)
+  return call?.type === T.CallExpression && takersOfSetup.includes(calledName(call))
 }

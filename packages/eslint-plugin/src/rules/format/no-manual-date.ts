@@ -23,6 +23,7 @@ const relativeTimes = [
 ]
 /** Padded, and from the year down: a key, a file name or an input's value. */
 const forMachines = /<FullYear>([-_]?)<0Month>(\1<0Date>|(?![-_./ ]*<))/
+const address = /^(\/|https?:\/\/)/
 
 function shapeOf(part?: DatePart): string {
   return `<${part?.isPadded ? '0' : ''}${part?.unit ?? ''}>`
@@ -39,6 +40,19 @@ function piecesOf(wrapped: Node): Piece[] {
     value.cooked ?? '',
     ...node.expressions.slice(index, index + 1),
   ])
+}
+
+/** Stands for an element among the text. */
+const gap = '|'
+
+function pieceOfTemplate(child: AST.VElement['children'][number]): Piece {
+  if (child.type === 'VText') return child.value
+  return (child.type === 'VExpressionContainer' && (child.expression as Node | null)) || gap
+}
+
+function pieceOfJsx(child: TSESTree.JSXChild): Piece {
+  if (child.type === T.JSXText) return child.value
+  return child.type === T.JSXExpressionContainer ? child.expression : gap
 }
 
 const isInterpolation = ({ type }: AST.Node): boolean => type === 'VExpressionContainer'
@@ -61,7 +75,7 @@ export const noManualDate = defineRule({
         .map((piece, index) => (typeof piece === 'string' ? piece : shapeOf(parts[index])))
         .join('')
       const units = new Set(parts.flatMap((part) => part?.unit ?? []))
-      const isDate = units.size > 1 && !forMachines.test(shape)
+      const isDate = units.size > 1 && !forMachines.test(shape) && !address.test(shape)
       const isRelative = relativeTimes.some((pattern) => pattern.test(shape))
       if ((isDate || isRelative) && !isUnread(script, node)) {
         context.report({ node, messageId: isDate ? 'date' : 'relative' })
@@ -90,13 +104,13 @@ export const noManualDate = defineRule({
 
     function VElement(element: AST.VElement): void {
       if (element.children.length < 2 || !element.children.some(isInterpolation)) return
-      const pieces = element.children.map((child): Piece => {
-        if (child.type === 'VText') return child.value
-        return (child.type === 'VExpressionContainer' && (child.expression as Node | null)) || '|'
-      })
-      check(element as unknown as Node, pieces)
+      check(element as unknown as Node, element.children.map(pieceOfTemplate))
     }
 
-    return withTemplate(context, { ...listeners, VElement }, listeners)
+    function JSXElement(element: TSESTree.JSXElement): void {
+      check(element, element.children.map(pieceOfJsx))
+    }
+
+    return withTemplate(context, { ...listeners, VElement }, { ...listeners, JSXElement })
   },
 })

@@ -47,7 +47,10 @@ export const storeToRefs = defineRule({
         .getDeclaredVariables(node)
         .filter(({ identifiers }) => misplaced.some(({ value }) => value === identifiers[0]))
       const isPlain = isFlat(node.id as TSESTree.ObjectPattern) && !node.id.typeAnnotation
-      if (!isPlain || !variables.every(isPrivate)) return []
+      // A split would drop a comment, and a loop's head has no room for one more declaration.
+      const canSplit =
+        !sourceCode.getCommentsInside(node.id).length && node.parent.parent.type !== T.ForStatement
+      if (!isPlain || !canSplit || !variables.every(isPrivate)) return []
       if (storeInRefs) {
         const store = sourceCode.getText(storeInRefs)
         return [{ messageId: 'useStore', fix: (fixer) => move(fixer, node, misplaced, store) }]

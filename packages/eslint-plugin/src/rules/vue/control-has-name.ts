@@ -1,14 +1,8 @@
 import type { AST } from 'vue-eslint-parser'
 import { resolveImport } from '../../project/resolve.ts'
 import { defineRule } from '../../rule.ts'
-import {
-  hasOwnName,
-  hasValue,
-  isComponent,
-  isHidden,
-  lineageOf,
-  plainValue,
-} from '../../syntax/elements.ts'
+import { hasOwnName, hasValue, isComponent, lineageOf, plainValue } from '../../syntax/elements.ts'
+import { isHidden } from '../../syntax/hidden.ts'
 import { camelCase, kebabCase, T, type Node } from '../../syntax/nodes.ts'
 import { attributeOf, withTemplate } from '../../syntax/vue.ts'
 
@@ -82,7 +76,8 @@ export const controlHasName = defineRule({
         // vuejs-accessibility/form-control-has-label passes over an input that has no type.
         const isPlainInput = element.rawName === 'input' && !attributeOf(element, 'type')
         if (!isPlainInput && !isControl(element)) return
-        if (hasOwnName(element) || attributeOf(element, 'aria-hidden') || isHidden(element)) return
+        const mayBeHidden = isHidden(element) || attributeOf(element, 'aria-hidden')?.directive
+        if (hasOwnName(element) || mayBeHidden) return
         if (!isPlainInput) {
           if (!element.children.some(givesText)) context.report({ node, messageId: 'control' })
         } else if (!attributeOf(element, 'id') && !mayBeLabelled(element)) {

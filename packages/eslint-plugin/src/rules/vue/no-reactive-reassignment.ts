@@ -1,7 +1,12 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
 import { defineRule } from '../../rule.ts'
-import { T, unwrap, type Call } from '../../syntax/nodes.ts'
+import { T, unwrap, type Call, type Node } from '../../syntax/nodes.ts'
 import { isVueCall, reactiveMakers, withTemplate } from '../../syntax/vue.ts'
+
+function mayBeFields(node: Node): boolean {
+  if (node.type === T.Identifier) return node.name !== 'undefined'
+  return ![T.Literal, T.SequenceExpression, T.SpreadElement].includes(node.type)
+}
 
 export const noReactiveReassignment = defineRule({
   description: 'Reset a reactive object with Object.assign, never by reassigning it',
@@ -25,7 +30,7 @@ export const noReactiveReassignment = defineRule({
       const holdsObject = (initial as Call).arguments[0]?.type === T.ObjectExpression
       const fix: TSESLint.ReportFixFunction = (fixer) =>
         fixer.replaceText(node, `Object.assign(${name}, ${context.sourceCode.getText(fields)})`)
-      const isMechanical = operator === '=' && holdsObject && fields && fields.type !== T.Literal
+      const isMechanical = operator === '=' && holdsObject && fields && mayBeFields(fields)
       const suggest = isMechanical ? [{ messageId: 'useAssign' as const, data: { name }, fix }] : []
       context.report({ node: left, messageId: 'replaced', data: { name }, suggest })
     }

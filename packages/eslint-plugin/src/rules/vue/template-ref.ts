@@ -48,7 +48,8 @@ export const templateRef = defineRule({
           fixer.replaceText(call.arguments[0]!, `'${name}'`),
           ...refsNamed(key).map(({ range }) => fixer.replaceTextRange(range, `"${name}"`)),
         ]
-        const isMechanical = !hasBoundRef && !refsNamed(name).length
+        const isReadByName = context.sourceCode.text.includes('$refs')
+        const isMechanical = !hasBoundRef && !isReadByName && !refsNamed(name).length
         const suggest = isMechanical ? [{ messageId: 'useName' as const, data, fix }] : []
         context.report({ node: call, messageId: 'name', data, suggest })
       }

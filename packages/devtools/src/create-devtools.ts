@@ -1,12 +1,10 @@
-import type { Interceptor } from '@seawall/api-client'
 import { effectScope } from 'vue'
-import { toCurl } from './history/curl.ts'
+import { aroundAttempt } from './around-attempt.ts'
 import { History } from './history/history.ts'
 import { forgetCommandsAtSignOut } from './history/sign-out.ts'
 import type { Model } from './model.ts'
 import type { Placement } from './panel/mount-panel.ts'
 import { createSwitches } from './switches/create-switches.ts'
-import { obeying } from './switches/obey.ts'
 import { feedTimeline, type Timeline } from './timeline.ts'
 import type { Devtools, DevtoolsOptions } from './types.ts'
 
@@ -25,18 +23,6 @@ function show(model: Model, placement: Placement): () => void {
   return () => {
     isWanted = false
     unmount?.()
-  }
-}
-
-function aroundAttempt({ history, switches }: Model, id: string): Interceptor {
-  return (request, next) => {
-    const call = history.get(id)
-    try {
-      if (call) call.curl = toCurl(request)
-    } catch {
-      // A request that cannot be written as a command is still sent.
-    }
-    return next({ ...request, transport: obeying(switches, request.transport!) })
   }
 }
 

@@ -107,6 +107,14 @@ it('copies a call as curl, holds no secret, and shows text as text', async () =>
   expect([/SECRET/.test(copied + html), html.includes('<img')]).toEqual([false, false])
 })
 
+it("writes an attached instance's form by its fields", async () => {
+  const { page } = await open()
+  await page.evaluate(() => globalThis.instance.postForm('/orders', { note: 'a', pin: 'SECRET' }))
+  const command = await page.locator('pre').textContent()
+  expect(command).toMatch(/--form-string 'note=a' \\\s+--form-string 'pin=\[redacted\]'$/)
+  expect(command).not.toContain('content-type')
+})
+
 it('remembers only its last calls', async () => {
   const { page, rows } = await open()
   await page.evaluate(() =>

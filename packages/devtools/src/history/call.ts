@@ -4,7 +4,8 @@ export type EventOf<Type extends CallEvent['type']> = Extract<CallEvent, { type:
 
 /** A bar of the waterfall. Times are in epoch milliseconds, and `to` is absent while it lasts. */
 export type Span = { from: number; to?: number } & (
-  { type: 'attempt'; answer?: EventOf<'answer'> } | { type: 'wait'; reason: WaitReason | 'join' }
+  | { type: 'attempt'; attempt: number; answer?: EventOf<'answer'> }
+  | { type: 'wait'; reason: WaitReason | 'join' }
 )
 
 export interface Call {
@@ -35,15 +36,14 @@ export function advance(call: Call, event: CallEvent): void {
   if (event.type !== 'health') endWait(call, at)
   switch (event.type) {
     case 'attempt':
-      return begin(call, { type: 'attempt', from: at })
+      return begin(call, { type: 'attempt', attempt: event.attempt, from: at })
     case 'wait':
       return begin(call, { type: 'wait', reason: event.reason, from: at })
     case 'join':
       return begin(call, { type: 'wait', reason: 'join', from: at })
     case 'answer': {
       // Hedged attempts overlap, so it is not always the last.
-      const open = call.spans.filter((span) => span.type === 'attempt' && !span.answer)
-      const span = open.find(({ from }) => from === at - event.duration) ?? open[0]
+      const span = call.spans.find((one) => one.type === 'attempt' && one.attempt === event.attempt)
       if (span) Object.assign(span, { to: at, answer: event })
       return
     }

@@ -6,30 +6,17 @@ import {
 } from '@seawall/interceptors'
 import { h, type VNode } from 'vue'
 import { duration } from '../history/duration.ts'
+import { maskUrl } from '../history/mask.ts'
 import type { Client } from '../model.ts'
 
 type Cell = string | VNode
 
 function table(columns: string[], rows: Cell[][], whenEmpty: string): VNode {
   if (rows.length === 0) return h('p', { class: 'empty' }, whenEmpty)
-  return h('table', [
-    h(
-      'thead',
-      h(
-        'tr',
-        columns.map((name) => h('th', { scope: 'col' }, name)),
-      ),
-    ),
-    h(
-      'tbody',
-      rows.map((cells) =>
-        h(
-          'tr',
-          cells.map((cell) => h('td', [cell])),
-        ),
-      ),
-    ),
-  ])
+  const heading = (name: string): VNode => h('th', { scope: 'col' }, name)
+  const cell = (content: Cell): VNode => h('td', [content])
+  const row = (cells: Cell[]): VNode => h('tr', cells.map(cell))
+  return h('table', [h('thead', h('tr', columns.map(heading))), h('tbody', rows.map(row))])
 }
 
 const badge = (text: string, tone: string): VNode => h('span', { class: ['badge', tone] }, text)
@@ -91,7 +78,7 @@ export function cacheView(clients: Client[]): VNode {
   const rows = caches
     .flatMap((cache) => cache.entries?.() ?? [])
     .map(({ url, age, stale, tags }) => [
-      h('code', url),
+      h('code', maskUrl(url)),
       duration(Math.max(0, age)),
       stale ? badge('stale', 'pending') : badge('fresh', 'good'),
       tags.join(', '),

@@ -1,22 +1,20 @@
-import type { ApiRequest, ApiResponse, Transport } from '@seawall/api-client'
+import type { ApiRequest, ApiResponse } from '@seawall/api-client'
 import { sleep } from '@seawall/resilience'
-import { toRaw } from 'vue'
 import type { Switches } from '../types.ts'
 
-function madeUp({ url }: ApiRequest, status: number, message: string): ApiResponse {
+function refusal({ url }: ApiRequest, status: number, message: string): ApiResponse {
   const headers = new Headers({ 'content-type': 'application/json' })
   return { status, headers, url, data: { message } }
 }
 
-/** A transport that fails as the switches say, so that errors and time limits are those of a real fault. */
-export function obeying(switches: Switches, transport: Transport): Transport {
-  // Raw, so that an effect which makes a call does not come to depend on a switch.
-  const now = toRaw(switches)
-  return async (request) => {
-    if (now.delay > 0) await sleep(now.delay, request.signal)
-    if (now.offline || now.restart) throw new TypeError('Failed to fetch')
-    if (Math.random() < now.failures) return madeUp(request, 503, 'Failed by the devtools.')
-    if (now.expiredToken && request.signIn) return madeUp(request, 401, 'Expired by the devtools.')
-    return transport(request)
-  }
+/** Waits, fails or answers as the switches say. Nothing where the request may leave. */
+export async function madeUpAnswer(
+  switches: Switches,
+  request: ApiRequest,
+): Promise<ApiResponse | undefined> {
+  if (switches.delay > 0) await sleep(switches.delay, request.signal)
+  if (switches.offline || switches.restart) throw new TypeError('Failed to fetch')
+  if (Math.random() < switches.failures) return refusal(request, 503, 'Failed by the devtools.')
+  const isExpired = switches.expiredToken && request.signIn
+  return isExpired ? refusal(request, 401, 'Expired by the devtools.') : undefined
 }

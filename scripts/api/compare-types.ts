@@ -1,40 +1,30 @@
 import ts from 'typescript'
+import {
+  genericOf,
+  isOfKind,
+  isOpen,
+  isOptional,
+  isReachable,
+  isReadonly,
+  isStructured,
+  leastArguments,
+  membersOf,
+  mostArguments,
+  publicMembersOf,
+} from './facts.ts'
 
 /** Whether a program gives values of a type to the package, or gets them from it. */
 export type Flow = 'given' | 'got'
 
 const opposite = (flow: Flow): Flow => (flow === 'given' ? 'got' : 'given')
 
-/** What stands for any type, or for one that only a program's own types settle. */
-const open =
-  ts.TypeFlags.Any |
-  ts.TypeFlags.TypeParameter |
-  ts.TypeFlags.Conditional |
-  ts.TypeFlags.IndexedAccess |
-  ts.TypeFlags.Index |
-  ts.TypeFlags.Substitution
+const below = (step: string, found: string[]): string[] => found.map((one) => step + one)
 
-function isOpen(type: ts.Type): boolean {
-  // Such as `${keyof State & string}.${string}`.
-  const isComposed = type.isIntersection() || (type.flags & ts.TypeFlags.TemplateLiteral) !== 0
-  const isText = (part: ts.Type): boolean => (part.flags & ts.TypeFlags.Object) === 0
-  const { types: parts = [] } = isComposed ? (type as ts.TemplateLiteralType) : {}
-  return (type.flags & open) !== 0 || (parts.every(isText) && parts.some(isOpen))
-}
-const isStructured = (type: ts.Type): boolean =>
-  (type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0
-const isOptional = (symbol: ts.Symbol): boolean => (symbol.flags & ts.SymbolFlags.Optional) !== 0
-const membersOf = (type: ts.Type): ts.Type[] => (type.isUnion() ? type.types : [type])
-
-function isPublic({ valueDeclaration, name }: ts.Symbol): boolean {
-  const flags = valueDeclaration ? ts.getCombinedModifierFlags(valueDeclaration) : 0
-  return (flags & ts.ModifierFlags.Private) === 0 && !name.startsWith('__') && !name.startsWith('#')
-}
-
-function leastArguments({ parameters }: ts.Signature): number {
-  const isNeeded = ({ valueDeclaration: node }: ts.Symbol): boolean =>
-    !!node && ts.isParameter(node) && !node.questionToken && !node.dotDotDotToken
-  return parameters.filter(isNeeded).length
+/** Whether only a program's own types could settle a comparison. */
+function isUndecided(before: ts.Type, now: ts.Type, flow: Flow): boolean {
+  if (isOpen(now)) return true
+  const tookAnything = flow === 'given' && isOfKind(before, ts.TypeFlags.Any)
+  return isOpen(before) && !tookAnything && !before.isTypeParameter()
 }
 
 /**
@@ -60,7 +50,7 @@ export class Comparison {
   /** Each is a path below the type, and what has happened there. */
   breaks(before: ts.Type, now: ts.Type, flow: Flow): string[] {
     // A generic type may make new types without end.
-    if (before === now || isOpen(before) || isOpen(now) || this.#depth > 40) return []
+    if (before === now || isUndecided(before, now, flow) || this.#depth > 40) return []
     if (flow === 'given' && this.#handles.has(before.symbol)) return this.breaks(before, now, 'got')
     const pairs = this.#known[flow].get(before) ?? new Map<ts.Type, string[]>()
     this.#known[flow].set(before, pairs)
@@ -73,15 +63,28 @@ export class Comparison {
     return pairs.get(now)!
   }
 
+  /** A program may name type arguments, so their number and their bounds must hold. */
+  breaksOfTypeParameters(before: readonly ts.Type[] = [], now: readonly ts.Type[] = []): string[] {
+    const least = (all: readonly ts.Type[]): number => all.filter((one) => !one.getDefault()).length
+    const boundOf = (type: ts.Type): ts.Type =>
+      type.getConstraint() ?? this.#checker.getUnknownType()
+    if (now.length < before.length) return ['<>: has fewer type parameters']
+    if (before.length > 0 && least(now) > least(before)) return ['<>: needs more type arguments']
+    return before.flatMap((old, place) =>
+      below(`<${old.symbol.name}>`, this.breaks(boundOf(old), boundOf(now[place]!), 'given')),
+    )
+  }
+
   #compare(before: ts.Type, now: ts.Type, flow: Flow): string[] {
     const checker = this.#checker
+    if (isOfKind(before, ts.TypeFlags.Any)) return this.breaks(checker.getUnknownType(), now, flow)
     const fits =
       flow === 'given'
         ? checker.isTypeAssignableTo(before, now)
         : checker.isTypeAssignableTo(now, before)
     if (before.isUnion() || now.isUnion()) return this.#compareUnions(before, now, flow)
     if (isStructured(before) && isStructured(now)) return this.#compareObjects(before, now, flow)
-    const wasNothing = flow === 'got' && (before.flags & ts.TypeFlags.Void) !== 0
+    const wasNothing = flow === 'got' && isOfKind(before, ts.TypeFlags.Void)
     return fits || wasNothing ? [] : [this.#changed(before, now)]
   }
 
@@ -112,8 +115,11 @@ export class Comparison {
 
   #compareObjects(before: ts.Type, now: ts.Type, flow: Flow): string[] {
     const checker = this.#checker
-    const { target } = before as ts.TypeReference
-    if (target && target === (now as ts.TypeReference).target) {
+    const target = genericOf(before)
+    // What takes a readonly array takes a plain one too.
+    const takesAnyArray =
+      flow === 'given' && target?.symbol?.name === 'Array' && checker.isArrayType(now)
+    if (takesAnyArray || (target && target === genericOf(now))) {
       // Such as two promises, or two arrays.
       const heirs = checker.getTypeArguments(now as ts.TypeReference)
       const own = checker
@@ -123,6 +129,7 @@ export class Comparison {
     }
     return [
       ...this.#compareMembers(before, now, flow),
+      ...this.#compareIndexes(before, now, flow),
       ...this.#compareOverloads(before.getCallSignatures(), now.getCallSignatures(), flow),
       ...this.#compareOverloads(
         before.getConstructSignatures(),
@@ -133,22 +140,29 @@ export class Comparison {
   }
 
   #compareMembers(before: ts.Type, now: ts.Type, flow: Flow): string[] {
-    const typeOf = (member: ts.Symbol): ts.Type => this.#checker.getTypeOfSymbol(member)
-    const changed = before
-      .getProperties()
-      .filter(isPublic)
-      .flatMap((member) => {
-        const heir = now.getProperty(member.name)
-        const found = heir ? this.breaks(typeOf(member), typeOf(heir), flow) : [': is gone']
-        return found.map((one) => `.${member.name}${one}`)
-      })
-    if (flow === 'got') return changed
-    const needed = now.getProperties().filter((member) => isPublic(member) && !isOptional(member))
-    const fresh = needed.filter(({ name }) => {
-      const earlier = before.getProperty(name)
-      return !earlier || isOptional(earlier)
+    const heirs = publicMembersOf(now)
+    const changed = publicMembersOf(before).flatMap((member) => {
+      const heir = heirs.find(({ name }) => name === member.name)
+      return below(`.${member.name}`, this.#compareMember(member, heir, flow))
     })
+    if (flow === 'got') return changed
+    const wasNeeded = ({ name }: ts.Symbol): boolean =>
+      before.getProperties().some((member) => member.name === name && !isOptional(member))
+    const fresh = heirs.filter((heir) => !isOptional(heir) && !wasNeeded(heir))
     return [...changed, ...fresh.map(({ name }) => `.${name}: is now required`)]
+  }
+
+  #compareMember(before: ts.Symbol, now: ts.Symbol | undefined, flow: Flow): string[] {
+    if (!now) return [': is gone']
+    if (flow === 'got' && isReadonly(now) && !isReadonly(before)) return [': is now readonly']
+    const checker = this.#checker
+    return this.breaks(checker.getTypeOfSymbol(before), checker.getTypeOfSymbol(now), flow)
+  }
+
+  #compareIndexes(before: ts.Type, now: ts.Type, flow: Flow): string[] {
+    const [old, heir] = [before.getStringIndexType(), now.getStringIndexType()]
+    if (!old) return []
+    return below('[]', heir ? this.breaks(old, heir, flow) : [': is gone'])
   }
 
   #compareOverloads(
@@ -167,16 +181,19 @@ export class Comparison {
   #compareSignatures(before: ts.Signature, now: ts.Signature, flow: Flow): string[] {
     if (flow === 'got' && leastArguments(now) > leastArguments(before))
       return ['(): needs more arguments']
-    if (now.parameters.length < before.parameters.length) return ['(): has fewer parameters']
+    if (mostArguments(now) < mostArguments(before)) return ['(): has fewer parameters']
+    if (isReachable(before.declaration) && !isReachable(now.declaration)) return [': is not public']
+    const generics =
+      flow === 'got' ? this.breaksOfTypeParameters(before.typeParameters, now.typeParameters) : []
     const parameters = before.parameters.flatMap(({ name }, place) => {
       const found = this.breaks(
         before.getTypeParameterAtPosition(place),
         now.getTypeParameterAtPosition(place),
         opposite(flow),
       )
-      return found.map((one) => `(${name})${one}`)
+      return below(`(${name})`, found)
     })
     const result = this.breaks(before.getReturnType(), now.getReturnType(), flow)
-    return [...parameters, ...result.map((one) => `()${one}`)]
+    return [...generics, ...parameters, ...below('()', result)]
   }
 }

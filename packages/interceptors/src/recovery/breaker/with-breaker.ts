@@ -65,6 +65,11 @@ export function withBreaker(given: BreakerOptions = {}): BreakerInterceptor {
   let adopted: Health | undefined
   const health = (): Health => adopted ?? own
 
+  function adopt(other: Health): void {
+    adopted = other
+    own.subscribers.tell()
+  }
+
   function createCircuit(name: string, url: string): Circuit {
     const listener = onEvent && ((event: CircuitEvent): void => onEvent(event, name))
     return countsCalls
@@ -75,7 +80,7 @@ export function withBreaker(given: BreakerOptions = {}): BreakerInterceptor {
   const interceptor: Interceptor = (request, next: NotedNext) => {
     if (request.breaker === false) return next(request)
     const behind = healthBehind(next)
-    adopted ??= behind
+    if (behind && !adopted) adopt(behind)
     const name = dependency(request)
     const circuit = circuits.obtain(name, () => createCircuit(name, originOf(request.url)))
     const guard = {

@@ -72,11 +72,24 @@ export function connectionOf(source: ConnectionSource): Connection {
     get destinations() {
       return healths().flatMap(destinationsOf)
     },
-    subscribe(listener) {
-      const stops = healths().map(({ subscribers }) => subscribers.add(listener))
-      return () => stops.forEach((stop) => stop())
-    },
+    subscribe: (listener) => subscribeToAll(healths, listener),
   }
+}
+
+/** The list can grow: a breaker takes its first retry's health, which may be another client's. */
+function subscribeToAll(healths: () => Health[], listener: () => void): () => void {
+  const stops = new Map<Health, () => void>()
+  function followNew(): void {
+    for (const health of healths()) {
+      if (!stops.has(health)) stops.set(health, health.subscribers.add(onChange))
+    }
+  }
+  function onChange(): void {
+    followNew()
+    listener()
+  }
+  followNew()
+  return () => stops.forEach((stop) => stop())
 }
 
 function listOf(source: Exclude<ConnectionSource, Interceptor>): readonly Interceptor[] {

@@ -270,6 +270,23 @@ describe('a failure counts against what it is evidence of', () => {
   })
 })
 
+it('a subscriber hears of a health that its breaker later takes from another client', async () => {
+  const { client } = fakeServer(() => (Date.now() < 100 ? 200 : 'cut'))
+  const breaker = withBreaker()
+  const [api, other] = times(2, () => client(recommended({ breaker })))
+  const connection = connectionOf(api)
+  const heard = new Set()
+  const stop = connection.subscribe(() => heard.add(connection.state))
+
+  watchCall(other.get('/items'))
+  await pass(100)
+  times(3, (id) => watchCall(api.get(`/items/${id}`)))
+  await pass(50)
+  stop()
+  await keepCalling(10_000, 500, (id) => api.get(`/items/${id}`))
+  expect([[...heard].at(-1), connection.state]).toEqual(['recovering', 'down'])
+})
+
 describe('offline', () => {
   function browser(onLine) {
     const events = new EventTarget()

@@ -69,7 +69,7 @@ export default defineConfig(
   { files: ['apps/demo/**'], extends: [seawall.configs.recommended] },
   demoImportDirection,
   {
-    files: ['apps/nuxt-example/app/**'],
+    files: ['apps/nuxt-example/**/app/**'],
     extends: [seawall.configs.recommended],
     // Nuxt imports its composables by itself.
     rules: { 'no-undef': 'off' },

@@ -16,7 +16,7 @@ const environment = (more) => ({
 
 export async function buildApp(backendOrigin) {
   const nuxt = join(root, 'node_modules/nuxt/bin/nuxt.mjs')
-  await promisify(execFile)(process.execPath, [nuxt, 'build'], {
+  await promisify(execFile)(process.execPath, [nuxt, 'build', '--extends', './test/layer'], {
     cwd: root,
     env: environment({ BACKEND_ORIGIN: backendOrigin }),
   })

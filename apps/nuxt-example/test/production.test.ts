@@ -186,6 +186,23 @@ describe.each([
     expect(requests.map(({ headers }) => headers.cookie)).toEqual([undefined])
   })
 
+  test.each([
+    ['component', 'everyone', 's-maxage=60'],
+    ['header?set=early', 'everyone', 's-maxage=60'],
+    ['header?set=late', 'ann', 'private, no-cache'],
+  ])('/test/%s, which a CDN may keep, is for %s and says %s', async (path, user, control) => {
+    const response = await render(`${app.url}/test/${path}`, 'session=ann')
+    expect(await response.text()).toContain(`Offers for ${user}`)
+    expect(response.headers.get('cache-control')).toBe(control)
+    expect(response.headers.has('set-cookie')).toBe(user === 'ann')
+  })
+
+  test("an ApiError in another error's data holds no secret", async () => {
+    const html = await (await render(`${app.url}/test/wrapped`)).text()
+    expect(html).toContain('No such product.')
+    expectNoSecret(html)
+  })
+
   test('a redirect takes no cookie to another origin, and brings none back', async () => {
     const cookies = []
     const other = await serve((request, response) => {
@@ -253,6 +270,13 @@ test("the app's own route gets the body and the cookie, and sets one", async () 
   const { html, cookies } = await visit(`${app.url}/theme`, { theme: 'sepia' })
   expect(html).toContain('From sepia to dark')
   expect(cookies).toEqual({ theme: 'dark' })
+})
+
+test("a plugin's call to a route that is missing does not render pages without end", async () => {
+  const app = await startApp(patient)
+  onTestFinished(() => app.close())
+  const response = await render(`${app.url}/theme`, 'missing=1')
+  expect(response.headers.get('x-renders')).toBe('2')
 })
 
 test('the server sends through undici, and neither it nor the inspector is in the browser', () => {

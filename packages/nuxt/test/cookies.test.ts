@@ -4,7 +4,7 @@ import { createClient, fetchTransport } from '@seawall/api-client'
 import { nodeTransport } from '@seawall/api-client/node'
 import { serve } from '@seawall/test-support/node'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { visitorCookies } from '../src/runtime/server/page-event.ts'
+import { VisitorCookies } from '../src/runtime/server/visitor-cookies.ts'
 import { withCookies } from '../src/runtime/server/with-cookies.ts'
 
 function pageEvent(headers, context = {}) {
@@ -31,7 +31,7 @@ describe('a cookie from http://api.internal/v1/auth/refresh, for www.shop.test',
     [apart, 'a=1; Path=/v1/auth', 'a=1; Path=/'],
   ])('with the base %s, %s becomes %s', (browserBase, line, expected) => {
     const event = pageEvent({ host: 'www.shop.test:8443' })
-    const cookies = visitorCookies(event, new URL('http://api.internal/v1'), browserBase)
+    const cookies = new VisitorCookies(event, new URL('http://api.internal/v1'), browserBase)
     cookies.receive(line, 'http://api.internal/v1/auth/refresh')
     expect(sentToBrowser(event)).toEqual([expected])
   })
@@ -54,11 +54,11 @@ describe.each([
     return server.url
   }
 
-  async function render({ context, cacheControl, inner = [] } = {}) {
+  async function render({ context, headers = {}, inner = [] } = {}) {
     const url = await listen()
     const event = pageEvent({ host: 'shop.test', cookie: 'a=0; b=0' }, context)
-    if (cacheControl) event.node.res.setHeader('cache-control', cacheControl)
-    const cookies = withCookies(url, visitorCookies(event, new URL(url), '/'))
+    event.node.res.setHeaders(new Headers(headers))
+    const cookies = withCookies(url, new VisitorCookies(event, new URL(url), '/'))
     const api = createClient({ baseURL: url, transport, interceptors: [cookies, ...inner] })
     return { api, event, url }
   }
@@ -124,10 +124,12 @@ describe.each([
   test.each([
     [{ context: { cache: {} } }, 'none'],
     [{ context: { _nitro: { routeRules: { isr: true } } } }, 'none'],
-    [{ cacheControl: 's-maxage=60' }, 'none'],
-    [{ cacheControl: 'max-age=60' }, 'none'],
-    [{ cacheControl: 'private, max-age=60' }, 'a=0; b=0'],
-    [{ cacheControl: 'max-age=0' }, 'a=0; b=0'],
+    [{ headers: { 'cache-control': 's-maxage=60' } }, 'none'],
+    [{ headers: { 'surrogate-control': 'max-age=60' } }, 'none'],
+    [{ headers: { 'netlify-cdn-cache-control': 'public' } }, 'none'],
+    [{ headers: { 'cache-control': 'max-age=60' } }, 'none'],
+    [{ headers: { 'cache-control': 'private, max-age=60' } }, 'a=0; b=0'],
+    [{ headers: { 'cache-control': 'max-age=0' } }, 'a=0; b=0'],
   ])('a page with %j sends %s', async (page, sent) => {
     const { api, event } = await render(page)
     expect(await api.get('/?set=c=1')).toBe(sent)

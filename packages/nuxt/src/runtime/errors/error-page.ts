@@ -3,9 +3,16 @@ import { createError, type NuxtPayload } from 'nuxt/app'
 import { watch } from 'vue'
 import { isThrownApiError, packError, publicFieldsOf, unpackError } from './packed-error.ts'
 
+/** With `createError({ data: apiError })`, Nuxt would write out all of it, and so the API's address. */
+function trimData(error: unknown): void {
+  const outer = error as { data?: unknown } | undefined
+  if (isThrownApiError(outer?.data))
+    outer.data = { ...publicFieldsOf(outer.data), name: 'ApiError' }
+}
+
 export function carryToErrorPage(payload: NuxtPayload): void {
   function wrap(error: unknown): void {
-    if (!isThrownApiError(error)) return
+    if (!isThrownApiError(error)) return trimData(error)
     const { status, ...fields } = publicFieldsOf(error)
     const statusCode = status >= 400 ? status : 500
     const carrier = createError({

@@ -4,8 +4,10 @@ import { withBreaker, withRetry } from '@seawall/interceptors'
 import { defineNuxtPlugin, useRuntimeConfig } from 'nuxt/app'
 import { resolveBase } from '../base-url.ts'
 import { provideApi } from '../provide-api.ts'
-import { visitorCookies, type PageEvent } from '../server/page-event.ts'
 import { ownOrigin, withOwnRoutes } from '../server/own-routes.ts'
+import type { PageEvent } from '../server/page-event.ts'
+import { keepPrivate, tellPartsIfShared } from '../server/shared-page.ts'
+import { VisitorCookies } from '../server/visitor-cookies.ts'
 import { withCookies } from '../server/with-cookies.ts'
 
 interface ServerOptions {
@@ -29,12 +31,20 @@ export default defineNuxtPlugin({
     const browserBase = resolveBase(baseURL, config.app.baseURL)
     const base = new URL(resolveBase(serverBaseURL || baseURL, config.app.baseURL), ownOrigin)
 
+    const cookies = new VisitorCookies(event, base, browserBase)
+    tellPartsIfShared(event)
+    for (const end of ['app:rendered', 'app:error'] as const) {
+      nuxtApp.hook(end, () => {
+        if (cookies.wereUsed) keepPrivate(event)
+      })
+    }
+
     const plain = createClient({
       baseURL: base.href,
       // No visitor waits for a build.
       deadline: !import.meta.prerender && serverDeadline,
       transport: base.origin === ownOrigin ? withOwnRoutes(network, event) : network,
-      interceptors: [withCookies(base.origin, visitorCookies(event, base, browserBase))],
+      interceptors: [withCookies(base.origin, cookies)],
     })
     provideApi(nuxtApp, plain, health)
   },

@@ -12,12 +12,16 @@ type NitroFetch = (path: string, init: RequestInit & { context: object }) => Pro
 const isOwn = (url: string): boolean => url.startsWith(`${ownOrigin}/`)
 
 async function callOwnRoute(url: string, init: RequestInit, event: PageEvent): Promise<Response> {
+  // Nuxt renders a page for a path that no route has. That page would make the same call, without end.
+  if (event.node.req.__unenv__?.isSeawallCall) {
+    return Response.json({ message: 'A call to a route has reached a page.' }, { status: 404 })
+  }
   const { native } = (globalThis as unknown as { $fetch: { native: NitroFetch } }).$fetch
   const headers = { ...(init.headers as object), host: new URL(ownOrigin).host }
   // Nitro reads no Blob.
   const body = init.body && new Uint8Array(await new Response(init.body).arrayBuffer())
   // The context brings a platform's bindings. `nuxt` is the state of this render.
-  const context = { ...event.context, nuxt: undefined }
+  const context = { ...event.context, nuxt: undefined, isSeawallCall: true }
   return native(url.slice(ownOrigin.length), { ...init, headers, body, context })
 }
 

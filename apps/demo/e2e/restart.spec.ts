@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Page } from '@playwright/test'
 import { expect, test as base } from './shop.ts'
 
@@ -31,8 +32,8 @@ const test = base.extend<Restart>({
     use(async () => {
       if (way === 'by killing its process') {
         await server.kill()
-        // However quickly it starts, the shop has met the gap by then.
-        return { back: page.waitForEvent('requestfailed').then(server.start) }
+        const hasMetGap = page.waitForFunction(() => /Reconnecting…/.test(document.body.innerText))
+        return { back: hasMetGap.then(() => sleep(500)).then(server.start) }
       }
       await shop.choosePreset('Restart the server')
       return {}
@@ -46,6 +47,10 @@ for (const way of ways) {
     test('one press places one order', async ({ page, shop, takeAway }) => {
       const notices = await watchNotices(page)
       await shop.reachReview()
+      // A prefetch that is cut costs a page load, after which the payment needs a press of its own.
+      await page.waitForFunction(() =>
+        performance.getEntriesByType('resource').some(({ name }) => /PaymentPage.*js/.test(name)),
+      )
       const before = { orders: shop.countRows('orders'), charges: shop.countRows('charges') }
 
       const { back } = await takeAway()

@@ -54,7 +54,10 @@ watch(
     <FailureNotice v-else-if="payment.status === 'missing'" :title="t('checkout.closed')"
       ><p>{{ t('checkout.closedText') }}</p></FailureNotice
     >
-    <div v-else-if="payment.status !== 'checking'" class="with-aside">
+    <p v-else-if="payment.status === 'checking'" class="muted" role="status" aria-busy="true">
+      {{ t('common.loading', { what: t('checkout.title') }) }}
+    </p>
+    <div v-else class="with-aside">
       <form
         ref="form"
         class="card stack"

@@ -3,12 +3,17 @@ import { useFormatters } from '@seawall/i18n-formatting/vue'
 import { AsyncState } from '@seawall/store-kit'
 import { useI18n } from 'vue-i18n'
 import AppButton from '@/components/AppButton.vue'
+import { useBackedOffRetry } from '@/composables/useBackedOffRetry.ts'
 import { useDeliveryEstimate } from './composables/useDeliveryEstimate.ts'
 
 const { productId } = defineProps<{ productId: string }>()
 const { t } = useI18n()
 const { dateRange } = useFormatters()
 const { data, status, reload } = useDeliveryEstimate(() => productId)
+const { press, isPausing } = useBackedOffRetry(
+  () => void reload(),
+  () => status.value === 'success',
+)
 </script>
 
 <template>
@@ -16,7 +21,6 @@ const { data, status, reload } = useDeliveryEstimate(() => productId)
     :status
     min-height="5.5rem"
     :loading-text="t('common.loading', { what: t('product.delivery') })"
-    @retry="reload"
   >
     <template v-if="data">
       <p>
@@ -24,10 +28,16 @@ const { data, status, reload } = useDeliveryEstimate(() => productId)
       </p>
       <p class="muted small">{{ t(`product.carriers.${data.provider}`) }}</p>
     </template>
-    <template #error="{ retry }">
+    <template #error>
       <div class="row spread">
         <p class="small">{{ t('product.usualDelivery') }}</p>
-        <AppButton small :label="t('common.retry')" :about="t('product.delivery')" @click="retry" />
+        <AppButton
+          small
+          :label="t('common.retry')"
+          :about="t('product.delivery')"
+          :state="isPausing ? 'pending' : 'idle'"
+          @click="press"
+        />
       </div>
     </template>
   </AsyncState>

@@ -34,6 +34,7 @@ const isAsking = ref(false)
         />
         <AppButton
           variant="danger"
+          icon="trash"
           small
           :label="t('support.discard')"
           :about="item.payload.message.slice(0, 40)"

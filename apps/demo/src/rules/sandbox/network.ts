@@ -102,6 +102,21 @@ function routeXhr(frame: Frame, route: Route): void {
   override(frame, { XMLHttpRequest: RoutedRequest })
 }
 
+/** A script that is taken out of the page, as `loadScript` does to stop one, fires no event. */
+function followScript(frame: Frame, script: HTMLScriptElement, { underWay }: Route): void {
+  const removal = new MutationObserver(() => {
+    if (!script.isConnected) end()
+  })
+  function end(): void {
+    underWay.delete(script)
+    removal.disconnect()
+  }
+
+  underWay.add(script)
+  removal.observe(frame.document, { childList: true, subtree: true })
+  for (const type of ['load', 'error']) script.addEventListener(type, end)
+}
+
 /** A script element can send no header, so its address names the sandbox. */
 function routeScripts(frame: Frame, route: Route): void {
   const { prototype } = frame.HTMLScriptElement
@@ -111,9 +126,7 @@ function routeScripts(frame: Frame, route: Route): void {
       const { url } = outgoing(frame, route, 'GET', address, {})
       if (url.pathname.startsWith('/api/')) url.searchParams.set('sandbox', route.sandbox)
       this.setAttribute('src', url.href)
-      route.underWay.add(this)
-      for (const end of ['load', 'error'])
-        this.addEventListener(end, () => route.underWay.delete(this))
+      followScript(frame, this, route)
     },
   })
 }

@@ -1,4 +1,5 @@
 import type { Sandbox } from '@/api/sandbox.ts'
+import { followBrowserWaits } from './browser-waits.ts'
 import { installClock } from './clock.ts'
 import { override, type Frame } from './frame.ts'
 import { deleteDatabases, prefixNames } from './names.ts'
@@ -23,7 +24,8 @@ export class Profile {
     this.#prefix = `sandbox-${sandbox.name}:`
   }
 
-  get isWaitingForServer(): boolean {
+  /** For the server, a lock or a database. */
+  get isWaiting(): boolean {
     return [...this.#tabs.values()].some(({ underWay }) => underWay.size > 0)
   }
 
@@ -33,6 +35,7 @@ export class Profile {
     this.#tabs.set(frame, { underWay, moveClock: installClock(frame, this.#ahead) })
     routeRequests(frame, { sandbox: this.sandbox.name, proxy, underWay })
     prefixNames(frame, this.#prefix)
+    followBrowserWaits(frame, underWay)
     override(frame, {
       localStorage: storageOver(this.localStorage, (change) => this.#tellOthers(frame, change)),
       sessionStorage: storageOver(sessionStorage),

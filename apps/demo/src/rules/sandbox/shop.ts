@@ -113,7 +113,7 @@ export class Shop extends ShopPage {
     let quietLooks = 0
     await this.#poll(
       () => {
-        quietLooks = this.#isBusy() || this.#setting.profile.isWaitingForServer ? 0 : quietLooks + 1
+        quietLooks = this.#isBusy() || this.#setting.profile.isWaiting ? 0 : quietLooks + 1
         if (quietLooks === 2) this.#setting.profile.moveClock(storeDelay)
         return quietLooks > 3
       },
@@ -206,8 +206,7 @@ export class Shop extends ShopPage {
       await sleep(tick, signal)
       const value = read()
       if (value || performance.now() > end) return value
-      const isIdle =
-        !profile.isWaitingForServer && (typeof mayHurry === 'function' ? mayHurry() : mayHurry)
+      const isIdle = !profile.isWaiting && (typeof mayHurry === 'function' ? mayHurry() : mayHurry)
       idleLooks = isIdle ? idleLooks + 1 : 0
       if (idleLooks > 1) profile.moveClock(Math.min(stride * (idleLooks - 1), longestStride))
     }

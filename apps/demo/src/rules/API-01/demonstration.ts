@@ -1,9 +1,10 @@
 import { headerNames } from '@seawall/demo-api/contract'
 import { containing, demonstrate } from '../runner/index.ts'
+import { productPage } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'Another library sets a header on the shop’s global axios object. A customer then signs in and opens their orders. The client tells the server its time limit, so that we can see it.',
+    'Another library sets a header on the shop’s global axios object. A customer then signs in and opens their orders, and four more pages. The client tells the server its time limit, so that we can see it.',
   unprotected: 'One more call is made, through the global axios object.',
   shows: ['apps/demo/src/api/client.ts#api'],
 
@@ -15,6 +16,9 @@ export default demonstrate({
     const requests = await shop.requestsDuring(async () => {
       await shop.press('Use this account: Demo customer')
       if (!isProtected) await axios.get('/api/categories')
+    })
+    const browsing = await shop.requestsDuring(async () => {
+      for (const path of ['/', productPage, '/files', '/support']) await shop.go(path)
     })
     const sent = (name: string): unknown[] => [
       ...new Set(requests.map(({ headers }) => headers[name])),
@@ -34,5 +38,16 @@ export default demonstrate({
     )
     check('The time limit of each, in ms', sent(headerNames.deadline), ['10000'])
     check('Headers from the global object', sent('x-other-library').filter(Boolean), [])
+    const strays = browsing.filter(({ dependency, headers }) => {
+      // A script element and a beacon are no calls of a client.
+      if (dependency === 'vendor' || dependency === 'telemetry') return false
+      const hasLimit = Number(headers[headerNames.deadline]) <= 10_000
+      return !hasLimit || !!headers['x-other-library']
+    })
+    check(
+      'Calls of the other pages with that header, or no such limit',
+      strays.map(({ url }) => url),
+      [],
+    )
   },
 })

@@ -3,7 +3,7 @@ import { cartCount, customer, down, reachAddress } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A customer has a full cart and has typed an address. First the sign-in service is merely down. Then the server ends the session, and three calls go out.',
+    'A customer has a full cart, an address and an unfinished upload. First the sign-in service is merely down. Then the server ends the session, and three calls go out.',
   unprotected:
     'A gateway turns the refusal into an outage, so the shop never learns that the session has ended.',
   shows: ['apps/demo/src/shell/composables/useSessionEnd.ts#useSessionEnd'],
@@ -11,7 +11,13 @@ export default demonstrate({
   async run({ sandbox, isProtected, openShop, check }) {
     const shop = await openShop('/', customer)
     await reachAddress(shop)
-    await shop.go('/orders')
+    await shop.press('Dark theme')
+    const theme = (): unknown => shop.window.document.documentElement.dataset.theme
+    const chosen = theme()
+    const unfinished = { version: 1, uploads: [['scan.pdf', '/api/uploads/tus/1']] }
+    shop.window.localStorage.setItem('seawall:tus', JSON.stringify(unfinished))
+    // From here on the address is in storage alone, as its store's code has not been loaded.
+    await shop.load('/orders')
 
     await sandbox.plain.post('/storm/expire-token')
     await sandbox.faults({ auth: down })
@@ -34,7 +40,7 @@ export default demonstrate({
     check('Items in the cart', cartCount(shop), '0')
     check(
       'What is still stored of the customer',
-      shop.stored.match(/Harbour Road|Demo customer/g) ?? [],
+      shop.stored.match(/Harbour Road|Demo customer|scan\.pdf/g) ?? [],
       [],
     )
     await shop.go('/files')
@@ -45,5 +51,6 @@ export default demonstrate({
     )
     await shop.load('/cart')
     check('The cart after a reload', shop.text(), containing('Your cart is empty.'))
+    check('The theme, which is the browser’s and stays', theme(), chosen)
   },
 })

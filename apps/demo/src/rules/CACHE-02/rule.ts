@@ -8,5 +8,5 @@ export default {
     'An outdated answer is shown straight away, with its age, while a new one is fetched in the background.',
   reason:
     'Slightly old content is more use than a spinner, as long as it does not pretend to be new.',
-  place: '/operations/protection',
+  place: '/',
 } satisfies Rule

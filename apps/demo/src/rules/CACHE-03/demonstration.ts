@@ -1,7 +1,8 @@
 import { demonstrate, matching, statusesOf } from '../runner/index.ts'
 
 export default demonstrate({
-  story: 'The shop’s client reads a list twice. Then the prices change, and it reads it again.',
+  story:
+    'The shop’s client reads a list twice. Then the prices change, and it reads it again. Last, the catalogue is visited twice.',
   unprotected: 'A proxy drops `If-None-Match`.',
   shows: [
     'apps/demo/src/api/client.ts#api',
@@ -32,5 +33,14 @@ export default demonstrate({
     check('The answers', statusesOf(requests), [200, 304, 200])
     check('Where the second read’s data came from', second.source, 'revalidated')
     check('It equals the first', JSON.stringify(second.data) === JSON.stringify(first.data), true)
+
+    await shop.go('/')
+    await shop.go('/privacy')
+    const revisit = await shop.requestsDuring(() => shop.go('/'))
+    check(
+      'The catalogue page, on a second visit',
+      statusesOf(revisit.filter(({ dependency }) => dependency === 'products')),
+      [304],
+    )
   },
 })

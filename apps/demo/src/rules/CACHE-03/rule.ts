@@ -7,5 +7,5 @@ export default {
   statement:
     'A repeated read sends the ETag that it has, and gets an empty 304 if nothing has changed.',
   reason: 'The data is known to be current, for the price of a few headers.',
-  place: '/operations/protection',
+  place: '/',
 } satisfies Rule

@@ -1,10 +1,10 @@
 import { withErrorHandlers } from '@seawall/interceptors'
 import { demonstrate, endOf, failureOf } from '../runner/index.ts'
-import { customer } from '../sandbox/index.ts'
+import { continueToReview, customer, reachAddress } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'The server answers with two RFC 9457 problems: one about the fields of a message, and one about a missing product. No caller parses either. In the shop, the same parser marks a field of the privacy page.',
+    'The server answers with two RFC 9457 problems: one about the fields of a message, and one about a missing product. No caller parses either. In the shop, the same parser marks a field of the privacy page, and one of the checkout.',
   unprotected: 'The support route describes its problem in a format of its own.',
   shows: [
     'apps/demo/src/features/account/PersonalDataForm.vue#isPasswordWrong',
@@ -46,5 +46,11 @@ export default demonstrate({
     await shop.press('Export my data')
     check('The shop’s field', shop.field('Password')?.ariaInvalid, 'true')
     check('Its messages', shop.texts('[role=alert]'), ['This is not your password.'])
+
+    await reachAddress(shop)
+    shop.enter('Postal code', '?')
+    await continueToReview(shop)
+    await shop.press('Place order')
+    check('The checkout’s field', shop.field('Postal code')?.ariaInvalid, 'true')
   },
 })

@@ -3,7 +3,7 @@ import { customer } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A customer opens an order that does not exist, a product that does not, and the admin page.',
+    'A customer opens an order that does not exist, a product that does not, and the admin page. Then the order and the admin page meet a server that fails.',
   unprotected: 'A gateway answers 400 for every refusal, so nothing tells a 403 from a 404.',
   shows: ['apps/demo/src/features/admin/AdminPage.vue', 'apps/demo/src/api/entity-not-found.ts'],
 
@@ -32,5 +32,14 @@ export default demonstrate({
     )
     check('The page after it', shop.text('h1'), 'Access denied')
     check('The admin’s form is there', !!shop.control('Publish'), false)
+
+    for (const [name, path] of [
+      ['orders', '/orders/SW-404'],
+      ['admin', '/admin'],
+    ] as const) {
+      await sandbox.script(name, { status: 500, times: 10 })
+      await shop.load(path)
+      check(`A 500 is neither: ${path}`, shop.text('[role=alert]'), containing('Could not load'))
+    }
   },
 })

@@ -6,7 +6,7 @@ const internals = /sql|select|supplier_prices|\.ts:\d+|node_modules/gi
 
 export default demonstrate({
   story:
-    'The orders page is answered by a route that queries a table that does not exist. Support then looks up the reference that the customer was shown.',
+    'The orders page is answered by a route that queries a table that does not exist. Support then looks up the reference that the customer was shown. Last, a gateway puts internals into its own answer for the files page.',
   unprotected: 'The route puts the database’s own error into its answer.',
   shows: [
     'apps/demo/src/components/ErrorDetails.vue',
@@ -35,5 +35,11 @@ export default demonstrate({
       logs.map(({ category }) => category),
       containing('INTERNAL_ERROR'),
     )
+
+    const body = { detail: 'SELECT * FROM supplier_prices failed' }
+    await sandbox.script('uploads', { status: 500, body, times: 10 })
+    await shop.go('/files')
+    check('The files page', shop.text('[role=alert]'), containing('Could not load'))
+    check('Internals on it', shop.text().match(internals) ?? [], [])
   },
 })

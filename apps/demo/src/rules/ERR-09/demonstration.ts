@@ -23,8 +23,10 @@ export default demonstrate({
       await shop.go(productPage)
       const hasProduct = !!shop.control('Add to cart')
       const hasChat = !!shop.find(widget('Questions?'))
+      const headings = shop.record(() => shop.text('main :is([role=alert] strong, form h2)'))
       await shop.go('/checkout')
-      const checkout = shop.text('main [role=alert] strong') || shop.text('main form h2')
+      // All that it has shown: a form that came before its guard would be among it.
+      const checkout = headings.filter(Boolean).join(', then ')
       return { hasProduct, hasChat, checkout, warnings: shop.traces.warnings.splice(0) }
     }
 

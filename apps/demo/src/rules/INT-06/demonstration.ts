@@ -15,7 +15,7 @@ const stampAndClean: Interceptor = (request, next) =>
 
 export default demonstrate({
   story:
-    'One purchase is two calls: an order, which needs a second attempt, and a payment, which is declined. The reference on the error is then looked up in the server’s log. In the shop, the orders then fail to load.',
+    'One purchase is two calls: an order, which needs a second attempt, and a payment, which is declined. The reference on the error is then looked up in the server’s log. In the shop, the orders then fail to load, and an export is refused.',
   unprotected: 'The calls carry no id, so the server makes up a new one for each request.',
   shows: [
     'apps/demo/src/components/ErrorDetails.vue',
@@ -70,6 +70,15 @@ export default demonstrate({
       'Their ids, against the reference on its page',
       [...new Set(ids)],
       [shop.text('[role=alert] code')],
+    )
+    await own.script('exports', { status: 403 })
+    await shop.press('Prepare export')
+    const [refused] = await own.requests('exports')
+    await shop.press('Contact support')
+    check(
+      'The reference that a failed export takes to support',
+      shop.field('Reference')?.value,
+      refused?.headers[headerNames.correlationId] ?? 'its id',
     )
   },
 })

@@ -2,7 +2,7 @@ import { locales } from '@seawall/demo-api/contract'
 import { i18n } from '@/i18n/index.ts'
 import { showInEachLocale } from '../parts/in-each-locale.ts'
 import { containing, demonstrate, matching } from '../runner/index.ts'
-import { customer, switchLocale } from '../sandbox/index.ts'
+import { customer, switchLocale, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
@@ -44,5 +44,11 @@ export default demonstrate({
     const shop = await run.openShop('/orders', customer)
     await switchLocale(shop, 'ko')
     check('The order’s date', shop.text('main li p'), containing('2026년 3월 1일 일요일'))
+    await shop.go(`/orders/${await unpaidOrder(shop)}`)
+    check(
+      'A new order’s page',
+      shop.text('main .lead'),
+      matching(/^\d{4}년 \d+월 \d+일.*\d:\d\d/, 'today, in Korean'),
+    )
   },
 })

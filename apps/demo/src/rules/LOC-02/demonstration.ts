@@ -39,6 +39,7 @@ export default demonstrate({
     const items = [{ ...jacket, stock: 12_345, price: { amount: '1234.50', currency: 'USD' } }]
     await run.sandbox.script('products', { status: 200, body: { items, total: 1 }, times: 5 })
     const shop = await run.openShop(productPage)
+    await shop.press('Add to cart')
     await switchLocale(shop, 'de')
     check(
       'The price, which has a currency of its own',
@@ -46,5 +47,10 @@ export default demonstrate({
       '1.234,50 $',
     )
     check('The stock', shop.text('.product-summary .badge'), containing('12.345'))
+    await shop.go('/cart')
+    check('The cart’s line and total', shop.text().match(/[\d.,]{4,} ?\$?/g), [
+      '1.234,50 $',
+      '1.234,50 $',
+    ])
   },
 })

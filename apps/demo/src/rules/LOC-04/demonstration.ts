@@ -1,5 +1,5 @@
 import { demonstrate, matching } from '../runner/index.ts'
-import { override, productPage, switchLocale, type Frame } from '../sandbox/index.ts'
+import { customer, override, productPage, switchLocale, type Frame } from '../sandbox/index.ts'
 
 const minute = 60_000
 const day = 1440 * minute
@@ -16,7 +16,7 @@ function alwaysNumeric({ Intl }: Frame): void {
 
 export default demonstrate({
   story:
-    'A product has four reviews. They stay on the page while the newest turns a minute old, and while the language changes to Korean.',
+    'A product has four reviews. They stay on the page while the newest turns a minute old, and while the language changes to Korean. An order of yesterday is listed next.',
   unprotected: 'The shop’s `Intl.RelativeTimeFormat` always gives a number.',
   shows: ['apps/demo/src/features/product/ReviewsWidget.vue'],
 
@@ -28,7 +28,10 @@ export default demonstrate({
       createdAt: new Date(Date.now() - age).toISOString(),
     }))
     await sandbox.script('reviews', { status: 200, body: reviews, times: 5 })
-    const shop = await openShop(productPage, { prepare: isProtected ? undefined : alwaysNumeric })
+    const shop = await openShop(productPage, {
+      ...customer,
+      prepare: isProtected ? undefined : alwaysNumeric,
+    })
     const labels = (): string[] => shop.texts('main li time')
 
     check('45 minutes, one day and three', labels().slice(1), [
@@ -42,5 +45,15 @@ export default demonstrate({
     check('The newest, half a minute later', labels()[0], '1 minute ago')
     await switchLocale(shop, 'ko')
     check('In Korean', labels(), ['1분 전', matching(/^4[56]분 전$/, '45분 전'), '어제', '3일 전'])
+
+    const order = {
+      id: 'SW-1',
+      createdAt: new Date(Date.now() - day),
+      total: { amount: '1.00', currency: 'USD' },
+      payment: { status: 'paid' },
+    }
+    await sandbox.script('users', { status: 200, body: { items: [order], total: 1 } })
+    await shop.go('/orders')
+    check('The order', labels(), ['어제'])
   },
 })

@@ -20,7 +20,8 @@ export default demonstrate({
 
     for (const [word, pause] of Object.entries({ s: 1000, st: 20, sto: 20, stor: 1000 })) {
       shop.enter('Search products', word)
-      await sleep(0)
+      // Vue's turn. A real wait here could outlast the debounce on a busy machine.
+      await Promise.resolve()
       await shop.jump(isProtected ? pause : 1000)
     }
     await until(async () => (await searches()).some((search) => search.startsWith('stor')))

@@ -1,11 +1,11 @@
 import { headerNames } from '@seawall/demo-api/contract'
 import { withDeadlineHeader } from '@seawall/interceptors'
 import { between, demonstrate, endOf } from '../runner/index.ts'
-import { productPage } from '../sandbox/index.ts'
+import { customer, productPage, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'The server needs 600 ms for a piece of work. It is asked for by a step that a user waits on, by a background job, and by a call that names no budget. In the shop, each call of a product page then tells the server its budget.',
+    'The server needs 600 ms for a piece of work. It is asked for by a step that a user waits on, by a background job, and by a call that names no budget. In the shop, each call of a product page and a payment then tells the server its budget.',
   unprotected: 'Timeouts are switched off.',
   shows: [
     'apps/demo/src/features/product/widget-call.ts',
@@ -29,13 +29,14 @@ export default demonstrate({
     check('The ms that a call gets by default', unnamed?.headers[headerNames.deadline], '10000')
 
     const own = newSandbox('The shop')
-    const shop = await openShop(productPage, { sandbox: own })
+    const shop = await openShop(productPage, { ...customer, sandbox: own })
+    await shop.go(`/orders/${await unpaidOrder(shop)}`)
+    await shop.press('Pay now')
     await shop.call({ url: '/categories' })
     const budgets = new Map(
-      (await own.requests()).map(({ dependency, headers }) => [
-        dependency,
-        Number(headers[headerNames.deadline]),
-      ]),
+      (await own.requests())
+        .toReversed()
+        .map(({ dependency, headers }) => [dependency, Number(headers[headerNames.deadline])]),
     )
     check(
       'The shop’s ms for a widget',
@@ -43,6 +44,7 @@ export default demonstrate({
       Array(3).fill(between(1, 3000)),
     )
     check('For the product', budgets.get('products'), between(1, 5000))
+    check('For asking a payment provider', budgets.get('harborpay'), between(1, 6000))
     check('For a call that names none', budgets.get('categories'), 10_000)
   },
 })

@@ -2,11 +2,11 @@ import { sampleOrder } from '@seawall/demo-api/contract'
 import { recommended, withAuth, withPolicy } from '@seawall/interceptors'
 import { retry } from '@seawall/resilience'
 import { demonstrate, failureOf } from '../runner/index.ts'
-import { customer } from '../sandbox/index.ts'
+import { customer, reachReview } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'The server places an order, and the connection breaks before the answer is through. The same then happens to an order with a key, and to a PUT. The shop’s own client then loses the answer to an order without a key.',
+    'The server places an order, and the connection breaks before the answer is through. The same then happens to an order with a key, and to a PUT. The shop’s own client then loses the answer to an order without a key, and the checkout to its own.',
   unprotected: 'A general retry policy repeats every failed call, whatever its method.',
   shows: [
     'apps/demo/src/api/client.ts#api',
@@ -55,5 +55,15 @@ export default demonstrate({
     await sandbox.script('orders', { fault: 'cut' })
     await shop.call({ method: 'POST', url: '/orders', body: sampleOrder })
     check('Requests from the shop’s client', (await sandbox.requests('orders')).length, 1)
+
+    await reachReview(shop)
+    await sandbox.script('orders', { fault: 'cut' })
+    await shop.press('Place order')
+    const { orders, replays } = await sandbox.counters()
+    check(
+      'The checkout’s retry has a key, and adds one order',
+      { orders, replays },
+      { orders: 2, replays: 1 },
+    )
   },
 })

@@ -36,9 +36,16 @@ export default demonstrate({
       shop.text('.messages'),
       containing('Where is my parcel?'),
     )
+    await shop.load('/privacy')
     await failWrites(0)
-    if (shop.text('.messages').includes('parcel')) await shows('Delivered', 20_000)
-    check('Delivered once support is back', await delivered(), ['Where is my parcel?'])
+    await until(
+      () => shop.skip(3000).then(async () => (await delivered()).length),
+      isProtected ? 5000 : 0,
+    )
+    check('Delivered once support is back, from another page', await delivered(), [
+      'Where is my parcel?',
+    ])
+    await shop.go('/support')
 
     await failWrites(100)
     await write('Is it waterproof?')

@@ -1,10 +1,10 @@
 import type { Payment } from '@seawall/demo-api/contract'
-import { containing, demonstrate } from '../runner/index.ts'
-import { customer, down, unpaidOrder } from '../sandbox/index.ts'
+import { containing, demonstrate, matching } from '../runner/index.ts'
+import { customer, down, reachReview, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'An order is paid while the first payment provider is down. For a second order it is up again, and loses its answers after it has charged.',
+    'While the first payment provider is down, one order is paid at the checkout and one on its own page. For a third it is up again, and loses its answers after it has charged.',
   unprotected: 'Both providers’ addresses lead to the first one.',
   shows: [
     'apps/demo/src/features/checkout/providers.ts#findProvider',
@@ -29,7 +29,14 @@ export default demonstrate({
     }
 
     await sandbox.faults({ harborpay: down })
-    check('With the first provider down', await buy(), { status: 'paid', provider: 'tidepay' })
+    await reachReview(shop)
+    await shop.press('Place order')
+    check(
+      'At the checkout',
+      shop.text(),
+      matching(/Your order is paid\..*TidePay/, 'paid, with TidePay'),
+    )
+    check('On an order’s page', await buy(), { status: 'paid', provider: 'tidepay' })
     check('The customer is told', notices.join(' '), containing('we are using TidePay'))
 
     await sandbox.faults({ harborpay: {} })
@@ -37,6 +44,6 @@ export default demonstrate({
     await shop.load('/')
     check('With its answers lost', await buy(), { status: 'paid', provider: 'harborpay' })
     const charges = (await sandbox.requests('tidepay')).filter(({ method }) => method === 'POST')
-    check('Charges sent to the second, which the unknown outcome did not add to', charges.length, 1)
+    check('Charges sent to the second, which the unknown outcome did not add to', charges.length, 2)
   },
 })

@@ -1,13 +1,19 @@
 import { defaultFlags } from '@seawall/demo-api/contract'
 import { createFlags } from '@seawall/resilience'
-import { between, containing, demonstrate } from '../runner/index.ts'
+import { between, demonstrate } from '../runner/index.ts'
 import { productPage, removeLongTimers } from '../sandbox/index.ts'
 
+const features = {
+  deliveryEstimate: 'Delivery',
+  reviews: 'Reviews',
+  recommendations: 'Goes well with',
+  chat: 'Questions?',
+}
 const users = Array.from({ length: 1000 }, (_, index) => `user-${index}`)
 
 export default demonstrate({
   story:
-    'An operator switches reviews off while a customer is reading them. Then they open another feature to 10% of users, and to 50%.',
+    'An operator switches off each part of a product page while a customer is reading it. Then they open another feature to 10% of users, and to 50%.',
   unprotected: 'The page reads its flags once, when it loads.',
   shows: [
     'apps/demo/src/features/product/composables/useFlags.ts#useFlags',
@@ -20,17 +26,15 @@ export default demonstrate({
     })
     const widgets = (): unknown[] =>
       shop.findAll('main section[aria-label]').map(({ ariaLabel }) => ariaLabel)
-    const before = widgets()
-    check('The page, with reviews on', before, containing('Reviews'))
+    const titles = Object.values(features)
+    check('The page, with all on', widgets(), titles)
 
-    await sandbox.plain.patch('/ops/flags', { reviews: false })
-    await shop.waitFor(() => !widgets().includes('Reviews'), 12_000)
-    check(
-      'After the switch, with no reload',
-      widgets(),
-      before.filter((name) => name !== 'Reviews'),
-    )
-    check('What is left of them', shop.text().match(/review|★/gi) ?? [], [])
+    for (const [index, [flag, title]] of Object.entries(features).entries()) {
+      await sandbox.plain.patch('/ops/flags', { [flag]: false })
+      await shop.waitFor(() => !widgets().includes(title), 7000)
+      check(`With “${title}” off, and no reload`, widgets(), titles.slice(index + 1))
+    }
+    check('What is left of them', shop.text().match(/review|★|deliver|chat|goes well/gi) ?? [], [])
 
     const flags = createFlags({
       defaults: defaultFlags,

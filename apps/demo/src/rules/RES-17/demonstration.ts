@@ -11,7 +11,7 @@ export default demonstrate({
     'apps/demo/src/features/product/ChatWidget.vue',
   ],
 
-  async run({ sandbox, isProtected, openShop, sleep, until, check }) {
+  async run({ sandbox, isProtected, openShop, until, check }) {
     let mode = 'working'
     const shop = await openShop('/privacy', {
       prepare: isProtected ? undefined : removeLongTimers,
@@ -29,8 +29,8 @@ export default demonstrate({
       if (step.fault === 'hang') {
         await until(async () => (await sandbox.requests('vendor')).at(-1)?.outcome === 'running')
         await shop.jump(5000)
-        await sleep(200)
-      } else await shop.settle()
+      }
+      if (isProtected || step.fault !== 'hang') await shop.settle()
 
       const logs = await sandbox.plain.get<LogLine[]>('/ops/logs', {
         query: { component: 'browser:app' },

@@ -1,6 +1,6 @@
 import { pageLimits } from '@seawall/demo-api/contract'
 import { containing, demonstrate } from '../runner/index.ts'
-import { customer, down } from '../sandbox/index.ts'
+import { customer, down, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
@@ -14,6 +14,7 @@ export default demonstrate({
   async run({ sandbox, isProtected, openShop, check }) {
     const shop = await openShop('/', customer)
     shop.click('Add to cart: Storm jacket')
+    const order = await unpaidOrder(shop)
     await shop.go('/cart')
     const state = (): object => ({
       notice: shop.text('.read-only strong'),
@@ -33,6 +34,16 @@ export default demonstrate({
     await sandbox.faults({ products: {} })
     await shop.load('/cart')
     check('Under load', state(), { notice: 'The shop is very busy.', canOrder: false })
+    const writes = {
+      [`/orders/${order}`]: 'Pay now',
+      '/orders': 'Prepare export',
+      '/privacy': 'Delete my data',
+    }
+    for (const [path, name] of Object.entries(writes)) {
+      await shop.go(path)
+      check(`“${name}” is disabled`, shop.control(name)?.ariaDisabled, 'true')
+    }
+    await shop.go('/cart')
 
     await sandbox.settings({ readOnly: false })
     await shop.waitFor(() => !shop.text('.read-only strong'), 10_000)
@@ -40,8 +51,7 @@ export default demonstrate({
 
     await sandbox.faults({ auth: down })
     await shop.load('/cart')
-    // The refresh first waits for the tabs' lock, in real time, while the shop's own time flies.
-    await shop.waitFor(() => shop.text('.read-only strong'), Infinity)
+    await shop.waitFor(() => shop.text('.read-only strong'))
     check('Without sign-in', state(), { notice: 'Sign-in is down.', canOrder: false })
     check('The cart is still shown', shop.text(), containing('Storm jacket'))
   },

@@ -1,10 +1,10 @@
 import type { AnalyticsEvent } from '@seawall/demo-api/contract'
 import { demonstrate } from '../runner/index.ts'
-import { customer, down, reachReview } from '../sandbox/index.ts'
+import { customer, down, reachReview, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'Analytics never answer while a customer places an order and pays. They come back, and the customer opens the paid order again.',
+    'Analytics never answer while a customer places an order and pays. They come back, and the customer opens the paid order again, and then one that is not paid.',
   unprotected: 'The outage looks like a refusal, so the events are not kept.',
   shows: ['apps/demo/src/telemetry/analytics.ts'],
 
@@ -36,8 +36,15 @@ export default demonstrate({
     await sandbox.faults({ analytics: {} })
     await shop.skip(15_000)
     check('Events counted after it', await counted(), ['order-placed', 'order-paid'])
+    const later = await shop.requestsDuring(() => shop.skip(8000))
+    check(
+      'Further sends of them',
+      later.filter(({ dependency }) => dependency === 'analytics').length,
+      0,
+    )
     await shop.load(order)
+    await shop.go(`/orders/${await unpaidOrder(shop)}`)
     await shop.skip(3000)
-    check('And after the order was opened again', await counted(), ['order-placed', 'order-paid'])
+    check('After both orders were opened', await counted(), ['order-placed', 'order-paid'])
   },
 })

@@ -1,12 +1,12 @@
 import type { Product } from '@seawall/demo-api/contract'
 import { containing, demonstrate } from '../runner/index.ts'
-import { productPage, widget } from '../sandbox/index.ts'
+import { continueToReview, customer, productPage, widget } from '../sandbox/index.ts'
 
 const markup = '<u>Storm</u> jacket'
 
 export default demonstrate({
   story:
-    'The server sends a review with a script, event handlers and a `javascript:` link, a product whose name is markup, and a customer writes markup to support.',
+    'The server sends a review with a script, event handlers and a `javascript:` link, and markup as a product’s name and as the shop’s notice. A customer writes markup to support, and into an order.',
   unprotected:
     'The review is parsed as `v-html` would parse it. That happens in an inert document and with the handlers renamed, so nothing runs even then.',
   shows: [
@@ -18,12 +18,13 @@ export default demonstrate({
     const jacket = await sandbox.plain.get<Product>('/products/storm-jacket')
     const { html } = await sandbox.plain.get<{ html: string }>('/lab/markup')
     const items = [{ ...jacket, name: markup, description: markup }]
-    await sandbox.script('products', { status: 200, body: { items, total: 1 }, times: 2 })
+    await sandbox.script('products', { status: 200, body: { items, total: 1 }, times: 10 })
     await sandbox.script('reviews', {
       status: 200,
       body: [{ id: '1', rating: 5, html, createdAt: jacket.addedAt }],
     })
-    const shop = await openShop(productPage)
+    await sandbox.script('notices', { status: 200, body: { text: markup }, times: 5 })
+    const shop = await openShop(productPage, customer)
 
     const unsafe = (): HTMLElement =>
       new DOMParser().parseFromString(html.replace(/ (on\w+=)/g, ' disarmed-$1'), 'text/html').body
@@ -52,10 +53,12 @@ export default demonstrate({
     await shop.press('Send message')
     await shop.waitFor(() => shop.text('.messages').includes('Delivered'))
     check('The message', shop.text('.messages'), containing(markup))
-    check(
-      'Elements that the text made: on the page, in a toast, in the list or in the message',
-      Math.max(...underlined),
-      0,
-    )
+    await shop.go('/cart')
+    await shop.go('/checkout')
+    for (const label of ['Full name', 'Street', 'City', 'Postal code', 'Delivery note'])
+      shop.enter(label, markup)
+    await continueToReview(shop)
+    check('The order’s details', shop.text('main form'), containing(markup))
+    check('Elements that the text made, on any of these pages', Math.max(...underlined), 0)
   },
 })

@@ -4,7 +4,7 @@ import { customer, override, productPage, unpaidOrder } from '../sandbox/index.t
 
 export default demonstrate({
   story:
-    'A customer views a product before any choice, with marketing alone allowed, with analytics allowed, and after a withdrawal. Then they export and delete their data, each first with a wrong password.',
+    'A customer views a product before any choice, after declining, with marketing alone allowed, with analytics allowed, and after a withdrawal. Then they export and delete their data, each first with a wrong password.',
   unprotected: 'Consent is taken for granted: “Allow” is pressed for the customer.',
   shows: [
     'apps/demo/src/telemetry/analytics.ts#track',
@@ -19,9 +19,10 @@ export default demonstrate({
     /** Changes one choice, if any. Then: what left the browser for one view, and what the server holds. */
     async function view(toggled?: string): Promise<object> {
       // A view just before the choice must not be sent after it.
-      await shop.go(productPage)
-      await shop.go('/privacy')
-      if (toggled) await shop.fill(toggled)
+      await shop.visit(productPage)
+      await shop.visit('/privacy')
+      if (toggled) shop.enter(toggled)
+      await shop.settle()
       const requests = await shop.requestsDuring(async () => {
         await shop.go(productPage)
         await shop.skip(2000)
@@ -34,6 +35,9 @@ export default demonstrate({
     }
 
     check('Before any choice', await view(), { sent: 0, kept: 0 })
+    await shop.go('/')
+    if (isProtected) await shop.press('Decline')
+    check('After declining', await view(), { sent: 0, kept: 0 })
     check('With marketing alone', await view('Marketing'), { sent: 0, kept: 0 })
     check('With analytics', await view('Analytics'), { sent: 1, kept: 1 })
     check('After the withdrawal', await view('Analytics'), { sent: 0, kept: 0 })

@@ -45,6 +45,13 @@ export default demonstrate({
     await shop.load()
     check('After a reload: the same products', shop.texts('article h2'), products)
     check('The search box, whose letter was in a ref', shop.field('Search products')?.value, '')
+    shop.enter('Bags')
+    shop.enter('Search products', 'duffel')
+    await shop.skip(500)
+    check('A category and a search', shop.path.match(/category=bags|q=duffel/g)?.sort(), [
+      'category=bags',
+      'q=duffel',
+    ])
     await shop.go('/cart')
     check('The cart, on another page', shop.text(), containing('Storm jacket'))
   },

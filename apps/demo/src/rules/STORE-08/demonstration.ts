@@ -41,6 +41,12 @@ export default demonstrate({
       check(way, effects, { page: '/sign-in', toast: true, isCartStored: false })
     }
 
+    const themeOf = ({ window }: typeof shop): unknown =>
+      window.document.documentElement.dataset.theme
+    const wanted = themeOf(shop) === 'dark' ? 'light' : 'dark'
+    await other.press('Dark theme')
+    check('The theme, after another tab has changed it', themeOf(shop), wanted)
+
     await switchLocale(other, 'de')
     await until(() => shop.window.document.documentElement.lang === 'de', isProtected ? 3000 : 0)
     check(

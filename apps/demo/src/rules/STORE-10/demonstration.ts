@@ -1,9 +1,9 @@
 import { atLeast, containing, demonstrate } from '../runner/index.ts'
-import { cartCount, removeTabContact, type Frame } from '../sandbox/index.ts'
+import { cartCount, removeTabContact, switchLocale, type Frame } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'The shop is opened on half a stored cart, on a cart from an older release, on one with a product that is gone, and with its storage full. Then it is open in two tabs at once.',
+    'The shop is opened with all that it stored cut in half, on a cart and a language from an older release, on a cart with a product that is gone, and with its storage full. Then it is open in two tabs at once.',
   unprotected: 'The tabs hear nothing from each other.',
   shows: ['apps/demo/src/stores/useCartStore.ts'],
 
@@ -29,12 +29,22 @@ export default demonstrate({
       return Number(cartCount(shop))
     }
 
+    function changeStored(change: (text: string) => string): void {
+      const { localStorage } = shop.window
+      for (const [key, text] of Object.entries<string>(localStorage))
+        localStorage.setItem(key, change(text))
+    }
+
+    changeStored((text) => text.slice(0, text.length / 2))
     check('Corrupt: it starts afresh', await countAfter(stored.slice(0, -6)), 1)
+    await switchLocale(shop, 'de')
+    changeStored((text) => text.replace('"de"', '"fr"'))
     check(
       'From an older release: it still takes a product',
       await countAfter(stored.replace(/"version":\d+/, '"version":0')),
       atLeast(1),
     )
+    check('In place of a language that is gone', shop.window.document.documentElement.lang, 'en')
     await countAfter(stored.replace('storm-jacket', 'kite'))
     await shop.go('/cart')
     check('With a product that is gone', shop.text(), containing('No longer available: kite'))

@@ -3,7 +3,7 @@ import { customer, down, productPage, reachReview, widget } from '../sandbox/ind
 
 export default demonstrate({
   story:
-    'On a product page, the reviews get data that makes them throw, and the suggestions, both carriers and the chat are down. Then the customer buys the product.',
+    'On a product page, the reviews get data that makes them throw, and the suggestions, both carriers and the chat are down. The configuration, the flags and the notice go too, and the customer buys the product.',
   unprotected:
     'The product comes from the same service as the suggestions, so the essential part has no tier of its own.',
   shows: [
@@ -34,7 +34,9 @@ export default demonstrate({
     )
     check('The essential part', shop.text('h1'), 'Storm jacket')
 
+    await sandbox.faults({ config: down, flags: down, notices: down })
     if (shop.control('Add to cart')) {
+      await shop.load('/')
       await reachReview(shop)
       await shop.press('Place order')
     }

@@ -1,9 +1,9 @@
-import { atLeast, demonstrate } from '../runner/index.ts'
+import { demonstrate } from '../runner/index.ts'
 import { addStyle, productPage, widget } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'The reviews of a product load, fail, and load again after a press on their button. Their box is measured in each state.',
+    'The three widgets of a product load, fail, and load again after a press on their button. Each one’s box is measured in each state.',
   unprotected: 'Each state takes only the room that its text needs.',
   shows: [
     'apps/demo/src/components/AsyncRegion.vue',
@@ -21,23 +21,33 @@ export default demonstrate({
       createdAt: '2026-03-01T09:00:00Z',
     }
     await sandbox.script('reviews', { status: 400, delay: 200 }, { status: 200, body: [review] })
-    const boxes = shop.record(() => {
-      const box = shop.find(`${widget('Reviews')} .region`)
-      return box && { state: box.dataset.status, width: box.offsetWidth, height: box.offsetHeight }
-    })
+    for (const source of ['recommendations', 'delivery', 'courier'] as const)
+      await sandbox.script(source, { status: 400, delay: 200 })
+    const widgets = ['Reviews', 'Goes well with', 'Delivery'].map((title) => ({
+      title,
+      boxes: shop.record(() => {
+        const box = shop.find(`${widget(title)} [aria-busy][data-status]`)
+        return (
+          box && { state: box.dataset.status, width: box.offsetWidth, height: box.offsetHeight }
+        )
+      }),
+    }))
 
     await shop.go(productPage)
-    await shop.press('Try again: Reviews')
-
-    const seen = boxes.filter((box) => !!box)
-    table('The box, in pixels', seen)
-    check(
-      'Its states',
-      seen.map(({ state }) => state),
-      ['loading', 'error', 'loading', 'success'],
-    )
-    check('Room that is kept while loading', seen[0]?.height, atLeast(100))
-    check('Different heights', new Set(seen.map(({ height }) => height)).size, 1)
-    check('Different widths', new Set(seen.map(({ width }) => width)).size, 1)
+    for (const { title, boxes } of widgets) {
+      await shop.press(`Try again: ${title}`)
+      const seen = boxes.filter((box) => !!box)
+      table(`${title}, in pixels`, seen)
+      check(
+        `${title}: its states`,
+        seen.map(({ state }) => state),
+        ['loading', 'error', 'loading', 'success'],
+      )
+      check(
+        `${title}: different sizes`,
+        new Set(seen.map(({ width, height }) => `${width} ${height}`)).size,
+        1,
+      )
+    }
   },
 })

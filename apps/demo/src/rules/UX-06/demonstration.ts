@@ -1,5 +1,5 @@
-import type { Order, Page, ReceivedRequest } from '@seawall/demo-api/contract'
-import { atLeast, demonstrate } from '../runner/index.ts'
+import type { Order, Page } from '@seawall/demo-api/contract'
+import { demonstrate } from '../runner/index.ts'
 import { customer, reachReview, removeAttributes } from '../sandbox/index.ts'
 
 export default demonstrate({
@@ -12,8 +12,19 @@ export default demonstrate({
   ],
 
   async run({ sandbox, isProtected, openShop, sleep, check }) {
+    const looks: object[] = []
+    function look(step: string): void {
+      const button = shop.control('Place order') ?? shop.control('Pay now')
+      const isThanked = !!shop.find('main .tone-success')
+      looks.push({ step, canPress: !!button && button.ariaDisabled !== 'true', isThanked })
+    }
     const shop = await openShop('/', {
       ...customer,
+      proxy({ url }) {
+        // Once the page has been drawn, and long before the answer.
+        const step = /(availability|orders|charges)$/.exec(url.pathname)?.[0]
+        if (step) shop.window.setTimeout(() => look(step))
+      },
       prepare(frame) {
         if (!isProtected) removeAttributes(frame, 'aria-disabled')
       },
@@ -24,46 +35,25 @@ export default demonstrate({
     const form = shop.find<HTMLFormElement>('main form')!
     let submissions = 0
     form.addEventListener('submit', () => submissions++)
-    let thankedAt = Infinity
-    shop.record(() => {
-      if (shop.find('.tone-success[role=status]'))
-        thankedAt = Math.min(thankedAt, shop.window.performance.now())
-    })
-    const posts = async (dependency: 'orders' | 'harborpay'): Promise<ReceivedRequest[]> =>
-      (await sandbox.requests(dependency)).filter(({ method }) => method === 'POST')
 
     for (let press = 0; press < 3; press++) {
       shop.click('Place order')
       await sleep(0)
     }
-    check(
-      'The button is disabled while it works',
-      shop.control('Place order')?.ariaDisabled,
-      'true',
-    )
     check('Presses that got through', submissions, 1)
     form.requestSubmit()
     await shop.settle()
 
-    const { data } = await shop.call<Page<Order>>({ url: '/orders' })
-    const requests = await sandbox.requests('harborpay')
-    const charge = shop.window.performance
-      .getEntriesByType('resource')
-      .find(({ name }) => name.endsWith('/charges'))
     check(
-      'Requests: for the provider, the order and the charge',
-      [
-        requests.length - (await posts('harborpay')).length,
-        (await posts('orders')).length,
-        (await posts('harborpay')).length,
-      ],
-      [1, 1, 1],
+      'Each request that went out, and the page while it waited',
+      looks,
+      ['availability', 'orders', 'charges'].map((step) => ({
+        step,
+        canPress: false,
+        isThanked: false,
+      })),
     )
-    check(
-      'Ms from asking for the charge, which takes 300, to the thanks',
-      thankedAt - Number(charge?.startTime),
-      atLeast(290),
-    )
+    const { data } = await shop.call<Page<Order>>({ url: '/users/me/orders' })
     check(
       'The reference shown is the server’s',
       shop.text('.tone-success code'),

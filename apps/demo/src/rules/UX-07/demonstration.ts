@@ -1,9 +1,9 @@
 import { containing, demonstrate } from '../runner/index.ts'
-import { customer, down, misroute, reachReview, unpaidOrder } from '../sandbox/index.ts'
+import { customer, down, misroute, reachReview } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'No provider answers for the first order, and then its confirmation is late. For three more the charge works, but its answers are lost.',
+    'No provider answers for the first order, and then its confirmation is late. For three more, the order and the charge both work, but their answers are lost.',
   unprotected: 'A cache answers for the providers, so the shop goes ahead although they are down.',
   shows: [
     'apps/demo/src/features/checkout/composables/usePlaceOrder.ts#place',
@@ -15,9 +15,9 @@ export default demonstrate({
     const shop = await openShop('/', {
       ...customer,
       proxy(request) {
-        // A live feed would tell the page what the lost answer said.
-        if (areReadsLost && request.headers.get('accept')?.includes('event-stream'))
-          misroute(request)
+        // Either would tell the page what a lost answer said.
+        const isFeed = request.headers.get('accept')?.includes('event-stream')
+        if (isFeed || (areReadsLost && request.url.searchParams.has('intent'))) misroute(request)
         if (!isProtected && request.url.pathname.endsWith('/availability'))
           request.url.pathname = '/api/config'
       },
@@ -49,24 +49,33 @@ export default demonstrate({
     )
 
     await sandbox.settings({ payment: 'approve' })
-    await sandbox.script('harborpay', { method: 'POST', fault: 'cut', times: 100 })
-    areReadsLost = true
+    for (const dependency of ['orders', 'harborpay'] as const)
+      await sandbox.script(dependency, { method: 'POST', fault: 'cut', times: 100 })
     const ways = {
       'after “Check status”': () => shop.press('Check status'),
       'after the focus came back': () => shop.window.dispatchEvent(new shop.window.Event('focus')),
       'after a reload': () => shop.load(),
     }
     for (const [way, reconcile] of Object.entries(ways)) {
-      await shop.load(`/orders/${await unpaidOrder(shop)}`)
-      await shop.press('Pay now')
-      const before = says()
-      await reconcile()
-      await shop.settle()
-      check(
-        `A lost answer, and ${way}`,
-        [before, says()],
-        ['We could not confirm your payment', paid],
-      )
+      async function loseAnswerTo(button: string): Promise<string[]> {
+        areReadsLost = true
+        await shop.press(button)
+        const before = says()
+        areReadsLost = false
+        await reconcile()
+        await shop.settle()
+        return [before, says()]
+      }
+
+      await reachReview(shop)
+      check(`An order in doubt, and ${way}`, await loseAnswerTo('Place order'), [
+        'We could not confirm your order',
+        'Your order is placed, and waits for payment',
+      ])
+      check(`A payment in doubt, and ${way}`, await loseAnswerTo('Pay now'), [
+        'We could not confirm your payment',
+        paid,
+      ])
     }
 
     const { orders, charges } = await sandbox.counters()

@@ -4,7 +4,7 @@ import { customer, override, pickFiles, type Frame } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'On the files page, Delete is pressed by mistake and cancelled, and then pressed on purpose and confirmed. The button that deletes all of a customer’s data is tried too.',
+    'On the files page, Delete is pressed by mistake and cancelled, and then pressed on purpose and confirmed. The buttons that delete all of a customer’s data and an unsent message are tried too.',
   unprotected: 'Each dialog is confirmed before anybody sees it.',
   shows: [
     'apps/demo/src/features/files/StoredFileRow.vue',
@@ -59,5 +59,16 @@ export default demonstrate({
     if (shop.control('Delete: receipt.pdf')) await shop.press('Delete: receipt.pdf')
     await answer('Delete')
     check('Files after confirming', (await shop.call({ url: '/uploads' })).data, [])
+
+    await sandbox.script('support', { method: 'POST', status: 400 })
+    await shop.go('/support')
+    shop.enter('Message', 'Where is my parcel?')
+    await shop.press('Send message')
+    await shop.waitFor(() => shop.control('Discard'), Infinity)
+    check('Discarding a message', await pressDestructive('Discard'), {
+      ...careful,
+      asks: 'Discard this message?',
+    })
+    await answer('Cancel')
   },
 })

@@ -1,9 +1,9 @@
-import { containing, demonstrate } from '../runner/index.ts'
-import { removeAttributes } from '../sandbox/index.ts'
+import { atLeast, containing, demonstrate } from '../runner/index.ts'
+import { productPage, removeAttributes } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'The orders load, fail and recover, and a sign-in is refused. At each step the run reads what a screen reader would be given.',
+    'A sign-in is refused, the orders load, fail and recover, and a product page loads. At each step the run reads what a screen reader would be given.',
   unprotected: 'Roles and `aria-busy` never reach the page.',
   shows: [
     'apps/demo/src/components/AsyncRegion.vue',
@@ -45,5 +45,25 @@ export default demonstrate({
       { busy: 1, alerts: 0 },
       { busy: 0, alerts: 0 },
     ])
+
+    const loading = shop.record(() =>
+      shop
+        .findAll('main p')
+        .filter(({ innerText }) => innerText.trim().startsWith('Loading'))
+        .map((line) => ({
+          text: line.innerText.trim(),
+          isBusy: !!line.closest('[aria-busy=true]'),
+        })),
+    )
+    await shop.go(productPage)
+    const textsOf = (lines: { text: string }[]): string[] => [
+      ...new Set(lines.map(({ text }) => text)),
+    ]
+    check('Parts of a product page that load', textsOf(loading.flat()).length, atLeast(4))
+    check(
+      'Those that are not marked as busy',
+      textsOf(loading.flat().filter(({ isBusy }) => !isBusy)),
+      [],
+    )
   },
 })

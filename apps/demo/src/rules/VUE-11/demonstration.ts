@@ -1,12 +1,21 @@
 import { atLeast, demonstrate } from '../runner/index.ts'
-import { override, productPage, removeCancelling } from '../sandbox/index.ts'
+import { customer, override, productPage, removeCancelling, unpaidOrder } from '../sandbox/index.ts'
 
-/** The web vitals listen to these for as long as the tab lives. */
-const vitalsEvents = ['click', 'keydown', 'pageshow', 'prerenderingchange', 'visibilitychange']
+/** The web vitals, the stores and axios listen to these for as long as the tab lives. */
+const lasting = [
+  'click',
+  'keydown',
+  'message',
+  'pagehide',
+  'pageshow',
+  'prerenderingchange',
+  'storage',
+  'visibilitychange',
+]
 
 export default demonstrate({
   story:
-    'A product page listens for the network, polls its flags and waits for reviews that never come. The customer leaves it, and then leaves the status page, which polls too. The run watches for signs of life.',
+    'A product page listens for the network, polls its flags and waits for three widgets that get no answer. The customer leaves it, then the status page, which polls too, and then an order that waits for news of its payment. The run watches for signs of life.',
   unprotected: 'Nothing can be cancelled, and no listener removed.',
   shows: [
     'apps/demo/src/features/product/composables/useFlags.ts#useFlags',
@@ -16,7 +25,10 @@ export default demonstrate({
 
   async run({ sandbox, isProtected, openShop, until, check }) {
     const sent: string[] = []
-    const shop = await openShop('/privacy', { proxy: ({ url }) => void sent.push(url.pathname) })
+    const shop = await openShop('/privacy', {
+      ...customer,
+      proxy: ({ url }) => void sent.push(url.pathname),
+    })
     const frame: Window = shop.window
     const listeners = new Set<unknown>()
     const intervals = new Set<number>()
@@ -26,7 +38,7 @@ export default demonstrate({
     const clearInterval = frame.clearInterval.bind(frame)
     override(frame, {
       addEventListener(...args: Parameters<typeof addEventListener>) {
-        if (!vitalsEvents.includes(args[0])) listeners.add(args[1])
+        if (!lasting.includes(args[0])) listeners.add(args[1])
         addEventListener(...args)
       },
       removeEventListener(...args: Parameters<typeof removeEventListener>) {
@@ -44,16 +56,30 @@ export default demonstrate({
         clearInterval(id)
       },
     })
-    const request = async (): Promise<unknown> => (await sandbox.requests('reviews'))[0]?.outcome
-    await sandbox.script('reviews', isProtected ? { fault: 'hang' } : { delay: 600 })
+    const sources = ['reviews', 'recommendations', 'delivery'] as const
+    const running = async (): Promise<string[]> =>
+      (await sandbox.requests())
+        .filter(({ outcome }) => outcome === 'running')
+        .map(({ dependency }) => dependency)
+        .filter((name) => name === 'orders' || sources.some((source) => source === name))
+        .sort()
+    const order = await unpaidOrder(shop)
+    for (const source of sources)
+      await sandbox.script(source, isProtected ? { fault: 'hang' } : { delay: 1500 })
     if (!isProtected) removeCancelling(shop.window)
 
-    await shop.visit(productPage)
-    check('Its request, as the server sees it', await until(request), 'running')
-    check('Its listeners on the window', listeners.size, atLeast(1))
-    await shop.visit('/status')
-    await until(async () => (await request()) !== 'running', 2000)
-    check('Its request, after it has gone', await request(), 'abandoned')
+    async function leave(path: string, expected: readonly string[]): Promise<void> {
+      await shop.visit(path)
+      await until(async () => (await running()).length === expected.length)
+      check(`Requests of ${path}, as the server sees them`, await running(), expected.toSorted())
+      check('Its listeners on the window', listeners.size, atLeast(1))
+      await shop.visit('/status')
+      await until(async () => !(await running()).length, isProtected ? 2000 : 0)
+      check('Its requests, after it has gone', await running(), [])
+    }
+    await leave(productPage, sources)
+    await shop.settle()
+    await leave(`/orders/${order}`, ['orders'])
 
     await shop.go('/privacy')
     sent.length = 0
@@ -61,7 +87,7 @@ export default demonstrate({
     check('Listeners and intervals that are left', [listeners.size, intervals.size], [0, 0])
     check(
       'Polls in the next 12 seconds',
-      sent.filter((path) => /flags|status/.test(path)),
+      sent.filter((path) => /flags|status|events/.test(path)),
       [],
     )
   },

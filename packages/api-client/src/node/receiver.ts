@@ -50,16 +50,13 @@ export class Receiver implements Dispatcher.DispatchHandler, Source {
   private isPaused = false
   private state: 'open' | 'ended' | 'failed' = 'open'
   private failure: unknown
+  /** Not `handleEvent`: Node wraps that in a function that keeps the whole call until a major GC. */
+  private readonly onAbort = (): void => this.stop(this.request.signal!.reason as Error)
 
   constructor(request: ApiRequest, head: Waiter<Received>) {
     this.request = request
     this.head = head
-    request.signal?.addEventListener('abort', this)
-  }
-
-  /** The signal has aborted. */
-  handleEvent(): void {
-    this.stop(this.request.signal!.reason as Error)
+    request.signal?.addEventListener('abort', this.onAbort)
   }
 
   onRequestStart(controller: Controller): void {
@@ -128,7 +125,7 @@ export class Receiver implements Dispatcher.DispatchHandler, Source {
 
   private close(state: 'ended' | 'failed'): void {
     this.state = state
-    this.request.signal?.removeEventListener('abort', this)
+    this.request.signal?.removeEventListener('abort', this.onAbort)
   }
 
   private takeReader(): Waiter<Chunk> {

@@ -43,11 +43,12 @@ export function withDedupe({ onEvent }: DedupeOptions = {}): Interceptor {
 
   function land(flight: Flight): void {
     const { url } = flight.read.request
-    const known = flights.get(url)
-    const place = known?.indexOf(flight) ?? -1
+    const known = flights.get(url) ?? []
+    const place = known.indexOf(flight)
     if (place < 0) return
-    if (known!.length === 1) flights.delete(url)
-    else known!.splice(place, 1)
+    // Also the last one is taken out: a Map's old tables hold a deleted list until a major GC.
+    known.splice(place, 1)
+    if (known.length === 0) flights.delete(url)
   }
 
   const share: Interceptor = (request: NotedRequest, next) => {

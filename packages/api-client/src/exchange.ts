@@ -80,7 +80,7 @@ export interface Interceptor {
   (request: ApiRequest, next: Next): Promise<ApiResponse>
   /**
    * Called at the very moment when the caller makes the call, with the caller's own signal. What it
-   * returns is merged into the request.
+   * returns is merged into the request. `earlier` is what the interceptors before it returned.
    */
-  readonly onCall?: (call: { signal?: AbortSignal }) => object | undefined
+  readonly onCall?: (call: { signal?: AbortSignal; earlier?: object }) => object | undefined
 }

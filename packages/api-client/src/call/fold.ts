@@ -26,9 +26,12 @@ export function foldOnCall(interceptors: readonly Interceptor[] = []): OnCall | 
   const listeners = interceptors.filter((interceptor) => interceptor.onCall)
   if (!listeners.length) return
   const ask: OnCall = (signal) => {
-    const marks = {}
-    for (const listener of listeners) Object.assign(marks, listener.onCall!({ signal }))
-    return marks
+    let marks: object | undefined
+    for (const listener of listeners) {
+      const own = listener.onCall!({ signal, earlier: marks })
+      marks = marks ? { ...marks, ...own } : own
+    }
+    return marks ?? {}
   }
   return (signal) => untracked(ask, signal)
 }

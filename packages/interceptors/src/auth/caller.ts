@@ -1,3 +1,4 @@
+import type { ApiRequest } from '@seawall/api-client'
 import type { Session } from './session/types.ts'
 import type { TokenSource } from './token-source.ts'
 
@@ -21,9 +22,31 @@ export class Caller {
     this.#isNoted = this.#signIn !== undefined && (source.status ?? 'signed-in') === 'signed-in'
   }
 
+  isOf(source: TokenSource): boolean {
+    return source === this.#source
+  }
+
   get signIn(): SignInId {
     if (!this.#isNoted) this.#signIn = this.#source.getSignInId?.()
     this.#isNoted = true
     return this.#signIn
   }
+}
+
+/** One key for all: with a key for each client, a server that makes one per request is five times slower. */
+const callersKey: unique symbol = Symbol()
+
+interface Marks {
+  /** One for each `withAuth` of the chain. */
+  [callersKey]?: Caller[]
+}
+
+export function withCaller(earlier: Marks | undefined, caller: Caller): Marks {
+  const others = earlier?.[callersKey]
+  return { [callersKey]: others ? [...others, caller] : [caller] }
+}
+
+/** The one that was noted when the call was made, or else the present one. */
+export function callerOf(request: ApiRequest & Marks, source: TokenSource): Caller {
+  return request[callersKey]?.find((caller) => caller.isOf(source)) ?? new Caller(source)
 }

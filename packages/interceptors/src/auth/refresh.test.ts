@@ -29,6 +29,26 @@ it("sends another service's token with the call that a refresh makes to it", asy
   expect(issuer.received.map(({ headers }) => headers.authorization)).toEqual(['Bearer service'])
 })
 
+it.each(['user', 'tenant'])(
+  'of two sign-ins on a chain, the change of the %s ends a call that was still on its way',
+  async (changed) => {
+    const shop = await listen(wantsNew)
+    const sessions = { user: signedIn(() => null), tenant: signedIn(() => null) }
+    const change = (request, next) => {
+      void sessions[changed].signOut()
+      sessions[changed].signIn({ accessToken: 'new' })
+      return next(request)
+    }
+    const interceptors = [
+      change,
+      withAuth(sessions.user),
+      withAuth(sessions.tenant, { header: 'x-tenant' }),
+    ]
+    const error = await failure(createClient({ baseURL: shop.url, interceptors }).get('/'))
+    expect([error.kind, shop.received]).toEqual(['unauthorized', []])
+  },
+)
+
 describe('a refresh through the same client is recognised', () => {
   const later = (value) => new Promise((resolve) => setTimeout(resolve, 1, value))
 

@@ -2,7 +2,7 @@ import type { ApiError, ApiRequest, Interceptor } from '@seawall/api-client'
 import { homeOrigin, originTest, type OriginsOption } from '../destination/destination.ts'
 import { invalid } from '../invalid.ts'
 import { AuthorizedCall, type AuthSetting } from './authorized-call.ts'
-import { Caller } from './caller.ts'
+import { Caller, callerOf, withCaller } from './caller.ts'
 import { sessionScopeOf } from './refresh-scope.ts'
 import { renewalOf } from './renewal.ts'
 import type { TokenSource } from './token-source.ts'
@@ -75,23 +75,21 @@ export function withAuth(
   const { scope } = setting.renewal
   const { match } = options
   const isAllowed = originTest(options.origins, homeOrigin)
-  // Each `withAuth` of a chain has its own.
-  const callerKey = Symbol()
 
   function isExempt(request: ApiRequest): boolean {
     if (request.auth === false || request.headers[setting.header]) return true
     return !isAllowed(request) || (match !== undefined && !match(request))
   }
 
-  const interceptor: Interceptor = (request: ApiRequest & { [callerKey]?: Caller }, next) => {
-    const caller = request[callerKey] ?? new Caller(source)
+  const interceptor: Interceptor = (request, next) => {
+    const caller = callerOf(request, source)
     if (caller.isRefresh || scope.isOnStack || isExempt(request)) return next(request)
     return new AuthorizedCall(request, next, setting, caller.signIn).run()
   }
   const onCall: Interceptor['onCall'] = (call) => {
     const caller = new Caller(source)
     caller.isRefresh = scope.owns(call)
-    return { [callerKey]: caller }
+    return withCaller(call.earlier, caller)
   }
   return Object.assign(interceptor, { onCall, [sourceKey]: source })
 }

@@ -13,7 +13,8 @@ import { auth } from './fixtures.ts'
 import { race, repeated } from './measure.ts'
 import { printTable } from './report.ts'
 
-const count = 2000
+/** Enough for several garbage collections in a turn, so that no client pays much for another's garbage. */
+const count = 8000
 const atATime = 50
 
 function clientsOf(baseURL: string): Record<string, (path: string) => Promise<unknown>> {

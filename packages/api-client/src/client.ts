@@ -28,6 +28,11 @@ const jsonFirst = 'application/json, application/*;q=0.9, text/*;q=0.8, image/*;
 const lengthFor = (body: unknown): HeaderValues =>
   isStream(body) ? {} : { 'content-length': null }
 
+const dataOf = ({ data }: ApiResponse): unknown => data
+
+const wholeAnswer = (response: ApiResponse, { url }: ApiRequest): ApiResponse =>
+  response.url === url ? response : noteAskedUrl(response, url)
+
 export function createClient(options: ClientOptions = {}): ApiClient {
   const { baseURL, headers, interceptors = [], ...shared } = options
   const defaults = mergeOptions({ timeout: defaultTimeout, transport: fetchTransport() }, shared)
@@ -67,19 +72,19 @@ export function createClient(options: ClientOptions = {}): ApiClient {
     target: string | URL,
     body: unknown,
     call: Given,
-  ): Promise<ApiResponse> {
+    toResult: (response: ApiResponse, request: ApiRequest) => unknown,
+  ): Promise<unknown> {
     const schema = call?.schema
     if (schema && !schema['~standard']) invalid('schema', 'it must be a Standard Schema')
     const request = toRequest(method, target, body, call)
     const answer = await run(request)
-    const response = schema ? await validate(schema, answer, request) : answer
-    return response.url === request.url ? response : noteAskedUrl(response, request.url)
+    return toResult(schema ? await validate(schema, answer, request) : answer, request)
   }
 
-  const withBody = (method: string) => async (url: string | URL, body?: unknown, call?: Given) =>
-    (await send(method, url, body ?? call?.body, call)).data
-  const withoutBody = (method: string) => async (url: string | URL, call?: Given) =>
-    (await send(method, url, call?.body, call)).data
+  const withBody = (method: string) => (url: string | URL, body?: unknown, call?: Given) =>
+    send(method, url, body ?? call?.body, call, dataOf)
+  const withoutBody = (method: string) => (url: string | URL, call?: Given) =>
+    send(method, url, call?.body, call, dataOf)
 
   return {
     interceptors,
@@ -90,7 +95,7 @@ export function createClient(options: ClientOptions = {}): ApiClient {
     put: withBody('PUT'),
     patch: withBody('PATCH'),
     request: (call: AnyRequest) =>
-      send(`${call.method ?? 'GET'}`.toUpperCase(), call.url, call.body, call),
+      send(`${call.method ?? 'GET'}`.toUpperCase(), call.url, call.body, call, wholeAnswer),
     extend: (more: ClientOptions = {}) =>
       createClient({
         ...mergeOptions(options, more),

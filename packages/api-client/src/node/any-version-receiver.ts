@@ -1,4 +1,5 @@
-import { Receiver, type Controller, type RawHeaders } from './receiver.ts'
+import type { RawHeaders } from './received-headers.ts'
+import { Receiver, type Controller } from './receiver.ts'
 
 function parseHeaders(raw: Uint8Array[]): RawHeaders {
   const headers = Object.create(null) as Record<string, string[]>

@@ -1,15 +1,15 @@
 import type { Dispatcher } from 'undici'
 import type { ApiRequest } from '../exchange.ts'
 import type { Bytes, Source } from '../source.ts'
+import { ReceivedHeaders, type RawHeaders } from './received-headers.ts'
 
-export type RawHeaders = Record<string, string | string[] | undefined>
 export type Controller = Pick<Dispatcher.DispatchController, 'abort' | 'pause' | 'resume'>
 type Chunk = { value?: Bytes }
 
 export interface Received {
   status: number
   headers: Headers
-  body: Source
+  body: Receiver
 }
 
 interface Waiter<T> {
@@ -19,25 +19,6 @@ interface Waiter<T> {
 
 /** The socket is paused while more than this waits for its reader. */
 const highWater = 2 ** 16
-
-function append(headers: Headers, name: string, value: string): void {
-  try {
-    headers.append(name, value)
-  } catch {
-    // Some versions of undici read a value as UTF-8, and Headers holds bytes.
-    headers.append(name, String.fromCharCode(...new TextEncoder().encode(value)))
-  }
-}
-
-function toHeaders(raw: RawHeaders): Headers {
-  const headers = new Headers()
-  for (const name in raw) {
-    const value = raw[name]
-    if (typeof value === 'string') append(headers, name, value)
-    else for (const item of value ?? []) append(headers, name, item)
-  }
-  return headers
-}
 
 /** undici's handler for one request, and the source from which its answer's body is read. */
 export class Receiver implements Dispatcher.DispatchHandler, Source {
@@ -69,7 +50,7 @@ export class Receiver implements Dispatcher.DispatchHandler, Source {
     // A mock may answer without a start.
     this.request.onSending?.(true)
     const isInterim = status < 200
-    if (!isInterim) this.head.resolve({ status, headers: toHeaders(headers), body: this })
+    if (!isInterim) this.head.resolve({ status, headers: new ReceivedHeaders(headers), body: this })
   }
 
   onResponseData(controller: Controller, chunk: Uint8Array): void {
@@ -93,6 +74,12 @@ export class Receiver implements Dispatcher.DispatchHandler, Source {
     this.failure = error
     this.head.reject(error)
     if (this.reader) this.takeReader().reject(error)
+  }
+
+  /** All of the body, if it has arrived and is no larger than `limit`. */
+  whole(limit: number): { chunks: Bytes[]; size: number } | undefined {
+    const { queue: chunks, queuedBytes: size } = this
+    return this.state === 'ended' && size <= limit ? { chunks, size } : undefined
   }
 
   /** What arrived before a failure is read before it. */

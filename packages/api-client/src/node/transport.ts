@@ -1,6 +1,6 @@
 import { getGlobalDispatcher, type Dispatcher } from 'undici'
 import type { ApiRequest, ApiResponse, Transport } from '../exchange.ts'
-import { readResponse, withStream } from '../response/read.ts'
+import { readResponse, sizeLimit, withBody, withStream } from '../response/read.ts'
 import { isString } from '../shape.ts'
 import { discard } from '../source.ts'
 import { followRedirects, type Hop } from '../transports/redirect.ts'
@@ -78,8 +78,13 @@ export function nodeTransport({ dispatcher }: NodeTransportOptions = {}): Transp
     const head = { status, headers, url, redirected }
     const encoding = headers.get('content-encoding')
     const body = encoding ? decompress(answer.body, encoding) : answer.body
-    return request.responseType === 'stream' && status < 400
-      ? withStream(request, head, body)
+    if (request.responseType === 'stream' && status < 400) return withStream(request, head, body)
+
+    // A small body comes with its headers, and need not be waited for.
+    const isPlain = !encoding && !request.onDownloadProgress
+    const whole = isPlain && answer.body.whole(sizeLimit(request, status))
+    return whole
+      ? withBody(request, head, whole.chunks, whole.size)
       : readResponse(request, head, body)
   }
   return Object.assign(transport, { settings: () => [dispatcher ?? getGlobalDispatcher()] })

@@ -50,7 +50,17 @@ export function withData({ status, headers, url, redirected }: Head, data: unkno
   return redirected ? { status, headers, url, data, redirected } : { status, headers, url, data }
 }
 
-/** Reads a body up to its size limit, and decodes it. Every transport ends here. */
+/** The answer for a body that has been read to its end. */
+export function withBody(
+  request: ApiRequest,
+  head: Head,
+  chunks: Bytes[],
+  size: number,
+): ApiResponse {
+  return withData(head, decode(head, join(chunks, size), request))
+}
+
+/** Reads a body up to its size limit, and decodes it. */
 export async function readResponse(
   request: ApiRequest,
   head: Head,
@@ -76,5 +86,5 @@ export async function readResponse(
     if (status < 400) throw error
     return withData(head, undefined)
   }
-  return withData(head, decode(head, join(chunks, size), request))
+  return withBody(request, head, chunks, size)
 }

@@ -61,16 +61,13 @@ function fetchOnServer(request: ApiRequest, send: typeof fetch): Promise<Fetched
 }
 
 /** Resolves when the headers of the final answer have arrived. */
-export async function sendByFetch(
-  request: ApiRequest,
-  send: typeof fetch,
-): Promise<{ response: Response; head: Head }> {
-  const fetched = await (pageUrl() ? fetchInBrowser : fetchOnServer)(request, send)
-  request.onFirstByte?.()
-  const { answer: response, url, redirected } = fetched
-  const { status, headers } = response
-  const head: Head = response.redirected
-    ? { status, headers, url: response.url, redirected: true }
+export function sendByFetch(request: ApiRequest, send: typeof fetch): Promise<Fetched> {
+  return pageUrl() ? fetchInBrowser(request, send) : fetchOnServer(request, send)
+}
+
+export function headOf({ answer, url, redirected }: Fetched): Head {
+  const { status, headers } = answer
+  return answer.redirected
+    ? { status, headers, url: answer.url, redirected: true }
     : { status, headers, url, redirected }
-  return { response, head }
 }

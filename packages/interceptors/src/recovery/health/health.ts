@@ -38,9 +38,12 @@ export class Health implements Surroundings {
     const site = this.sites.obtain(origin, () => new Site(origin, this))
     // A name of the app's own may be used for several origins.
     const key = name.startsWith(origin) ? name : `${origin} ${name}`
-    const known = this.dependencies.get(key)
-    if (known && known.site !== site) this.dependencies.delete(key)
-    return this.dependencies.obtain(key, () => new DependencyHealth(name, site, this.browser, this))
+    const create = (): DependencyHealth => new DependencyHealth(name, site, this.browser, this)
+    const known = this.dependencies.obtain(key, create)
+    if (known.site === site) return known
+    // Its origin's record was forgotten meanwhile.
+    this.dependencies.delete(key)
+    return this.dependencies.obtain(key, create)
   }
 
   onChange(record: HealthRecord): void {

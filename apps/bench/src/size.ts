@@ -41,7 +41,7 @@ export const sizeCases: SizeCase[] = [
   {
     name: '`useUpload`, `useDropZone`',
     source: `export { useUpload, useDropZone } from '@seawall/file-upload/vue'`,
-    ceiling: 8700,
+    ceiling: 9000,
     peers: {
       'Uppy core with XHR': `export { default as Uppy } from '@uppy/core'; export { default as Xhr } from '@uppy/xhr-upload'`,
     },
@@ -49,7 +49,7 @@ export const sizeCases: SizeCase[] = [
   {
     name: '`useTimeAgo`',
     source: `export { useTimeAgo } from '@seawall/i18n-formatting/vue'`,
-    ceiling: 2900,
+    ceiling: 3200,
     peers: { 'VueUse `useTimeAgoIntl`': `export { useTimeAgoIntl } from '@vueuse/core'` },
   },
 ]

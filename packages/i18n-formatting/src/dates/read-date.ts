@@ -10,6 +10,8 @@ const zone =
 /** A name adds nothing to the offset before it: `[Europe/Paris]`, `(CET)` or `CET`. */
 const zoneName = /(\S)(?:\[.+\]| \(.+\)| [A-Z]+T| UTC)$/
 const twelveHourClock = / (0[1-9]|1[0-2])(:[\d:.]+) ([AP])M/i
+/** No date is longer, and the patterns would be slow on a very long text. */
+const longestText = 200
 
 /** Epoch milliseconds, or NaN. A date-only string gives its midnight in UTC. */
 export function toTime(value: DateInput): number {
@@ -19,6 +21,7 @@ export function toTime(value: DateInput): number {
 }
 
 function partsOf(text: string): (string | undefined)[] {
+  if (text.length > longestText) return []
   return dayAndTime.exec(on24HourClock(text)) ?? []
 }
 

@@ -16,7 +16,10 @@ export function usePaymentEvents(
   /** One that is cut resumes by itself, with `Last-Event-ID`. */
   async function readStream(id: string, signal: AbortSignal): Promise<void> {
     const events = readEvents(api, '/orders/{id}/events', { path: { id }, signal, idleTimeout })
-    for await (const { data } of events) onPayment(JSON.parse(data) as Payment)
+    for await (const { data } of events) {
+      // One that was on its way when the following ended may be older than what the page knows.
+      if (orderId() === id) onPayment(JSON.parse(data) as Payment)
+    }
   }
 
   async function follow(id: string, signal: AbortSignal): Promise<void> {

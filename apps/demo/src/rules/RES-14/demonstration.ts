@@ -1,4 +1,4 @@
-import type { SupportMessage } from '@seawall/demo-api/contract'
+import { headerNames, type SupportMessage } from '@seawall/demo-api/contract'
 import { containing, demonstrate } from '../runner/index.ts'
 
 export default demonstrate({
@@ -45,6 +45,9 @@ export default demonstrate({
     check('Delivered once support is back, from another page', await delivered(), [
       'Where is my parcel?',
     ])
+    const writes = (await sandbox.requests('support')).filter(({ method }) => method === 'POST')
+    const keys = new Set(writes.map(({ headers }) => headers[headerNames.idempotencyKey]))
+    check('Keys in all its attempts, so that it arrives once', keys.size, 1)
     await shop.go('/support')
 
     await failWrites(100)

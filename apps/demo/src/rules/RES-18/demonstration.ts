@@ -4,7 +4,7 @@ import { customer, down, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'A customer has browsed, and has a full cart. The shop becomes overloaded, and they reload the page. It recovers, and then sign-in goes down.',
+    'A customer has browsed, and has a full cart. The catalogue stops answering, the shop becomes overloaded, and they reload the page. It recovers, and then sign-in goes down.',
   unprotected: 'The server does not say that it is overloaded.',
   shows: [
     'apps/demo/src/shell/ReadOnlyBanner.vue',
@@ -22,8 +22,11 @@ export default demonstrate({
     })
     check('In calm', state(), { notice: '', canOrder: true })
 
-    await sandbox.settings({ readOnly: isProtected })
     await sandbox.faults({ products: down })
+    await shop.load('/cart')
+    check('With prices from a saved copy', state(), { notice: '', canOrder: false })
+
+    await sandbox.settings({ readOnly: isProtected })
     await shop.load('/')
     check(
       'Products shown while the catalogue cannot answer',

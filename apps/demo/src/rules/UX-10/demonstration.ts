@@ -1,14 +1,15 @@
 import { atLeast, containing, demonstrate } from '../runner/index.ts'
+import { customer, reachReview } from '../sandbox/index.ts'
 import ControlStates from './ControlStates.vue'
 import { applyBelow, contrastRatio, styleRules } from '../parts/page-styles.ts'
 
 export default demonstrate({
   story:
-    'The shop’s button is shown in all eight states and both themes, and measured. A script cannot hover or press, so the app’s own rules for those states are applied through an attribute.',
+    'The shop’s button is shown in all eight states and both themes, and measured. A script cannot hover or press, so the app’s own rules for those states are applied through an attribute. Then a customer meets the states on the way to an order.',
   unprotected: 'The button changes its text while it works, and otherwise only its colour.',
   shows: ['apps/demo/src/components/AppButton.vue'],
 
-  async run({ isProtected, signal, mount, check, table }) {
+  async run({ sandbox, isProtected, signal, mount, openShop, check, table }) {
     const css = styleRules()
       .map(({ cssText }) => cssText)
       .filter((text) => /^(\.button\b(?!-)|:focus-visible)/.test(text))
@@ -75,5 +76,28 @@ export default demonstrate({
         atLeast(3),
       )
     }
+
+    const shop = await openShop('/', customer)
+    function saidOf(name: string): string {
+      const id = shop.control(name)?.getAttribute('aria-describedby') ?? ''
+      return shop.window.document.getElementById(id)?.textContent ?? 'nothing'
+    }
+    const adding = shop.record(() => saidOf('Add to cart: Storm jacket'))
+    await shop.press('Add to cart: Storm jacket')
+    check('In the shop, “Add to cart” says', adding, containing('Done'))
+
+    await reachReview(shop)
+    await sandbox.script('orders', { method: 'POST', status: 400 })
+    const placing = shop.record(() => saidOf('Place order'))
+    await shop.press('Place order')
+    check(
+      '“Place order”, which is refused, says',
+      [...new Set(placing)],
+      ['nothing', 'Working', 'Failed'],
+    )
+
+    await sandbox.settings({ readOnly: true })
+    await shop.load('/cart')
+    check('“Go to checkout”, under load, says', saidOf('Go to checkout'), containing('very busy'))
   },
 })

@@ -3,7 +3,7 @@ import { customer, down, misroute, reachReview } from '../sandbox/index.ts'
 
 export default demonstrate({
   story:
-    'No provider answers for the first order, and then its confirmation is late. For three more, the order and the charge both work, but their answers are lost.',
+    'No provider answers for the first order, and then its confirmation is late. For a second, the order and the charge both work, but their answers are lost, and so are the first looks at what became of them.',
   unprotected: 'A cache answers for the providers, so the shop goes ahead although they are down.',
   shows: [
     'apps/demo/src/features/checkout/composables/usePlaceOrder.ts#place',
@@ -11,19 +11,16 @@ export default demonstrate({
   ],
 
   async run({ sandbox, isProtected, openShop, check }) {
-    let areReadsLost = false
     const shop = await openShop('/', {
       ...customer,
       proxy(request) {
-        // Either would tell the page what a lost answer said.
-        const isFeed = request.headers.get('accept')?.includes('event-stream')
-        if (isFeed || (areReadsLost && request.url.searchParams.has('intent'))) misroute(request)
+        // A live feed would tell the page what a lost answer said.
+        if (request.headers.get('accept')?.includes('event-stream')) misroute(request)
         if (!isProtected && request.url.pathname.endsWith('/availability'))
           request.url.pathname = '/api/config'
       },
     })
     const says = (): string => shop.text('main .notice strong')
-    const paid = 'Thank you. Your order is paid.'
     await reachReview(shop)
 
     await sandbox.faults({ harborpay: down, tidepay: down })
@@ -48,37 +45,43 @@ export default demonstrate({
       false,
     )
 
-    await sandbox.settings({ payment: 'approve' })
-    for (const dependency of ['orders', 'harborpay'] as const)
-      await sandbox.script(dependency, { method: 'POST', fault: 'cut', times: 100 })
     const ways = {
-      'after “Check status”': () => shop.press('Check status'),
-      'after the focus came back': () => shop.window.dispatchEvent(new shop.window.Event('focus')),
-      'after a reload': () => shop.load(),
+      'after “Check status”': () => shop.click('Check status'),
+      'when the focus comes back': () => shop.window.dispatchEvent(new shop.window.Event('focus')),
     }
-    for (const [way, reconcile] of Object.entries(ways)) {
-      async function loseAnswerTo(button: string): Promise<string[]> {
-        areReadsLost = true
-        await shop.press(button)
-        const before = says()
-        areReadsLost = false
-        await reconcile()
-        await shop.settle()
-        return [before, says()]
+    /** Afterwards the orders can be read again. */
+    async function loseAnswerTo(button: string): Promise<void> {
+      const lost = { method: 'POST', fault: 'cut', times: 10 } as const
+      await sandbox.script('harborpay', lost)
+      await sandbox.script('orders', lost, { method: 'GET', status: 400, times: 10 })
+      await shop.press(button)
+      check(`“${button}”, with its answer lost`, says(), containing('We could not confirm'))
+      for (const [way, ask] of Object.entries(ways)) {
+        const requests = await shop.requestsDuring(async () => {
+          ask()
+          await shop.settle()
+        })
+        const asked = requests.filter(({ dependency }) => dependency === 'orders')
+        check(
+          `It asks the server ${way}`,
+          asked.map(({ method }) => method),
+          ['GET'],
+        )
       }
-
-      await reachReview(shop)
-      check(`An order in doubt, and ${way}`, await loseAnswerTo('Place order'), [
-        'We could not confirm your order',
-        'Your order is placed, and waits for payment',
-      ])
-      check(`A payment in doubt, and ${way}`, await loseAnswerTo('Pay now'), [
-        'We could not confirm your payment',
-        paid,
-      ])
+      await sandbox.script('orders')
     }
+
+    await sandbox.settings({ payment: 'approve' })
+    await reachReview(shop)
+    await loseAnswerTo('Place order')
+    await shop.load()
+    check('After a reload', says(), 'Your order is placed, and waits for payment')
+
+    await loseAnswerTo('Pay now')
+    await shop.press('Check status')
+    check('Once the check is answered', says(), 'Thank you. Your order is paid.')
 
     const { orders, charges } = await sandbox.counters()
-    check('On the server', { orders, charges }, { orders: 4, charges: 4 })
+    check('On the server', { orders, charges }, { orders: 2, charges: 2 })
   },
 })

@@ -1,4 +1,4 @@
-import type { ApiRequest, ApiResponse, Interceptor, Next } from '@seawall/api-client'
+import type { ApiRequest, Interceptor } from '@seawall/api-client'
 import type { Story } from './observing/events.ts'
 import type { Guard } from './recovery/health/admission.ts'
 
@@ -22,15 +22,17 @@ interface Notes {
 
 export type NotedRequest = ApiRequest & Notes
 
-/** `Next`, typed for a caller that adds notes. */
-export type NotedNext = Next & ((request: NotedRequest) => Promise<ApiResponse>)
+/** `{ ...request, ...changes }`. Node 20 is slow to add members to what a spread made. */
+export function amend(request: NotedRequest, changes: Partial<NotedRequest>): NotedRequest {
+  return Object.assign({}, request, changes)
+}
 
 export function headersWith(
   request: ApiRequest,
   name: string,
   value: string,
 ): Record<string, string> {
-  const headers = { ...request.headers }
+  const headers: Record<string, string> = Object.assign({}, request.headers)
   headers[name.toLowerCase()] = value
   return headers
 }
@@ -41,7 +43,7 @@ export function withIncidental(
   headers: Record<string, string>,
   names: readonly string[],
 ): NotedRequest {
-  return { ...request, headers, incidental: incidentalWith(request, names) }
+  return amend(request, { headers, incidental: incidentalWith(request, names) })
 }
 
 export function incidentalWith(
@@ -62,7 +64,7 @@ export function isIncidental(request: NotedRequest, name: string): boolean {
 
 /** Has `step` run around the attempt itself, after every interceptor of the chain. */
 export function withLastStep(request: NotedRequest, step: Interceptor): NotedRequest {
-  return { ...request, beforeSend: [...(request.beforeSend ?? []), step] }
+  return amend(request, { beforeSend: [...(request.beforeSend ?? []), step] })
 }
 
 const readMethods = ['GET', 'HEAD', 'OPTIONS', 'QUERY']

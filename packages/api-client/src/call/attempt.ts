@@ -5,10 +5,10 @@ import { invalid } from '../errors/no-answer.ts'
 import type { ApiRequest, ApiResponse, Transport } from '../exchange.ts'
 import { encodeBody, type Encoded } from '../request/body.ts'
 import { checkHeaders } from '../request/headers.ts'
-import { isStream, isWebStream } from '../shape.ts'
+import { amend, isStream, isWebStream } from '../shape.ts'
 import { limitSilence, watchProgress } from './activity.ts'
 import { isRefusal, isWrite, stamp } from './outcome.ts'
-import { within, type Timers } from './within.ts'
+import { within, type Controller, type Timers } from './within.ts'
 
 /** What the attempts of one call share. */
 export interface Call {
@@ -29,8 +29,12 @@ export const callKey: unique symbol = Symbol()
 
 export type CallRequest = ApiRequest & { [callKey]?: Call }
 
-/** An attached axios instance keeps `timeout` itself, where it has another meaning. */
-export type TimedTransport = Transport & { keepsTimeout?: boolean }
+export interface TimedTransport extends Transport {
+  /** An attached axios instance keeps `timeout` itself, where it has another meaning. */
+  keepsTimeout?: boolean
+  /** A cheaper controller for an attempt's signal, which only this transport will see. */
+  createController?: () => Controller
+}
 
 interface Payload {
   body: unknown
@@ -51,7 +55,7 @@ function encodeOnce(request: ApiRequest, call: Call): Encoded {
 
 function withType(given: Record<string, string>, type: string | undefined): Record<string, string> {
   if (given['content-type'] === type) return given
-  const headers: Record<string, string> = { ...given }
+  const headers: Record<string, string> = amend(given)
   if (type) headers['content-type'] = type
   else delete headers['content-type']
   return headers
@@ -71,6 +75,9 @@ function lastingSignal(own: AbortSignal, request: ApiRequest, call: Call): Abort
   return outer.length ? AbortSignal.any([own, ...outer]) : own
 }
 
+const controllerFor = ({ transport }: { transport?: TimedTransport }): Controller | undefined =>
+  transport?.createController?.()
+
 /** Hands the request to its transport, and runs the timers of one attempt. */
 function transmit(
   request: ApiRequest,
@@ -88,7 +95,7 @@ function transmit(
     request.onFirstByte?.()
   }
   const isWatched = request.idleTimeout || request.onUploadProgress || request.onDownloadProgress
-  const ready = { ...request, body, headers, signal, onSending, onFirstByte }
+  const ready = amend(request, { body, headers, signal, onSending, onFirstByte })
   return transport(isWatched ? { ...ready, ...watchProgress(request, body, timers) } : ready)
 }
 
@@ -106,14 +113,17 @@ export async function attempt(request: CallRequest): Promise<ApiResponse> {
   // Stays unknown on a transport that cannot tell.
   let hasLeft: boolean | undefined
   const onSending = (hasStarted: boolean): boolean => (hasLeft = hasStarted)
+
+  function send(signal: AbortSignal, timers: Timers): Promise<ApiResponse> {
+    isUnsettled = isWrite(request)
+    if (isUnsettled) call.unsettled += 1
+    call.sent = request
+    const ending = streams ? lastingSignal(signal, request, call) : signal
+    return transmit(request, { body, headers, signal: ending, onSending }, timers)
+  }
+
   try {
-    const response = await within(request, (signal, timers) => {
-      isUnsettled = isWrite(request)
-      if (isUnsettled) call.unsettled += 1
-      call.sent = request
-      const ending = streams ? lastingSignal(signal, request, call) : signal
-      return transmit(request, { body, headers, signal: ending, onSending }, timers)
-    })
+    const response = await within(request, send, streams ? undefined : controllerFor(request))
     noteRedirect(response, request)
     if (response.status >= 400) throw errorFromResponse(response)
     if (isUnsettled) call.unsettled -= 1

@@ -10,6 +10,8 @@ export interface Timers {
   stop: (limit: Limit) => void
 }
 
+export type Controller = Pick<AbortController, 'signal' | 'abort'>
+
 export type Timer = ReturnType<typeof setTimeout>
 
 /** A timer fires at once when it is set for longer. */
@@ -25,12 +27,12 @@ export const setTimer = (callback: () => void, ms: number): Timer =>
 export function within<T>(
   limits: Pick<CallOptions, Limit | 'signal'>,
   work: (signal: AbortSignal, timers: Timers) => T | Promise<T>,
+  controller: Controller = new AbortController(),
 ): Promise<T> {
   const outer = limits.signal
   if (outer?.aborted) return Promise.reject(abortError(outer))
 
   return new Promise((resolve, reject) => {
-    const controller = new AbortController()
     const running: Partial<Record<Limit, Timer>> = {}
     let isOver = false
 

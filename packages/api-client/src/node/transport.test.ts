@@ -31,6 +31,25 @@ it.each([
   expect(await api.head(url)).toBeUndefined()
 })
 
+it('gives a real signal to a transport that wraps it', async () => {
+  const { url } = await encoded('identity', json)
+  const inner = nodeTransport()
+  const signals = []
+  const outer = (request) => (signals.push(request.signal), inner(request))
+  await createClient({ transport: Object.assign(outer, inner) }).get(url)
+  expect(signals).toEqual([expect.any(AbortSignal)])
+})
+
+it('drops the connection when a time limit ends a request that was redirected', async () => {
+  let dropped
+  const silent = await listen((request) => (dropped = once(request.socket, 'close')))
+  const first = await listen((_, response) =>
+    response.writeHead(302, { location: silent.url }).end(),
+  )
+  expect((await failure(api.get(first.url, { timeout: 1000 }))).kind).toBe('timeout')
+  await expect(dropped).resolves.toEqual([false])
+})
+
 it('refuses compressed data that is cut off, or in too many layers', async () => {
   const cut = await encoded('gzip', zlib.gzipSync('x'.repeat(9000)).subarray(0, 20))
   expect((await failure(api.get(cut.url))).kind).toBe('network')

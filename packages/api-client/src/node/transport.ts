@@ -1,13 +1,14 @@
 import { getGlobalDispatcher, type Dispatcher } from 'undici'
 import type { ApiRequest, ApiResponse, Transport } from '../exchange.ts'
 import { readResponse, sizeLimit, withBody, withStream } from '../response/read.ts'
-import { isString } from '../shape.ts'
+import { amend, isString } from '../shape.ts'
 import { discard } from '../source.ts'
 import { followRedirects, type Hop } from '../transports/redirect.ts'
 import { toUpload } from '../transports/upload.ts'
 import { createUrlSplitter, type Address } from './address.ts'
 import { AnyVersionReceiver } from './any-version-receiver.ts'
 import { acceptEncoding, decompress } from './decompress.ts'
+import { LightController } from './light-controller.ts'
 import type { Received } from './receiver.ts'
 
 export interface NodeTransportOptions {
@@ -23,7 +24,7 @@ function toDispatchOptions(
   hop: Hop,
   request: ApiRequest,
 ): Dispatcher.DispatchOptions {
-  const headers: Record<string, string> = { ...hop.headers }
+  const headers: Record<string, string> = amend(hop.headers)
   headers['user-agent'] ??= 'node'
   // A range of a compressed body could not be read.
   headers['accept-encoding'] ??= headers.range ? 'identity' : acceptEncoding
@@ -87,5 +88,7 @@ export function nodeTransport({ dispatcher }: NodeTransportOptions = {}): Transp
       ? withBody(request, head, whole.chunks, whole.size)
       : readResponse(request, head, body)
   }
+  // Not enumerable, so that a wrapper which copies the transport's members still gets a real signal.
+  Object.defineProperty(transport, 'createController', { value: () => new LightController() })
   return Object.assign(transport, { settings: () => [dispatcher ?? getGlobalDispatcher()] })
 }

@@ -1,7 +1,7 @@
-import { ApiError, isApiError, type ApiResponse } from '@seawall/api-client'
+import { ApiError, isApiError, type ApiResponse, type Next } from '@seawall/api-client'
 import { originOf } from '../destination/destination.ts'
 import { isRepeatable } from '../recovery/retry/repeatable.ts'
-import { headersWith, type NotedNext, type NotedRequest } from '../request.ts'
+import { amend, headersWith, type NotedRequest } from '../request.ts'
 import { askForToken } from '../user-code.ts'
 import type { SignInId } from './caller.ts'
 import { isRefusal, refreshFailure } from './refresh-failure.ts'
@@ -22,14 +22,14 @@ export interface AuthSetting {
 /** One call's steps: get a token, send, and after an expiry renew the token and replay once. */
 export class AuthorizedCall {
   readonly #request: NotedRequest
-  readonly #next: NotedNext
+  readonly #next: Next
   readonly #setting: AuthSetting
   readonly #signIn: SignInId
   /** What the first attempt carried, and how many refreshes had ended when it was read. */
   #token: Token
   #refreshesBefore = 0
 
-  constructor(request: NotedRequest, next: NotedNext, setting: AuthSetting, signIn: SignInId) {
+  constructor(request: NotedRequest, next: Next, setting: AuthSetting, signIn: SignInId) {
     this.#request = request
     this.#next = next
     this.#setting = setting
@@ -99,13 +99,13 @@ export class AuthorizedCall {
     const { source, header, scheme } = this.#setting
     const signIn = { header, id: this.#signIn, source }
     const checkSignIn = this.#checkSignIn
-    if (!token) return this.#next({ ...request, signIn, checkSignIn })
+    if (!token) return this.#next(amend(request, { signIn, checkSignIn }))
     const headers = headersWith(request, header, scheme ? `${scheme} ${token}` : token)
     const credentialHeaders =
       header === 'authorization'
         ? request.credentialHeaders
         : [...(request.credentialHeaders ?? []), header]
-    return this.#next({ ...request, headers, credentialHeaders, signIn, checkSignIn })
+    return this.#next(amend(request, { headers, credentialHeaders, signIn, checkSignIn }))
   }
 
   #isExpiry(error: ApiError): boolean {

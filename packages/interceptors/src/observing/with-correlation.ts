@@ -1,6 +1,6 @@
 import type { Interceptor } from '@seawall/api-client'
 import { originTest, pageOrigin, type OriginsOption } from '../destination/destination.ts'
-import { headersWith, incidentalWith, type NotedNext } from '../request.ts'
+import { amend, headersWith, incidentalWith } from '../request.ts'
 import { randomId } from '../random-id.ts'
 import { bystander } from '../roles.ts'
 
@@ -27,12 +27,12 @@ export function withCorrelation({
 }: CorrelationOptions = {}): Interceptor {
   const isAllowed = originTest(origins, pageOrigin)
   const name = header.toLowerCase()
-  return bystander((request, next: NotedNext) => {
+  return bystander((request, next) => {
     const given = request.correlationId
     if (given === false || !isAllowed(request)) return next(request)
     const correlationId = given || request.headers[name] || generate()
     const headers = headersWith(request, name, correlationId)
     const incidental = incidentalWith(request, [name])
-    return next({ ...request, headers, correlationId, incidental })
+    return next(amend(request, { headers, correlationId, incidental }))
   })
 }

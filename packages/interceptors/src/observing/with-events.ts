@@ -2,7 +2,7 @@ import { isApiError, type ApiResponse, type Interceptor } from '@seawall/api-cli
 import { originOf } from '../destination/destination.ts'
 import { safeRoute } from '../destination/route.ts'
 import { randomId } from '../random-id.ts'
-import { withLastStep, type NotedNext, type NotedRequest } from '../request.ts'
+import { amend, withLastStep, type NotedRequest } from '../request.ts'
 import { bystander } from '../roles.ts'
 import type { CallEvent, Happening, Outcome, Story } from './events.ts'
 import type { Inspector } from './inspector.ts'
@@ -38,7 +38,7 @@ class CallStory implements Story {
 
 /** The outermost interceptor: it begins and ends each call's story. */
 export function withStory(listeners: readonly Listener[]): Interceptor {
-  return bystander(async (request, next: NotedNext) => {
+  return bystander(async (request, next) => {
     const story = new CallStory(listeners)
     const began = Date.now()
     const end = (response?: ApiResponse, error?: unknown): void =>
@@ -57,7 +57,7 @@ export function withStory(listeners: readonly Listener[]): Interceptor {
       correlationId: request.correlationId || undefined,
     })
     try {
-      const response = await next({ ...request, story })
+      const response = await next(amend(request, { story }))
       end(response)
       return response
     } catch (error) {

@@ -7,7 +7,7 @@ import {
 } from '@seawall/resilience'
 import { dependencyOf, originOf, type DependencyOption } from '../../destination/destination.ts'
 import { Registry } from '../../destination/registry.ts'
-import type { NotedNext, NotedRequest } from '../../request.ts'
+import { amend, type NotedRequest } from '../../request.ts'
 import { bystander } from '../../roles.ts'
 import { isOutage, rethrow } from '../failures.ts'
 import { Admission, refusal, type Guard } from '../health/admission.ts'
@@ -47,7 +47,7 @@ function healthBehind(next: Next): Health | undefined {
 
 /** Without a retry to do it, the breaker admits the call and gives the evidence itself. */
 async function sendOnce(request: NotedRequest, next: Next, guard: Guard): Promise<ApiResponse> {
-  const admission = new Admission(guard.health, guard.dependency, { ...request, guard })
+  const admission = new Admission(guard.health, guard.dependency, amend(request, { guard }))
   const obstacle = guard.refuses && admission.obstacle() && (await admission.enter(undefined))
   if (obstacle) throw refusal(obstacle)
   return admission.send(request, next)
@@ -77,7 +77,7 @@ export function withBreaker(given: BreakerOptions = {}): BreakerInterceptor {
       : healthCircuit(() => health().of(url, name), listener)
   }
 
-  const interceptor: Interceptor = (request, next: NotedNext) => {
+  const interceptor: Interceptor = (request, next) => {
     if (request.breaker === false) return next(request)
     const behind = healthBehind(next)
     if (behind && !adopted) adopt(behind)
@@ -90,7 +90,7 @@ export function withBreaker(given: BreakerOptions = {}): BreakerInterceptor {
       onNews: circuit.announce,
     }
     const send = (): Promise<ApiResponse> =>
-      behind ? next({ ...request, guard }) : sendOnce(request, next, guard)
+      behind ? next(amend(request, { guard })) : sendOnce(request, next, guard)
     // The signal is not passed on, or a missed deadline would count as a cancellation.
     return circuit.isBypassed ? send() : circuit.run(send).catch(rethrow)
   }

@@ -1,7 +1,7 @@
 import type { ApiError, ApiResponse, Next } from '@seawall/api-client'
 import { sleep, type RetryEvent } from '@seawall/resilience'
 import { notify } from '../../observing/notify.ts'
-import type { NotedRequest } from '../../request.ts'
+import { amend, type NotedRequest } from '../../request.ts'
 import { sharedOf } from '../failures.ts'
 import { Admission, refusal, type Hold } from '../health/admission.ts'
 import type { Health } from '../health/health.ts'
@@ -60,7 +60,7 @@ export class RetryingCall {
     this.#sentAt = this.#now
     for (;;) {
       try {
-        const request = this.#pauses.prepare({ ...this.#request, attempt: this.#attempt })
+        const request = this.#pauses.prepare(amend(this.#request, { attempt: this.#attempt }))
         const response = await this.#admission.send(request, this.#next)
         budget?.deposit()
         return response

@@ -3,7 +3,7 @@ import type { Clock } from '@seawall/resilience'
 import { withoutQuery } from '../../destination/destination.ts'
 import { notify } from '../../observing/notify.ts'
 import { isOutage } from '../../recovery/failures.ts'
-import type { NotedRequest } from '../../request.ts'
+import { amend, type NotedRequest } from '../../request.ts'
 import { copyResponse } from '../copy.ts'
 import {
   conditional,
@@ -79,7 +79,7 @@ export class CachedRead {
     }
 
     const hasStandIn = this.#request.hasStandIn || (stored && this.#mayStandIn(stored))
-    const { response, isConfirmed } = await this.#load({ ...this.#request, hasStandIn }, stored)
+    const { response, isConfirmed } = await this.#load(amend(this.#request, { hasStandIn }), stored)
     const source = isConfirmed ? 'revalidated' : 'network'
     return this.#deliver(response, { source, age: ageOf(response.headers), stale: false })
   }
@@ -158,7 +158,7 @@ export class CachedRead {
   /** The refresh serves later callers too, so it outlives this one's signal, deadline and story. */
   #refreshBehind(stored: Entry): void {
     const request = this.#request
-    const behind = { ...request, signal: undefined, deadlineAt: undefined, story: undefined }
+    const behind = amend(request, { signal: undefined, deadlineAt: undefined, story: undefined })
     stored.refreshing ??= this.#load(behind, stored)
       .then(
         ({ response, isConfirmed }) => !isConfirmed && differ(response.data, stored.response.data),
@@ -180,7 +180,7 @@ export class CachedRead {
     const keep = shelf.reserve(this.#key)
     // A read that began earlier may bring what this one was told to get anew.
     const dedupe = this.#own.reload ? false : request.dedupe
-    const current = { ...request, epoch: shelf.epoch, dedupe }
+    const current = amend(request, { epoch: shelf.epoch, dedupe })
     const answer = await this.#next(conditional(current, stored?.response)).catch(
       (error: unknown) => {
         if (stored && !isPassing(error) && !request.signal?.aborted) this.forget()

@@ -1,6 +1,6 @@
 import { isApiError, type ApiResponse, type Interceptor, type Next } from '@seawall/api-client'
 import { withoutQuery } from '../../destination/destination.ts'
-import { withLastStep, type NotedRequest } from '../../request.ts'
+import { amend, withLastStep, type NotedRequest } from '../../request.ts'
 import { isPassing, useOf, type CachedRead, type CacheSetting } from './cached-read.ts'
 import { lifetimeOf } from './freshness.ts'
 import { fromStored } from './stored-format.ts'
@@ -37,7 +37,7 @@ export async function readLate(
     return read ? read.answer() : send(ready)
   }
   const attempt = (hasStandIn: boolean): Promise<ApiResponse> =>
-    next(withLastStep({ ...request, hasStandIn }, lookUp))
+    next(withLastStep(amend(request, { hasStandIn }), lookUp))
 
   const hasStandIn = await mayHaveCopy(request, setting)
   try {

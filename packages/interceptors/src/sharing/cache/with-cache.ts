@@ -3,7 +3,7 @@ import { systemClock } from '@seawall/resilience'
 import type { TokenSource } from '../../auth/token-source.ts'
 import { originOf, resolveUrl } from '../../destination/destination.ts'
 import { invalid } from '../../invalid.ts'
-import { isWrite, type NotedRequest } from '../../request.ts'
+import { amend, isWrite, type NotedRequest } from '../../request.ts'
 import { isSettled } from '../../roles.ts'
 import { userCodeFailure } from '../../user-code.ts'
 import { isShareable } from '../sameness.ts'
@@ -119,7 +119,7 @@ export function withCache(options: CacheOptions): CacheInterceptor {
   const interceptor: Interceptor = async (given, next) => {
     const hasOwner = checkOwner() != null
     if (isWrite(given)) return write(given, next, shelf)
-    const request = { ...given, epoch: shelf.epoch }
+    const request = amend(given, { epoch: shelf.epoch })
     if (!isShareable(request) || isOwnBusiness(request)) return next(request)
     if (request.cache === false || !hasOwner) return next(conditional(request))
     checkLifetime(request.cache ?? {})

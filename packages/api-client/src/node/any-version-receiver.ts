@@ -1,12 +1,13 @@
 import type { RawHeaders } from './received-headers.ts'
 import { Receiver, type Controller } from './receiver.ts'
 
-function parseHeaders(raw: Uint8Array[]): RawHeaders {
-  const headers = Object.create(null) as Record<string, string[]>
-  const texts = raw.map((bytes) => String.fromCharCode(...bytes))
-  for (let index = 0; index < texts.length; index += 2) {
-    const name = texts[index]!.toLowerCase()
-    headers[name] = [...(headers[name] ?? []), texts[index + 1]!]
+function parseHeaders(raw: Buffer[]): RawHeaders {
+  const headers = Object.create(null) as RawHeaders
+  for (let index = 0; index < raw.length; index += 2) {
+    const name = raw[index]!.toString('latin1').toLowerCase()
+    const value = raw[index + 1]!.toString('latin1')
+    const earlier = headers[name]
+    headers[name] = earlier === undefined ? value : [earlier, value].flat()
   }
   return headers
 }
@@ -32,7 +33,7 @@ export class AnyVersionReceiver extends Receiver {
     this.onRequestStart(this.oldController)
   }
 
-  onHeaders(status: number, raw: Uint8Array[], resume: () => void): boolean {
+  onHeaders(status: number, raw: Buffer[], resume: () => void): boolean {
     this.resumeSocket = resume
     this.onResponseStart(this.oldController!, status, parseHeaders(raw))
     return true

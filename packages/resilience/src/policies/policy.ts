@@ -29,7 +29,8 @@ export interface Policy<Substitute = never> {
 /** Fills in what a caller left out. What an outer policy hands on is complete already. */
 export function completeContext(context: Partial<Context> = {}): Context {
   if (context.signal && context.attempt !== undefined) return context as Context
-  return { ...context, signal: context.signal ?? idleSignal(), attempt: context.attempt ?? 0 }
+  const { signal, attempt, ...rest } = context
+  return { signal: signal ?? idleSignal(), attempt: attempt ?? 0, ...rest }
 }
 
 /** Makes a policy whose `run` sees a complete context, and is not called once that has aborted. */

@@ -55,7 +55,9 @@ export function timeout(
         const stopListening = onAbort(context.signal, abort)
         if (!allowed) return expire()
 
-        const limited = { ...context, signal: controller.signal, deadline: now + allowed }
+        const { signal } = controller
+        // Node 20 is slow to add a member to what a spread made.
+        const limited = Object.assign({}, context, { signal, deadline: now + allowed })
         invoke(task, limited).then(succeed, fail)
       }),
   )

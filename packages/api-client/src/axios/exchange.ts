@@ -66,6 +66,10 @@ async function byXhr(
   request: ApiRequest,
 ): Promise<ApiResponse> {
   let oversized: Head | undefined
+  let stopWaiting: () => void
+  // An abort during the last progress event fires no other event, and axios would never settle.
+  const stopped = new Promise<void>((resolve) => (stopWaiting = resolve))
+
   function onDownloadProgress({ loaded, total, event }: AxiosProgressEvent): void {
     const target = (event as ProgressEvent | undefined)?.target
     const xhr = target instanceof XMLHttpRequest ? target : undefined
@@ -73,18 +77,14 @@ async function byXhr(
     request.onFirstByte?.()
     if (xhr && loaded > sizeLimit(request, status)) {
       oversized = xhrHead(xhr, request.url)
+      stopWaiting()
       xhr.abort()
     } else if (status < 400) request.onDownloadProgress?.(progress(loaded, total))
   }
 
   const watched: Config = { ...config, responseType: 'arraybuffer', onDownloadProgress }
-  try {
-    const sent = await sendByAdapter(choice, watched, request)
-    // The abort of an oversized answer may come too late to make axios reject.
-    if (!oversized) return await read({ ...request, onDownloadProgress: undefined }, sent)
-  } catch (error) {
-    if (!oversized) throw error
-  }
+  const sent = await Promise.race([stopped, sendByAdapter(choice, watched, request)])
+  if (!oversized) return read({ ...request, onDownloadProgress: undefined }, sent!)
   if (oversized.status < 400) throw tooLarge(request, oversized)
   return { ...oversized, data: undefined }
 }

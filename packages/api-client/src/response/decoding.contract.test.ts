@@ -130,6 +130,14 @@ onEveryTransport('decoding', (connect) => {
     expect(error.message).toContain('maxResponseSize (100000 bytes)')
   })
 
+  it('refuses an answer that passes maxResponseSize with its last byte', async () => {
+    const reply = { text: 'x'.repeat(2 ** 16), repeat: 32 }
+    const { api } = await connect(reply, { maxResponseSize: 2 ** 21 - 1 })
+    for (let round = 0; round < 5; round++) {
+      expect((await failure(api.get('/'))).kind).toBe('invalid-response')
+    }
+  })
+
   it('keeps the status of an error whose body is over 1 MiB', async () => {
     const { api } = await connect({ status: 502, text: 'x'.repeat(2 ** 16), repeat: 64 })
     const error = await failure(api.get('/'))

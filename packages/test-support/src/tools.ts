@@ -53,6 +53,8 @@ const disabledFeatures = [
 export function chromiumOptions(): LaunchOptions {
   return {
     executablePath: findChromium(),
+    // Without a UTF-8 locale, Chromium on Linux drops a download's name if it is not ASCII.
+    env: { ...process.env, LC_ALL: 'C.UTF-8' },
     args: [
       '--disable-quic',
       '--disable-background-networking',

@@ -17,7 +17,6 @@ const untyped = [
 /** The demo's folders, from the top. None may import from a row above its own. */
 const demoLayers = [
   ['shell', 'router'],
-  ['rules'],
   ['features'],
   ['components', 'composables', 'telemetry'],
   ['stores'],

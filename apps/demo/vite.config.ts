@@ -12,7 +12,7 @@ export default defineConfig({
     vue({ features: { optionsAPI: false } }),
     // The compiler, which needs no `eval`, stays for the texts that come with the packages.
     vueI18n({
-      include: join(import.meta.dirname, 'src/**/messages/*.ts'),
+      include: join(import.meta.dirname, '{src,rules}/**/messages/*.ts'),
       fullInstall: false,
       runtimeOnly: false,
     }),

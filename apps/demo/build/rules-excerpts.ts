@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import ts from 'typescript'
 import type { Plugin } from 'vite'
-import type { Excerpt } from '../src/rules/runner/excerpt.ts'
+import type { Excerpt } from '../rules/runner/excerpt.ts'
 
 export const root = join(import.meta.dirname, '../../..')
 const query = '?excerpts'

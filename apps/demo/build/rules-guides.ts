@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Plugin } from 'vite'
-import type { Artefact, Block, GuideSection } from '../src/rules/runner/guide.ts'
+import type { Artefact, Block, GuideSection } from '../rules/runner/guide.ts'
 import { readExcerpt, root } from './rules-excerpts.ts'
 import { itemsIn, paragraphsIn, sectionsOf } from './rules-markdown.ts'
 

@@ -3,9 +3,9 @@ import { globSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { promisify } from 'node:util'
 import type { Plugin } from 'vite'
-import type { LintExample } from '../src/rules/runner/lint-example.ts'
+import type { LintExample } from '../rules/runner/lint-example.ts'
 
-const folder = join(import.meta.dirname, '../src/rules')
+const folder = join(import.meta.dirname, '../rules')
 
 /** In another process: it works beside the bundler, and loads the plugin from its source, unbuilt. */
 async function lintExamples(): Promise<Record<string, LintExample>> {

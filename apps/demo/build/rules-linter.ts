@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import seawall from '@seawall/eslint-plugin'
 import { ESLint } from 'eslint'
-import type { LintedFile, LintExample } from '../src/rules/runner/lint-example.ts'
+import type { LintedFile, LintExample } from '../rules/runner/lint-example.ts'
 import { itemsIn, paragraphsIn, sectionsOf } from './rules-markdown.ts'
 
 function readExample(source: string): LintExample {

@@ -1,5 +1,5 @@
 import { lexer, type MarkedToken, type Token } from 'marked'
-import type { Block } from '../src/rules/runner/guide.ts'
+import type { Block } from '../rules/runner/guide.ts'
 
 interface Section {
   /** Empty for what comes before the first heading. */

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import type { Plugin, Rolldown } from 'vite'
 
 /** Tools beside the shop. They are cached when they are first opened. */
-const onDemand = /\/src\/(rules|features\/operations)\//
+const onDemand = /\/(demo\/rules|src\/features\/operations)\//
 
 /** The shop's chunks and their styles: all that the entry reaches without opening a tool. */
 function shopFiles(bundle: Rolldown.OutputBundle): Set<string> {

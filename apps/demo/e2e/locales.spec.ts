@@ -6,7 +6,7 @@ import { expect, test } from './shop.ts'
 const source = join(import.meta.dirname, '../src')
 const find = (pattern: string) =>
   globSync(pattern, { cwd: source })
-    .filter((path) => !/^rules|features.operations/.test(path))
+    .filter((path) => !/^features.operations/.test(path))
     .map((path) => join(source, path))
 
 function flatten(messages: object, prefix = ''): [key: string, text: string][] {

@@ -1,10 +1,10 @@
 import { globSync, readFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import type { Page } from '@playwright/test'
-import { groupByTopic } from '../src/rules/topics.ts'
+import { groupByTopic } from '../rules/topics.ts'
 import { expect, test } from './fixtures.ts'
 
-const folder = join(import.meta.dirname, '../src/rules')
+const folder = join(import.meta.dirname, '../rules')
 const texts = await Promise.all(globSync(join(folder, '*/rule.ts')).map((file) => import(file)))
 const groups = groupByTopic(texts.map((text) => text.default))
 const rules = groups.flatMap((group) => group.rules)

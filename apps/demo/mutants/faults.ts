@@ -2,7 +2,7 @@ import { globSync, readFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 
 export const root = join(import.meta.dirname, '../../..')
-const rulesFolder = join(root, 'apps/demo/src/rules')
+const rulesFolder = join(root, 'apps/demo/rules')
 
 interface Edit {
   /** From the repository's root. */

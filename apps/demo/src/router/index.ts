@@ -1,5 +1,5 @@
 import { requireSession } from '@seawall/interceptors/router'
-import { createRouter, createWebHistory } from 'vue-router'
+import { createRouter, createWebHistory, type RouteRecordRaw } from 'vue-router'
 import { session } from '@/api/client.ts'
 import { routes as account } from '@/features/account/index.ts'
 import { routes as admin } from '@/features/admin/index.ts'
@@ -9,12 +9,17 @@ import { routes as files } from '@/features/files/index.ts'
 import { routes as operations } from '@/features/operations/index.ts'
 import { routes as orders } from '@/features/orders/index.ts'
 import { routes as product } from '@/features/product/index.ts'
-import { routes as rules } from '@/rules/index.ts'
 import { routes as support } from '@/features/support/index.ts'
 import { loadMessages } from '@/i18n/index.ts'
 import NotFoundPage from '@/shell/NotFoundPage.vue'
 import { useAuthStore } from '@/stores/useAuthStore.ts'
 import { recoverMissingCode } from './missing-code.ts'
+
+// The rule pages lie beside `src/`. A copy of the app without that folder has no such routes.
+const rulePages = import.meta.glob<RouteRecordRaw[]>('../../rules/index.ts', {
+  import: 'routes',
+  eager: true,
+})
 
 export const router = createRouter({
   history: createWebHistory(),
@@ -28,7 +33,7 @@ export const router = createRouter({
     ...account,
     ...admin,
     ...operations,
-    ...rules,
+    ...Object.values(rulePages).flat(),
     { path: '/:unknown(.*)*', component: NotFoundPage, meta: { title: 'notFound.title' } },
   ],
   scrollBehavior: (to, from, saved) =>

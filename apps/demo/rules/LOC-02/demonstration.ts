@@ -12,7 +12,7 @@ export default demonstrate({
     'apps/demo/src/components/PriceTag.vue',
     'apps/demo/src/features/product/ProductSummary.vue',
     'apps/demo/src/i18n/index.ts#i18n',
-    'apps/demo/src/rules/parts/FormatSamples.vue',
+    'apps/demo/rules/parts/FormatSamples.vue',
   ],
 
   async run(run) {

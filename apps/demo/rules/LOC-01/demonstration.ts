@@ -11,7 +11,7 @@ export default demonstrate({
   shows: [
     'apps/demo/src/features/orders/OrderRow.vue',
     'apps/demo/src/i18n/index.ts#i18n',
-    'apps/demo/src/rules/parts/FormatSamples.vue',
+    'apps/demo/rules/parts/FormatSamples.vue',
   ],
 
   async run(run) {

@@ -9,7 +9,7 @@ interface Notes {
   /** Set by `withBreaker` for the `withRetry` that follows it. */
   readonly guard?: Guard
   /** A saved copy can answer in the server's place, so waiting for the server is not worth it. */
-  readonly hasStandIn?: boolean
+  readonly hasStaleFallback?: boolean
   /** Only the cache is asked, so no pause holds the call back. */
   readonly sendsNothing?: boolean
   /** Set by `withCache`, and replaced whenever something has made the reads in flight out of date. */

@@ -1,4 +1,4 @@
-import { pause } from '../call/pause.ts'
+import { delay } from '../call/delay.ts'
 import { within } from '../call/within.ts'
 import type { ApiClient, TypedOptions } from '../client-types.ts'
 import { invalid } from '../errors/no-answer.ts'
@@ -81,7 +81,7 @@ export async function awaitJob<T = unknown>(
     let last = accepted
 
     for (;;) {
-      await pause(Math.max(readRetryAfter(last) ?? 0, interval), signal)
+      await delay(Math.max(readRetryAfter(last) ?? 0, interval), signal)
       const followsAccepted = last !== accepted && last.status === 202
       last = await client.request(request)
       if (isDone ? isDone(last) : await holdsResult(last, request.url, followsAccepted)) return last

@@ -1,6 +1,6 @@
 import { getGlobalDispatcher, type Dispatcher } from 'undici'
 import type { ApiRequest, ApiResponse, Transport } from '../exchange.ts'
-import { readResponse, sizeLimit, withBody, withStream } from '../response/read.ts'
+import { readResponse, sizeLimit, withWholeBody, withStream } from '../response/read.ts'
 import { amend, isString } from '../shape.ts'
 import { discard } from '../source.ts'
 import { followRedirects, type Hop } from '../transports/redirect.ts'
@@ -85,7 +85,7 @@ export function nodeTransport({ dispatcher }: NodeTransportOptions = {}): Transp
     const isPlain = !encoding && !request.onDownloadProgress
     const whole = isPlain && answer.body.whole(sizeLimit(request, status))
     return whole
-      ? withBody(request, head, whole.chunks, whole.size)
+      ? withWholeBody(request, head, whole.chunks, whole.size)
       : readResponse(request, head, body)
   }
   // Not enumerable, so that a wrapper which copies the transport's members still gets a real signal.

@@ -51,7 +51,7 @@ export function withData({ status, headers, url, redirected }: Head, data: unkno
 }
 
 /** The answer for a body that has been read to its end. */
-export function withBody(
+export function withWholeBody(
   request: ApiRequest,
   head: Head,
   chunks: Bytes[],
@@ -86,5 +86,5 @@ export async function readResponse(
     if (status < 400) throw error
     return withData(head, undefined)
   }
-  return withBody(request, head, chunks, size)
+  return withWholeBody(request, head, chunks, size)
 }

@@ -1,5 +1,5 @@
 import { isWrite } from '../call/outcome.ts'
-import { pause } from '../call/pause.ts'
+import { delay } from '../call/delay.ts'
 import type { ApiClient } from '../client-types.ts'
 import { isApiError, type ApiError, type ApiErrorKind } from '../errors/api-error.ts'
 import { invalid } from '../errors/no-answer.ts'
@@ -109,7 +109,7 @@ export async function* readEvents(
     } catch (error) {
       if (Date.now() - openedAt > soundAfter) reconnects = 0
       if (!mayPass(error) || !mayRepeat(sent) || reconnects >= maxReconnects) throw error
-      await pause(Math.max(error.retryAfter ?? 0, waitBefore(reconnects, baseWait)), signal)
+      await delay(Math.max(error.retryAfter ?? 0, waitBefore(reconnects, baseWait)), signal)
       reconnects += 1
       opened = undefined
     }

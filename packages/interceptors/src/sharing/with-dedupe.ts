@@ -8,8 +8,8 @@ import {
 import { notify } from '../observing/notify.ts'
 import { isWrite, withLastStep, type NotedRequest } from '../request.ts'
 import { bystander, isSettled } from '../roles.ts'
-import { Flight, Read } from './flight.ts'
-import { isShareable, senderOf } from './sameness.ts'
+import { Flight, Read } from './in-flight-request.ts'
+import { isShareable, senderOf } from './request-key.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {

@@ -1,7 +1,7 @@
 import type { ApiRequest, Interceptor, Transport } from '@seawall/api-client'
 import { sleep } from '@seawall/resilience'
 import { invalid } from '../invalid.ts'
-import { senderOf } from '../sharing/sameness.ts'
+import { senderOf } from '../sharing/request-key.ts'
 import { reshaper } from '../roles.ts'
 
 declare module '@seawall/api-client' {

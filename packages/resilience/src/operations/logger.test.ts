@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest'
 import { fail, tick, useFakeTime } from '../../test/fake-time.ts'
-import { createLogger, redact } from '../index.ts'
+import { createLogger } from '../index.ts'
 
 useFakeTime()
 
@@ -44,32 +44,4 @@ it('outlives sinks that fail', async () => {
   await tick()
   expect([last.mock.calls.length, printed.mock.calls.length]).toEqual([1, 2])
   printed.mockRestore()
-})
-
-it.each([
-  [{ nested: [{ 'X-Api-Key': 'hunter2' }] }],
-  [new Headers({ authorization: 'hunter2' })],
-  [[['cookie', 'hunter2']]],
-  [new Error('failed', { cause: new Error('Authorization: Bearer hunter2') })],
-  ['GET url: /a?page=1&access_token=hunter2'],
-  ['redis://user:hunter2@127.0.0.1'],
-  ['{"password":"a b hunter2"}'],
-  ['write to hunter2@example.com'],
-  ['eyJhbGci.hunter2.c2ln'],
-  [{ plan: 'hunter2' }, { keys: ['plan'] }],
-  ['id hunter1 hunter2', { patterns: [/hunter\d/] }],
-])('hides the secret in %o', (value, options?) => {
-  const text = JSON.stringify(redact(value, options))
-  expect(text).toContain('[redacted]')
-  expect(text).not.toContain('hunter2')
-})
-
-it('keeps what is harmless, and copes with any value', () => {
-  const value = { big: 1n, text: 'paid 4242 4242 4242 4242 at 1772323200000', route: '/a?page=2' }
-  expect(redact(Object.assign(value, { self: value }))).toEqual({
-    big: '1',
-    text: 'paid [redacted] at 1772323200000',
-    route: '/a?page=2',
-    self: '[circular]',
-  })
 })

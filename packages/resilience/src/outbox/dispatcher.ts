@@ -1,7 +1,7 @@
 import { systemClock, type Clock } from '../time/clock.ts'
 import { noop } from '../time/signal.ts'
-import { createCourier, type Courier } from './courier.ts'
-import type { OutboxError, Shelf } from './record.ts'
+import { createWorker, type OutboxWorker } from './worker.ts'
+import type { OutboxError, RecordStore } from './record.ts'
 import type { OutboxEvent, OutboxOptions } from './types.ts'
 
 /** How soon to try a storage again that has failed. */
@@ -9,24 +9,24 @@ const storageWait = 5000
 
 export interface Post<T> {
   currentOwner: () => string | undefined
-  shelfOf: (owner: string) => Shelf<T>
+  storeOf: (owner: string) => RecordStore<T>
   emit: (event: OutboxEvent) => void
 }
 
-/** Keeps the courier going while there is work. It is idle, draining, or paused for a backoff. */
+/** Keeps the worker going while there is work. It is idle, draining, or paused for a backoff. */
 export class Dispatcher<T> {
   readonly #post: Post<T>
-  readonly #deliverFirst: Courier<T>
+  readonly #deliverFirst: OutboxWorker<T>
   readonly #clock: Clock
   readonly #closing = new AbortController()
   #draining: Promise<void> | undefined
   #pause: { owner: string; end: () => void } | undefined
-  /** Work has come since the courier last looked. */
+  /** Work has come since the worker last looked. */
   #hasNewWork = false
 
   constructor(options: OutboxOptions<T>, post: Post<T>) {
     this.#post = post
-    this.#deliverFirst = createCourier(options, post.emit)
+    this.#deliverFirst = createWorker(options, post.emit)
     this.#clock = options.clock ?? systemClock
   }
 
@@ -51,7 +51,7 @@ export class Dispatcher<T> {
   async #deliverAll(): Promise<void> {
     // Lets `draining` be set first.
     await Promise.resolve()
-    const { currentOwner, shelfOf, emit } = this.#post
+    const { currentOwner, storeOf, emit } = this.#post
     const { signal } = this.#closing
     let owner: string | undefined
     try {
@@ -60,7 +60,7 @@ export class Dispatcher<T> {
         if (!owner) return
         this.#hasNewWork = false
         const isWanted = (): boolean => !signal.aborted && currentOwner() === owner
-        const wait = await this.#deliverFirst({ shelf: shelfOf(owner), owner, isWanted, signal })
+        const wait = await this.#deliverFirst({ store: storeOf(owner), owner, isWanted, signal })
         if (wait === 0 || !isWanted()) continue
         if (wait < Infinity) return this.#pauseFor(owner, wait)
         if (!this.#hasNewWork) return

@@ -6,7 +6,7 @@ import { systemClock } from '../time/clock.ts'
 import { copyPayload } from './copy-payload.ts'
 import { Dispatcher } from './dispatcher.ts'
 import { indexedDbStorage } from './indexed-db-storage.ts'
-import { openShelf, OutboxError, type OutboxRecord, type Shelf } from './record.ts'
+import { openRecordStore, OutboxError, type OutboxRecord, type RecordStore } from './record.ts'
 import type { Outbox, OutboxEvent, OutboxItem, OutboxOptions } from './types.ts'
 
 const isDead = ({ deadAt }: OutboxItem<unknown>): boolean => deadAt !== undefined
@@ -52,23 +52,23 @@ export function createOutbox<T>(options: OutboxOptions<T>): Outbox<T> {
   const { subscribe, notify } = createListeners()
   const onEvent = contain(options.onEvent)
   const currentOwner = (): string | undefined => (scope === 'public' ? scope : scope() || undefined)
-  const shelfOf = (owner: string): Shelf<T> => openShelf<T>(storage, name, owner)
+  const storeOf = (owner: string): RecordStore<T> => openRecordStore<T>(storage, name, owner)
 
   function emit(event: OutboxEvent): void {
     onEvent?.(event)
     if (event.type !== 'storage-error') notify()
   }
-  const dispatcher = new Dispatcher(options, { currentOwner, shelfOf, emit })
+  const dispatcher = new Dispatcher(options, { currentOwner, storeOf, emit })
 
   async function change<Result>(edit: (record: OutboxRecord<T>) => Result): Promise<Result> {
     const owner = currentOwner()
     if (!owner) throw new OutboxError('NO_OWNER', 'The outbox has no owner: scope() named no user')
-    return shelfOf(owner).change(edit)
+    return storeOf(owner).change(edit)
   }
 
   async function list(): Promise<OutboxItem<T>[]> {
     const owner = currentOwner()
-    return owner ? (await shelfOf(owner).read()).items : []
+    return owner ? (await storeOf(owner).read()).items : []
   }
 
   return {

@@ -40,7 +40,7 @@ function explain(cause: unknown): never {
 }
 
 /** One owner's record. */
-export interface Shelf<T> {
+export interface RecordStore<T> {
   read(): Promise<OutboxRecord<T>>
   /** `edit` changes the record in place, atomically. */
   change<Result>(edit: (record: OutboxRecord<T>) => Result): Promise<Result>
@@ -49,7 +49,11 @@ export interface Shelf<T> {
   exclusive<Result>(work: () => Promise<Result>): Promise<Result | undefined>
 }
 
-export function openShelf<T>(storage: OutboxStorage, name: string, owner: string): Shelf<T> {
+export function openRecordStore<T>(
+  storage: OutboxStorage,
+  name: string,
+  owner: string,
+): RecordStore<T> {
   const id = JSON.stringify([name, owner])
   return {
     read: () => storage.read(id).then(parse<T>, explain),

@@ -3,7 +3,7 @@ import { notify } from '../page.ts'
 import { isHidden, owningComponent } from '../reactivity/keep-alive.ts'
 import { currentPinia } from '../store/owner.ts'
 import { checkedDelay } from './duration.ts'
-import { Handover, type Entry } from './handover.ts'
+import { ResourceHydration, type Entry } from './resource-hydration.ts'
 import { InputTracker } from './input-tracker.ts'
 import { Loader, type Outcome } from './loader.ts'
 import type { Fetcher, ResourceOptions } from './resource-types.ts'
@@ -22,7 +22,7 @@ type Phase =
 export class ResourceController {
   readonly loader: Loader<unknown>
   readonly tracker: InputTracker
-  readonly handover: Handover<unknown> | undefined
+  readonly hydration: ResourceHydration<unknown> | undefined
   readonly isEnabled: ComputedRef<boolean>
   /** Resolves when the newest load has ended. */
   lastLoad = Promise.resolve()
@@ -35,11 +35,12 @@ export class ResourceController {
     const pinia = currentPinia()
     this.options = options
     this.isEnabled = computed(() => !!toValue(enabled))
-    this.handover = key === undefined ? undefined : new Handover(pinia, () => toValue(key))
+    this.hydration =
+      key === undefined ? undefined : new ResourceHydration(pinia, () => toValue(key))
     this.tracker = new InputTracker(pinia)
     this.loader = new Loader({
       fetch: (signal) =>
-        this.handover ? this.handover.share(() => fetcher({ signal })) : fetcher({ signal }),
+        this.hydration ? this.hydration.share(() => fetcher({ signal })) : fetcher({ signal }),
       tracker: this.tracker,
       keepData,
       timeout: timeout !== false && checkedDelay('timeout', timeout),
@@ -56,7 +57,7 @@ export class ResourceController {
   /** Takes what the server has loaded under this key, in place of the first load. */
   adopt(): Entry<unknown> | undefined {
     if (this.phase.name !== 'waiting' || !this.isEnabled.value) return
-    const entry = this.handover?.take()
+    const entry = this.hydration?.take()
     if (!entry) return
     this.phase = { name: 'following' }
     this.loader.show(entry)
@@ -92,7 +93,7 @@ export class ResourceController {
 
   reset(): void {
     this.loader.clear()
-    this.handover?.discard()
+    this.hydration?.discard()
     if (this.options.immediate === false) this.phase = { name: 'waiting' }
   }
 
@@ -108,8 +109,8 @@ export class ResourceController {
   }
 
   private report(outcome: Outcome<unknown>): void {
-    if (this.handover?.isServer)
-      this.loader.show(this.handover.publish(outcome, this.tracker.hasInputs))
+    if (this.hydration?.isServer)
+      this.loader.show(this.hydration.publish(outcome, this.tracker.hasInputs))
     this.notify(outcome)
   }
 }

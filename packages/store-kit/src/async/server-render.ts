@@ -69,7 +69,7 @@ function onEachUse(store: StoreGeneric, listener: () => void): void {
 }
 
 /**
- * After a handover the fetcher has not run here, so its inputs are unknown. The first sign of a
+ * After hydration the fetcher has not run here, so its inputs are unknown. The first sign of a
  * change in its component or store loads again, which finds them.
  */
 export function guessInputs(

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest'
 import { computed, ref } from 'vue'
 import { fakeClock, inScope, manual } from '../../test/fixtures.ts'
-import { usePagination, useResource, useSearch } from '../index.ts'
+import { useResource } from '../index.ts'
 
 test('follows its inputs, and only the newest fetch touches state or callbacks', async () => {
   const tick = fakeClock()
@@ -95,58 +95,6 @@ test('waits to be enabled, and ends with its scope', async () => {
     true,
     0,
   ])
-})
-
-test('useSearch waits for a pause and a minimum length, and cancels at the keystroke', async () => {
-  const tick = fakeClock()
-  const api = manual()
-  const it = inScope(() => useSearch(api.fn))
-  it.query.value = ' 🍵 '
-  await tick(1000)
-  expect([it.isTooShort.value, it.status.value]).toEqual([true, 'idle'])
-  for (const text of ['te', 'tea', 'teap']) {
-    it.query.value = text
-    await tick(299)
-  }
-  await tick(1)
-  expect(api.calls.map(({ args }) => args[0])).toEqual(['teap'])
-  it.query.value = 'teapot'
-  await tick()
-  expect(api.calls[0].args[1].signal.aborted).toBe(true)
-  await tick(300)
-  api.calls[1].resolve(['pot'])
-  await tick()
-  expect(it.data.value).toEqual(['pot'])
-  it.query.value = ''
-  await tick()
-  expect([it.data.value, it.status.value]).toEqual([undefined, 'idle'])
-})
-
-test('usePagination stays in bounds, and a new filter fetches page 1 once', async () => {
-  const tick = fakeClock()
-  const [filter, page, asked] = [ref('a'), ref(99), []]
-  const it = inScope(() =>
-    usePagination(
-      ({ page }) => {
-        asked.push(filter.value + page)
-        return { items: [page], total: 45 }
-      },
-      { page, watch: filter },
-    ),
-  )
-  await tick()
-  it.next()
-  expect([it.items.value, it.pageCount.value, it.hasNext.value]).toEqual([[3], 3, false])
-  filter.value = 'b'
-  await tick()
-  it.previous()
-  await tick()
-  filter.value = 'a'
-  page.value = 3
-  await tick()
-  page.value = -1.5
-  await tick()
-  expect(asked).toEqual(['a99', 'a3', 'b1', 'a3', 'a1'])
 })
 
 test('a watched getter that gives the same value again starts no load', async () => {

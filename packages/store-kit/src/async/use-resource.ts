@@ -31,7 +31,7 @@ export function useResource<T, E = Error>(
   return {
     data: data as ShallowRef<T | undefined>,
     // As a computed it stays out of a store's state, where a payload could not hold an Error.
-    error: (resource.handover ? computed(() => error.value) : error) as ShallowRef<E | undefined>,
+    error: (resource.hydration ? computed(() => error.value) : error) as ShallowRef<E | undefined>,
     status,
     loading: computed(() => status.value === 'loading'),
     updatedAt,
@@ -42,10 +42,10 @@ export function useResource<T, E = Error>(
 
 function scheduleFirstLoad(resource: ResourceController, options: Options): void {
   const { immediate = true } = options
-  if (resource.handover) holdRender(resource, { immediate })
+  if (resource.hydration) holdRender(resource, { immediate })
 
   const handed = resource.adopt()
-  if (handed && !resource.handover?.isServer) {
+  if (handed && !resource.hydration?.isServer) {
     whenMounted(() => resource.notify(handed))
     const namesInputs = options.watch || typeof options.key !== 'string'
     if (!namesInputs) guessInputs(resource, handed)

@@ -10,7 +10,7 @@ import { isObject } from '../../shape.ts'
 import { resolveAdapter } from '../send.ts'
 import { AttachedCall } from './attached-call.ts'
 import { linkToken } from './cancel-token.ts'
-import { hearCalls } from './hear-calls.ts'
+import { listenToCalls } from './listen-to-calls.ts'
 import { statusError, toAxiosResponse, type Answer } from './native.ts'
 import { addressOf, toRequest, withRepeatableForm } from './to-request.ts'
 
@@ -72,7 +72,7 @@ export function attachToAxios(
   interceptors: readonly Interceptor[],
 ): () => void {
   const run = createChain(interceptors)
-  const calls = hearCalls(instance, foldOnCall(interceptors))
+  const calls = listenToCalls(instance, foldOnCall(interceptors))
   const previous = instance.defaults.adapter
   let isAttached = true
 

@@ -79,10 +79,10 @@ export class Admission {
   }
 
   #turnAt(record: HealthRecord, hold: Hold | undefined): Turn | 'unheld' | Promise<Turn> {
-    const { story, hasStandIn } = this.#request
+    const { story, hasStaleFallback } = this.#request
     if (record.isStale) record.reconsider(story)
     const isShut = record.phase === 'down' && !this.hasWaited && !hold?.insists
-    if (isShut || hasStandIn) return this.#probe(record, hold)
+    if (isShut || hasStaleFallback) return this.#probe(record, hold)
     if (!hold) return 'unheld'
     const mayWait = this.#health.clock.now() < hold.until && record.room!.size < timing.mostHeld
     if (!mayWait) return record.isInDoubt ? 'expired' : 'unheld'

@@ -76,7 +76,7 @@ export class RetryingCall {
 
   get #attempts(): number {
     const { attempts, isExplicit } = this.#setting.plan
-    return this.#request.hasStandIn && !isExplicit ? 2 : attempts
+    return this.#request.hasStaleFallback && !isExplicit ? 2 : attempts
   }
 
   get #holdEnd(): number {
@@ -113,9 +113,9 @@ export class RetryingCall {
 
   /** Without a breaker, a call that cannot wait any longer is still sent once. */
   async #enterFirst(): Promise<void> {
-    const { guard, hasStandIn } = this.#request
+    const { guard, hasStaleFallback } = this.#request
     const obstacle = await this.#admission.enter(this.#hold())
-    if (obstacle && (guard?.refuses || hasStandIn)) throw refusal(obstacle)
+    if (obstacle && (guard?.refuses || hasStaleFallback)) throw refusal(obstacle)
   }
 
   /** Resolves when the next attempt may go. Throws the error when there is to be none. */

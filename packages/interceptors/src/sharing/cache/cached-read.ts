@@ -15,14 +15,14 @@ import {
 import { variantOf, type Entry } from './entry.ts'
 import { ageOf, lifetimeOf, mayStore } from './freshness.ts'
 import type { Key } from './keys.ts'
-import type { Shelf } from './shelf.ts'
+import type { CacheStore } from './cache-store.ts'
 import type { CacheInfo, CacheOptions, CallCacheOptions, Lifetime } from './types.ts'
 
 export interface CacheSetting {
   readonly options: CacheOptions
   readonly clock: Clock
-  readonly shelf: Shelf
-  /** Asks the scope who the user is now, and empties the shelf if that has changed. */
+  readonly store: CacheStore
+  /** Asks the scope who the user is now, and empties the store if that has changed. */
   readonly checkOwner: () => unknown
 }
 
@@ -78,39 +78,43 @@ export class CachedRead {
       if (use === 'fresh' || use === 'while-revalidating') return this.#serve(stored)
     }
 
-    const hasStandIn = this.#request.hasStandIn || (stored && this.#mayStandIn(stored))
-    const { response, isConfirmed } = await this.#load(amend(this.#request, { hasStandIn }), stored)
+    const hasStaleFallback =
+      this.#request.hasStaleFallback || (stored && this.#mayStaleFallback(stored))
+    const { response, isConfirmed } = await this.#load(
+      amend(this.#request, { hasStaleFallback }),
+      stored,
+    )
     const source = isConfirmed ? 'revalidated' : 'network'
     return this.#deliver(response, { source, age: ageOf(response.headers), stale: false })
   }
 
   /** The stored answer that may be served now that the server has failed, if there is one. */
-  async standIn(): Promise<ApiResponse | undefined> {
+  async staleFallback(): Promise<ApiResponse | undefined> {
     if (this.#mayBeSaved) await this.#restore()
     const stored = this.#find()
     if (!stored) return
     const isGood = this.#useOf(stored) !== 'validator' && !this.#mustAsk(stored)
-    return isGood || this.#mayStandIn(stored) ? this.#serve(stored) : undefined
+    return isGood || this.#mayStaleFallback(stored) ? this.#serve(stored) : undefined
   }
 
   /** For an answer that a later interceptor has found to be a failure. */
   forget(): void {
-    this.#setting.shelf.delete(this.#key)
+    this.#setting.store.delete(this.#key)
   }
 
   /** Whether the storage may hold an answer that is not in memory. */
   get #mayBeSaved(): boolean {
-    const { shelf } = this.#setting
-    return shelf.hasStorage && !shelf.get(this.#key)
+    const { store } = this.#setting
+    return store.hasStorage && !store.get(this.#key)
   }
 
   #restore(): Promise<void> {
-    return this.#setting.shelf.restore(this.#key, this.#request.url)
+    return this.#setting.store.restore(this.#key, this.#request.url)
   }
 
   #find(): Entry | undefined {
     if (this.#setting.checkOwner() !== this.#owner) return
-    const stored = this.#setting.shelf.get(this.#key)
+    const stored = this.#setting.store.get(this.#key)
     const isOwn = stored && stored.variant === variantOf(this.#request, stored.response.headers)
     return isOwn ? stored : undefined
   }
@@ -127,7 +131,7 @@ export class CachedRead {
     return useOf(this.#ageOf(stored), this.#lifeOf(stored.response))
   }
 
-  #mayStandIn(stored: Entry): boolean {
+  #mayStaleFallback(stored: Entry): boolean {
     const { ttl, staleIfError } = this.#lifeOf(stored.response)
     return staleIfError > 0 && this.#ageOf(stored) < ttl + staleIfError
   }
@@ -176,11 +180,11 @@ export class CachedRead {
     request: NotedRequest,
     stored: Entry | undefined,
   ): Promise<{ response: ApiResponse; isConfirmed: boolean }> {
-    const { shelf, checkOwner } = this.#setting
-    const keep = shelf.reserve(this.#key)
+    const { store, checkOwner } = this.#setting
+    const keep = store.reserve(this.#key)
     // A read that began earlier may bring what this one was told to get anew.
     const dedupe = this.#own.reload ? false : request.dedupe
-    const current = amend(request, { epoch: shelf.epoch, dedupe })
+    const current = amend(request, { epoch: store.epoch, dedupe })
     const answer = await this.#next(conditional(current, stored?.response)).catch(
       (error: unknown) => {
         if (stored && !isPassing(error) && !request.signal?.aborted) this.forget()

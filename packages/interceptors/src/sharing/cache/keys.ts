@@ -1,6 +1,6 @@
 import type { Next } from '@seawall/api-client'
 import type { NotedRequest } from '../../request.ts'
-import { areSameThings, likenessOf, senderOf, shapingHeaders } from '../sameness.ts'
+import { areSameThings, likenessOf, senderOf, shapingHeaders } from '../request-key.ts'
 import { digest } from './digest.ts'
 
 export interface Key {

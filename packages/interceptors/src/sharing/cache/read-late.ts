@@ -10,10 +10,10 @@ export type BeginRead = (request: NotedRequest, next: Next) => CachedRead | unde
 
 /** Whether some stored answer for this path could be served. Whose it is shows only at the last step. */
 async function mayHaveCopy(request: NotedRequest, setting: CacheSetting): Promise<boolean> {
-  const { shelf, clock, options } = setting
+  const { store, clock, options } = setting
   const url = withoutQuery(request.url)
-  const saved = (await shelf.listSaved()).filter((stored) => stored.url === url)
-  const entries = [...shelf.list(), ...saved.map((stored) => fromStored(stored, url))]
+  const saved = (await store.listSaved()).filter((stored) => stored.url === url)
+  const entries = [...store.list(), ...saved.map((stored) => fromStored(stored, url))]
   return entries.some((entry) => {
     if (entry.url !== url) return false
     const life = lifetimeOf(entry.response.headers, request.cache || {}, options)
@@ -36,17 +36,17 @@ export async function readLate(
     read = beginRead(ready, send)
     return read ? read.answer() : send(ready)
   }
-  const attempt = (hasStandIn: boolean): Promise<ApiResponse> =>
-    next(withLastStep(amend(request, { hasStandIn }), lookUp))
+  const attempt = (hasStaleFallback: boolean): Promise<ApiResponse> =>
+    next(withLastStep(amend(request, { hasStaleFallback }), lookUp))
 
-  const hasStandIn = await mayHaveCopy(request, setting)
+  const hasStaleFallback = await mayHaveCopy(request, setting)
   try {
-    return await attempt(hasStandIn)
+    return await attempt(hasStaleFallback)
   } catch (error) {
     if (isApiError(error) && error.response?.cache) read?.forget()
-    if (!hasStandIn || !isPassing(error) || request.signal?.aborted) throw error
-    const standIn = await askStoreAlone(request, next, beginRead, error)
-    if (standIn) return standIn
+    if (!hasStaleFallback || !isPassing(error) || request.signal?.aborted) throw error
+    const staleFallback = await askStoreAlone(request, next, beginRead, error)
+    if (staleFallback) return staleFallback
     // The copy was another reader's, so a call that was refused for its sake gets its own chance.
     if (read === undefined && isApiError(error) && error.kind === 'unavailable')
       return attempt(false)
@@ -62,7 +62,7 @@ function askStoreAlone(
   failure: unknown,
 ): Promise<ApiResponse | undefined> {
   const lookUp: Interceptor = async (ready, send) => {
-    const response = await beginRead(ready, send)?.standIn()
+    const response = await beginRead(ready, send)?.staleFallback()
     if (!response) throw failure
     return response
   }

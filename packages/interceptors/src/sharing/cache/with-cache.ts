@@ -6,14 +6,14 @@ import { invalid } from '../../invalid.ts'
 import { amend, isWrite, type NotedRequest } from '../../request.ts'
 import { isSettled } from '../../roles.ts'
 import { userCodeFailure } from '../../user-code.ts'
-import { isShareable } from '../sameness.ts'
+import { isShareable } from '../request-key.ts'
 import { CachedRead, isPassing, type CacheSetting } from './cached-read.ts'
 import { conditional, isOwnBusiness } from './conditional.ts'
 import { madeUntrueBy } from './entry.ts'
 import { Keys } from './keys.ts'
 import { readLate, type BeginRead } from './read-late.ts'
 import { SavedCopies } from './saved-copies.ts'
-import { Shelf, type Owner } from './shelf.ts'
+import { CacheStore, type Owner } from './cache-store.ts'
 import { clearAtSignOut, followKey } from './sign-out.ts'
 import type { CacheEntryInfo, CacheInterceptor, CacheOptions, Lifetime } from './types.ts'
 
@@ -46,7 +46,7 @@ function settingOf(given: CacheOptions): CacheSetting {
     invalid('scope', "it must be 'public' or a function that names the current user")
   }
   checkLifetime(given)
-  const shelf = new Shelf(given.max, savedCopiesOf(given))
+  const store = new CacheStore(given.max, savedCopiesOf(given))
 
   function checkOwner(): Owner {
     let owner: Owner
@@ -55,14 +55,14 @@ function settingOf(given: CacheOptions): CacheSetting {
     } catch (error) {
       throw userCodeFailure('scope', error)
     }
-    shelf.handTo(owner)
+    store.handTo(owner)
     return owner
   }
   const staleIfError = given.staleIfError ?? (given.storage ? week : undefined)
   return {
     options: { ...given, staleIfError },
     clock: given.clock ?? systemClock,
-    shelf,
+    store,
     checkOwner,
   }
 }
@@ -79,36 +79,39 @@ function alsoWritten(url: string, response: ApiResponse | undefined): string[] {
     .filter((other) => originOf(other) === originOf(url))
 }
 
-async function write(request: NotedRequest, next: Next, shelf: Shelf): Promise<ApiResponse> {
+async function write(request: NotedRequest, next: Next, store: CacheStore): Promise<ApiResponse> {
   const tags = (request.cache || {}).invalidates ?? []
   let response: ApiResponse | undefined
-  shelf.invalidate(madeUntrueBy(tags, [request.url]))
+  store.invalidate(madeUntrueBy(tags, [request.url]))
   try {
     response = await next(request)
     return response
   } finally {
     // Also after a failure: the write may have taken effect.
-    shelf.invalidate(madeUntrueBy(tags, [request.url, ...alsoWritten(request.url, response)]))
+    store.invalidate(madeUntrueBy(tags, [request.url, ...alsoWritten(request.url, response)]))
   }
 }
 
-async function readOrStandIn(read: CachedRead, { signal }: NotedRequest): Promise<ApiResponse> {
+async function readOrStaleFallback(
+  read: CachedRead,
+  { signal }: NotedRequest,
+): Promise<ApiResponse> {
   try {
     return await read.answer()
   } catch (error) {
-    const standIn = isPassing(error) && !signal?.aborted && (await read.standIn())
-    if (!standIn) throw error
-    return standIn
+    const staleFallback = isPassing(error) && !signal?.aborted && (await read.staleFallback())
+    if (!staleFallback) throw error
+    return staleFallback
   }
 }
 
 /** Keeps answers by HTTP's rules, for one user at a time, until a write makes them untrue. */
 export function withCache(options: CacheOptions): CacheInterceptor {
   const setting = settingOf(options)
-  const { shelf, clock, checkOwner } = setting
+  const { store, clock, checkOwner } = setting
   const keys = new Keys(options.scope === 'public')
-  const hasUsersData = options.scope !== 'public' && shelf.hasStorage
-  const follow = hasUsersData ? clearAtSignOut(() => shelf.clear()) : undefined
+  const hasUsersData = options.scope !== 'public' && store.hasStorage
+  const follow = hasUsersData ? clearAtSignOut(() => store.clear()) : undefined
 
   const beginRead: BeginRead = (request, next) => {
     if (request.signIn) follow?.(request.signIn.source as TokenSource)
@@ -118,22 +121,22 @@ export function withCache(options: CacheOptions): CacheInterceptor {
 
   const interceptor: Interceptor = async (given, next) => {
     const hasOwner = checkOwner() != null
-    if (isWrite(given)) return write(given, next, shelf)
-    const request = amend(given, { epoch: shelf.epoch })
+    if (isWrite(given)) return write(given, next, store)
+    const request = amend(given, { epoch: store.epoch })
     if (!isShareable(request) || isOwnBusiness(request)) return next(request)
     if (request.cache === false || !hasOwner) return next(conditional(request))
     checkLifetime(request.cache ?? {})
     if (!isSettled(next)) return readLate(request, next, setting, beginRead)
     const read = beginRead(request, next)
-    return read ? readOrStandIn(read, request) : next(conditional(request))
+    return read ? readOrStaleFallback(read, request) : next(conditional(request))
   }
 
   return Object.assign(interceptor, {
     [followKey]: follow,
-    invalidate: (...tags: string[]) => shelf.invalidate(madeUntrueBy(tags)),
-    clear: () => shelf.clear(),
+    invalidate: (...tags: string[]) => store.invalidate(madeUntrueBy(tags)),
+    clear: () => store.clear(),
     entries: (): CacheEntryInfo[] =>
-      shelf.list().map(({ url, bornAt, ttl, tags }) => {
+      store.list().map(({ url, bornAt, ttl, tags }) => {
         const age = clock.now() - bornAt
         return { url, age, stale: age >= ttl, tags }
       }),

@@ -11,7 +11,7 @@ export interface Calls {
  * An adapter runs only after the instance's request interceptors, which is too late for `onCall`.
  * axios asks `runWhen` at once, and a `false` leaves the call as it was.
  */
-export function hearCalls(instance: AxiosInstance, onCall: OnCall | undefined): Calls {
+export function listenToCalls(instance: AxiosInstance, onCall: OnCall | undefined): Calls {
   if (!onCall) return { marksOf: () => undefined, stop: () => undefined }
 
   // A symbol, so that it survives an interceptor's `{ ...config }`.

@@ -16,7 +16,7 @@ const sharedFetches = new WeakMap<Pinia, Map<string, Promise<unknown>>>()
 const shownEntries = new WeakSet<object>()
 
 /** Carries a resource's outcome from the server to the browser, in Pinia's state. Made in setup. */
-export class Handover<T> {
+export class ResourceHydration<T> {
   readonly isServer = !hasPage() || isServerRender()
   private readonly pinia: Pinia
   private readonly key: () => string

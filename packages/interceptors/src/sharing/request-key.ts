@@ -25,7 +25,7 @@ const harmlessOptions = new Set(
   `method url baseURL headers body path query arrayFormat querySerializer schema signal transport
   timeout firstByteTimeout idleTimeout deadline deadlineAt onFirstByte onUploadProgress beforeSend
   httpCache credentialHeaders incidental correlationId idempotent idempotencyKey isKeyed attempt
-  queueWait retry breaker guard policy rateLimit cache dedupe epoch hasStandIn signIn checkSignIn
+  queueWait retry breaker guard policy rateLimit cache dedupe epoch hasStaleFallback signIn checkSignIn
   sendsNothing csrf deadlineHeader caseConversion errorHandlers logging monitor tracing story
   params paramsSerializer data metadata transformRequest transformResponse validateStatus`.split(
     /\s+/,

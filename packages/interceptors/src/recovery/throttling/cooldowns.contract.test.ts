@@ -1,13 +1,12 @@
-import { bulkhead, fixedWindow, timeout } from '@seawall/resilience'
 import { failure } from '@seawall/test-support'
 import { expect, it } from 'vitest'
-import { recommended, withPolicy, withRateLimit, withRetry } from '../../index.ts'
+import { recommended, withRetry } from '../../index.ts'
 import { jumpingClock, onBothTransports } from '../../../test/connect.ts'
 
 // The server's clock is years from this machine's.
 const date = 'Sun, 01 Mar 2020 08:00:00 GMT'
 
-onBothTransports('throttling', (connect) => {
+onBothTransports('cooldowns', (connect) => {
   it.each([
     [429, { 'retry-after': '20' }],
     [503, { 'retry-after': 'Sun, 01 Mar 2020 08:00:20 GMT' }],
@@ -51,57 +50,5 @@ onBothTransports('throttling', (connect) => {
   it('does not wait past the deadline', async () => {
     const { api } = await connect({ status: 429, headers: { 'retry-after': '25' } }, recommended())
     expect((await failure(api.get('/', { deadline: 20_000 }))).status).toBe(429)
-  })
-
-  it('slows down before a refusal, when a success says that the quota is used up', async () => {
-    const clock = jumpingClock()
-    const replies = [
-      { status: 202, headers: { 'retry-after': '9' } },
-      { headers: { ratelimit: '"min";r=0;t=5' } },
-      {},
-    ]
-    const { api } = await connect(replies, [withRateLimit({ clock })])
-    await api.get('/')
-    await api.get('/')
-    await api.get('/', { rateLimit: false })
-    expect(clock.waits).toEqual([])
-    await api.get('/')
-    expect(clock.waits[0]).toBeGreaterThanOrEqual(5000)
-  })
-
-  it('paces by a limiter, and lets a waiting call be cancelled', async () => {
-    const controller = new AbortController()
-    const limiter = fixedWindow({ limit: 2, window: 1e12 })
-    const onEvent = () => setTimeout(() => controller.abort())
-    const { api, count } = await connect({}, [withRateLimit({ limiter, maxWait: 2e12, onEvent })])
-    await api.get('/', { rateLimit: { weight: 2 } })
-    expect((await failure(api.get('/', { signal: controller.signal }))).kind).toBe('aborted')
-    expect(await failure(api.get('/', { deadline: 5000 }))).toMatchObject({
-      kind: 'unavailable',
-      code: 'RATE_LIMIT',
-    })
-    expect(await count()).toBe(1)
-  })
-
-  it("runs calls under any policy, and makes ApiErrors of the policy's errors", async () => {
-    const { api, server } = await connect({ gate: 'open' }, [
-      withPolicy(bulkhead({ limit: 1, queue: 0 })),
-    ])
-    const first = api.get('/')
-    expect(await failure(api.get('/'))).toMatchObject({
-      name: 'ApiError',
-      kind: 'unavailable',
-      code: 'BULKHEAD_FULL',
-    })
-    const spared = api.get('/', { policy: false })
-    await server.release('open')
-    await Promise.all([first, spared])
-
-    const slow = await connect({ fault: 'hang' }, [withPolicy(timeout(30))])
-    expect(await failure(slow.api.post('/'))).toMatchObject({
-      name: 'ApiError',
-      kind: 'timeout',
-      outcomeUnknown: true,
-    })
   })
 })

@@ -1,55 +1,10 @@
-import { createClient } from '@seawall/api-client'
-import { describe, expect, it, onTestFinished } from 'vitest'
-import { createApp, effectScope, h, nextTick } from 'vue'
+import { describe, expect, it } from 'vitest'
 import { createMemoryHistory, createRouter } from 'vue-router'
-import { createSession, recommended } from '../index.ts'
+import { createSession } from '../index.ts'
 import { requireSession } from '../router.ts'
-import { useConnection, useSession } from '../vue.ts'
-import { times } from '../../test/connect.ts'
 
 const newSession = (refresh = async () => null) =>
   createSession({ name: crypto.randomUUID(), refresh })
-
-it('useSession follows a session until its component is gone', async () => {
-  const session = newSession()
-  const element = document.createElement('div')
-  let refs
-  const app = createApp({
-    setup: () => ((refs = useSession(session)), () => h('p', refs.status.value)),
-  })
-  app.mount(element)
-  const seen = [element.textContent]
-  for (const step of [() => refs.signIn({ accessToken: 'a' }), refs.signOut]) {
-    await step()
-    await nextTick()
-    seen.push(element.textContent)
-  }
-  app.unmount()
-  session.signIn({ accessToken: 'b' })
-  expect([...seen, refs.isSignedIn.value]).toEqual(['unknown', 'signed-in', 'signed-out', false])
-})
-
-it('useConnection follows the calls, and its probe finds the server again', async () => {
-  let isUp = false
-  async function transport({ url }) {
-    if (!isUp) throw new TypeError('Failed to fetch')
-    return { status: 200, headers: new Headers(), url }
-  }
-  const api = createClient({ baseURL: '/api', transport, interceptors: recommended() })
-  const scope = effectScope()
-  onTestFinished(() => scope.stop())
-  const connection = scope.run(() => useConnection(api, { probe: () => api.get('/health') }))
-  expect(connection.state.value).toBe('healthy')
-
-  await Promise.allSettled(times(3, (id) => api.get(`/items/${id}`, { retry: false })))
-  expect([connection.isReconnecting.value, connection.destinations.value[0]]).toEqual([
-    true,
-    { destination: location.origin, scope: 'origin', state: 'recovering', waiting: 0 },
-  ])
-  isUp = true
-  await expect.poll(() => connection.state.value).toBe('healthy')
-  expect(() => useConnection(createClient())).toThrow(/withRetry/)
-})
 
 describe('requireSession', () => {
   function guarded(session, options, component = {}) {

@@ -9,7 +9,7 @@ import { fromStored, toStored, type StoredEntry } from './stored-format.ts'
 export type Owner = string | number | null | undefined
 
 /** The answers of one user at a time, in memory and, behind that, in storage. */
-export class Shelf {
+export class CacheStore {
   /** Replaced whenever the reads in flight become out of date. */
   epoch: object = {}
   #owner: Owner

@@ -5,7 +5,7 @@ import { randomKey } from '../keys/random-key.ts'
 import { backoff } from '../policies/backoff.ts'
 import { timeout as timeoutPolicy } from '../policies/timeout.ts'
 import { isRefusal } from './refusal.ts'
-import type { Shelf } from './record.ts'
+import type { RecordStore } from './record.ts'
 import type { OutboxEvent, OutboxItem, OutboxOptions } from './types.ts'
 
 /** How soon to look again while another tab is sending. */
@@ -14,7 +14,7 @@ const busyWait = 1000
 const leaseMargin = 5000
 
 interface Round<T> {
-  shelf: Shelf<T>
+  store: RecordStore<T>
   owner: string
   /** False once the owner has changed or the outbox has closed. */
   isWanted: () => boolean
@@ -22,7 +22,7 @@ interface Round<T> {
 }
 
 /** Ms until the next round: 0 to go straight on, Infinity when there is nothing to wait for. */
-export type Courier<T> = (round: Round<T>) => Promise<number>
+export type OutboxWorker<T> = (round: Round<T>) => Promise<number>
 
 function describe(error: unknown): OutboxItem<unknown>['lastError'] {
   const { name = 'Error', code } = Object(error) as { name?: string; code?: unknown }
@@ -30,10 +30,10 @@ function describe(error: unknown): OutboxItem<unknown>['lastError'] {
 }
 
 /** Delivers an owner's first pending item. It leaves the storage only after it has arrived. */
-export function createCourier<T>(
+export function createWorker<T>(
   options: OutboxOptions<T>,
   emit: (event: OutboxEvent) => void,
-): Courier<T> {
+): OutboxWorker<T> {
   const { send, attempts = 10, base = 1000, cap = 300_000, timeout = 30_000 } = options
   const {
     shouldRetry = (error) => !isRefusal(error),
@@ -47,14 +47,14 @@ export function createCourier<T>(
   const holder = randomKey()
   let failuresInARow = 0
 
-  async function claim({ shelf }: Round<T>): Promise<OutboxItem<T> | number> {
-    if (!(await shelf.read()).items.some(({ deadAt }) => deadAt === undefined)) return Infinity
-    return shelf.change((record) => {
+  async function claim({ store }: Round<T>): Promise<OutboxItem<T> | number> {
+    if (!(await store.read()).items.some(({ deadAt }) => deadAt === undefined)) return Infinity
+    return store.change((record) => {
       const item = record.items.find(({ deadAt }) => deadAt === undefined)
       const now = clock.now()
       if (!item) return Infinity
       if (item.notBefore && item.notBefore > now) return item.notBefore - now
-      if (shelf.hasLock) return item
+      if (store.hasLock) return item
       const { lease } = record
       if (lease && lease.holder !== holder && lease.until > now) return busyWait
       record.lease = { holder, until: now + timeout + leaseMargin }
@@ -63,11 +63,11 @@ export function createCourier<T>(
   }
 
   function settle(
-    { shelf }: Round<T>,
+    { store }: Round<T>,
     key: string,
     changes: Partial<OutboxItem<T>> | 'sent',
   ): Promise<void> {
-    return shelf.change((record) => {
+    return store.change((record) => {
       if (record.lease?.holder === holder) delete record.lease
       record.items = record.items.flatMap((item) => {
         if (item.key !== key) return [item]
@@ -123,5 +123,5 @@ export function createCourier<T>(
     return 0
   }
 
-  return async (round) => (await round.shelf.exclusive(() => deliver(round))) ?? busyWait
+  return async (round) => (await round.store.exclusive(() => deliver(round))) ?? busyWait
 }

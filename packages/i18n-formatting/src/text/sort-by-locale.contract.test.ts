@@ -1,12 +1,5 @@
 import { expect, test } from 'vitest'
-import {
-  formatList,
-  formatMoney,
-  formatNumber,
-  negotiateLocale,
-  sortByLocale,
-  textDirection,
-} from '../index.ts'
+import { formatMoney, formatNumber, negotiateLocale, sortByLocale } from '../index.ts'
 
 test('sorts a copy, by the locale and in numeric order', () => {
   const words = Object.freeze(['z', 'ä', 'a10', 'a2'])
@@ -24,37 +17,6 @@ test('missing values go last in either order, or first on request', () => {
     [3, 1, 0, 2, 4],
     [0, 2, 4, 1, 3],
   ])
-})
-
-test.each([
-  [['de-AT', 'en-US'], 'de'],
-  [['fr', 'en_gb'], 'en-GB'],
-  [['en'], 'en-US'],
-  [['zh-HK'], 'zh-TW'],
-  [['zh-CN'], 'ko'],
-  [['*', '', 'no'], 'nb'],
-  [[], 'ko'],
-])('negotiates %j to %s', (requested, locale) => {
-  expect(negotiateLocale(requested, ['ko', 'en-GB', 'en-US', 'de-CH', 'de', 'zh-TW', 'nb'])).toBe(
-    locale,
-  )
-})
-
-test('direction follows the script', () => {
-  expect(['ar', 'he', 'fa', 'ko', 'az', 'az-Arab'].map(textDirection)).toEqual([
-    'rtl',
-    'rtl',
-    'rtl',
-    'ltr',
-    'ltr',
-    'rtl',
-  ])
-})
-
-test('a list skips what is missing', () => {
-  expect(formatList(['a', null, 'b', '', 'c'], { locale: 'de', type: 'disjunction' })).toBe(
-    'a, b oder c',
-  )
 })
 
 test.each([

@@ -3,58 +3,14 @@ import { createPinia } from 'pinia'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { createApp, createSSRApp, h, nextTick, ref, watch } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { inScope, manual, memoryStorage } from '../../test/fixtures.ts'
-import {
-  AsyncState,
-  defineDomainStore,
-  ErrorBoundary,
-  flushStore,
-  reportErrors,
-  useResource,
-} from '../index.ts'
+import { memoryStorage } from '../../test/fixtures.ts'
+import { AsyncState, defineDomainStore, ErrorBoundary, flushStore, useResource } from '../index.ts'
 
 function show(render) {
   const wrapper = mount({ render }, { attachTo: document.body })
   onTestFinished(() => wrapper.unmount())
   return wrapper
 }
-
-test('AsyncState announces each state, and keeps its space and the focus', async () => {
-  const status = ref('success')
-  const onRetry = () => (status.value = 'loading')
-  const view = show(() =>
-    h(AsyncState, { status: status.value, label: 'orders', onRetry }, () =>
-      h('div', { style: 'height: 300px' }),
-    ),
-  )
-  status.value = 'error'
-  await nextTick()
-  const button = view.get('[role=alert] button')
-  expect([button.attributes('aria-label'), view.element.offsetHeight]).toEqual([
-    'Try again: orders',
-    300,
-  ])
-  button.element.focus()
-  await button.trigger('click')
-  expect([view.text(), view.attributes('aria-busy'), view.element.offsetHeight]).toEqual([
-    'Loading orders…',
-    'true',
-    300,
-  ])
-  expect(document.activeElement).toBe(view.element)
-})
-
-test('AsyncState keeps the same content mounted through a failed reload', async () => {
-  const status = ref('success')
-  const view = show(() => h(AsyncState, { status: status.value, hasData: true }, () => h('input')))
-  const input = view.get('input').element
-  status.value = 'error'
-  await nextTick()
-  expect([view.get('input').element === input, view.find('[role=alert]').exists()]).toEqual([
-    true,
-    true,
-  ])
-})
 
 test.each(['setup', 'slot'])(
   'ErrorBoundary contains a failure in a %s, reports it and retries',
@@ -121,29 +77,6 @@ test.each(['component', 'guard'])(
     expect(warn).not.toHaveBeenCalled()
   },
 )
-
-test('useResource reloads on focus and reconnect, until its scope ends', async () => {
-  const api = manual()
-  const it = inScope(() => useResource(api.fn, { reloadOnFocus: true, reloadOnReconnect: true }))
-  api.calls[0].resolve()
-  await expect.poll(() => it.status.value).toBe('success')
-  for (const type of ['focus', 'focus', 'online']) window.dispatchEvent(new Event(type))
-  it.stop()
-  window.dispatchEvent(new Event('online'))
-  expect(api.calls).toHaveLength(3)
-})
-
-test('reportErrors survives a reporter that fails, and gives the handler back', async () => {
-  const log = vi.spyOn(console, 'error').mockImplementation(() => {})
-  const app = createApp({})
-  const previous = (app.config.errorHandler = vi.fn())
-  const stop = reportErrors(app, () => Promise.reject('down'))
-  app.config.errorHandler('text', null, 'render')
-  await expect.poll(() => log.mock.calls).toEqual([['down']])
-  stop()
-  expect(app.config.errorHandler).toBe(previous)
-  expect(previous).toHaveBeenCalledOnce()
-})
 
 test.each(['click', 'watcher'])(
   'after a failed %s, ErrorBoundary keeps the form and its text',

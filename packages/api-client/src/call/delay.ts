@@ -2,7 +2,7 @@ import { abortError } from '../errors/no-answer.ts'
 import { setTimer } from './within.ts'
 
 /** Waits, and rejects at once when the signal aborts. */
-export function pause(ms: number, signal: AbortSignal | undefined): Promise<void> {
+export function delay(ms: number, signal: AbortSignal | undefined): Promise<void> {
   if (signal?.aborted) return Promise.reject(abortError(signal))
   return new Promise((resolve, reject) => {
     const timer = setTimer(() => {

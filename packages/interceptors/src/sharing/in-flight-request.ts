@@ -2,7 +2,7 @@ import type { ApiResponse, Next } from '@seawall/api-client'
 import { markShared, type SharedFailure } from '../recovery/failures.ts'
 import type { NotedRequest } from '../request.ts'
 import { copyError, copyResponse } from './copy.ts'
-import { areSameThings, likenessOf, shapingHeaders, type Likeness } from './sameness.ts'
+import { areSameThings, likenessOf, shapingHeaders, type Likeness } from './request-key.ts'
 
 /** One caller's short `timeout` or `retry: false` must not decide for another. */
 const mannerOptions = [
@@ -18,7 +18,7 @@ const mannerOptions = [
   'faults',
   'httpCache',
   'fetchOptions',
-  'hasStandIn',
+  'hasStaleFallback',
 ]
 
 /** A read, with what it takes to tell whether another is the same. That is worked out only when one comes. */

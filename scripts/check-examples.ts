@@ -7,12 +7,15 @@ import { publishedPackages, root } from './lib/workspace.ts'
 
 // An example resolves its imports from a folder that has its dependencies.
 const pages = [
-  ...globSync(['README.md', 'docs/*.md'], { cwd: root }).map((page) => ({ page, home: root })),
+  ...globSync(['README.md', 'docs/**/*.md'], { cwd: root }).map((page) => ({ page, home: root })),
   ...publishedPackages().flatMap(({ id, folder }) =>
     // A lint rule's examples are wrong on purpose, and the plugin's own tests lint them.
-    globSync(`packages/${id}/${id === 'eslint-plugin' ? 'README.md' : '{README.md,docs/*.md}'}`, {
-      cwd: root,
-    }).map((page) => ({ page, home: folder })),
+    globSync(
+      `packages/${id}/${id === 'eslint-plugin' ? 'README.md' : '{README.md,docs/**/*.md}'}`,
+      {
+        cwd: root,
+      },
+    ).map((page) => ({ page, home: folder })),
   ),
 ]
 // Programs that were written against a release, and must go on compiling.

@@ -19,6 +19,12 @@ export type OwnRequest = AnyRequest &
     linkedFrom?: string
   }
 
+/** What `pinSignIn` adds to a client's options. */
+export interface OwnClientOptions extends ClientOptions {
+  /** What the interceptors' `onCall` gave when the work began. */
+  pinned?: object
+}
+
 type Given = Partial<OwnRequest> | undefined
 
 /** Rails takes a list that has the full wildcard in it for a browser's, and answers with HTML. */
@@ -34,10 +40,10 @@ const wholeAnswer = (response: ApiResponse, { url }: ApiRequest): ApiResponse =>
   response.url === url ? response : noteAskedUrl(response, url)
 
 export function createClient(options: ClientOptions = {}): ApiClient {
-  const { baseURL, headers, interceptors = [], ...shared } = options
+  const { baseURL, headers, interceptors = [], pinned, ...shared }: OwnClientOptions = options
   const defaults = mergeOptions({ timeout: defaultTimeout, transport: fetchTransport() }, shared)
   const run = createChain(interceptors)
-  const onCall = foldOnCall(interceptors)
+  const onCall = foldOnCall(interceptors, pinned)
   let base: Base | undefined
 
   /** The client's own headers, if they may go to this URL. */
@@ -98,6 +104,8 @@ export function createClient(options: ClientOptions = {}): ApiClient {
     extend: (more: ClientOptions = {}) =>
       createClient({
         ...mergeOptions(options, more),
+        // Work that is pinned again still belongs to the sign-in that began it.
+        ...(pinned && { pinned }),
         headers: headers || more.headers ? mergeHeaders(headers, more.headers) : undefined,
         interceptors: [...interceptors, ...(more.interceptors ?? [])],
       }),

@@ -79,6 +79,14 @@ export interface Next {
 export interface Interceptor {
   (request: ApiRequest, next: Next): Promise<ApiResponse>
   /**
+   * What it may change about a call, which tells dedupe, the cache and cooldowns how far to trust
+   * the request that they see before it. `nothing`: it observes, waits, or adds headers that shape
+   * no answer. `response`: it may change the answer, alike for every caller. `identity`: it may
+   * change who is asking, as by adding a token or a tenant.
+   * @default 'identity'
+   */
+  affects?: 'nothing' | 'response' | 'identity'
+  /**
    * Called at the very moment when the caller makes the call, with the caller's own signal. What it
    * returns is merged into the request. `earlier` is what the interceptors before it returned.
    */

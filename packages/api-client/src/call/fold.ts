@@ -21,12 +21,15 @@ export function fold(interceptors: readonly Interceptor[], end: Next): Next {
   return Object.assign(next, { interceptors })
 }
 
-/** Nothing when no interceptor has an `onCall`. */
-export function foldOnCall(interceptors: readonly Interceptor[] = []): OnCall | undefined {
+/** Nothing when no interceptor has an `onCall`. The first gets `pinned` as its `earlier`. */
+export function foldOnCall(
+  interceptors: readonly Interceptor[] = [],
+  pinned?: object,
+): OnCall | undefined {
   const listeners = interceptors.filter((interceptor) => interceptor.onCall)
   if (!listeners.length) return
   const ask: OnCall = (signal) => {
-    let marks: object | undefined
+    let marks = pinned
     for (const listener of listeners) {
       const own = listener.onCall!({ signal, earlier: marks })
       marks = marks ? { ...marks, ...own } : own

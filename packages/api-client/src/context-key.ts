@@ -1,0 +1,27 @@
+import type { ApiRequest } from './exchange.ts'
+import { amend } from './shape.ts'
+
+/** A typed place on a request, through which an interceptor tells those after it something. */
+export interface ContextKey<T> {
+  /** For people: two keys with one name are still two keys. */
+  readonly name: string
+  /** The value that an earlier interceptor set, if any. */
+  get(this: void, request: Partial<ApiRequest>): T | undefined
+  /** A copy of the request with the value. Only the interceptors that are given the copy see it. */
+  set<Request extends Partial<ApiRequest>>(this: void, request: Request, value: T): Request
+}
+
+/** Makes a key. Make it once, beside the interceptors that use it, and not for each call. */
+export function createContextKey<T>(name: string): ContextKey<T> {
+  // A symbol survives `{ ...request }`, and cannot clash with an option or reach the wire.
+  const symbol = Symbol(name)
+  return {
+    name,
+    get: (request) => (request as Record<symbol, T | undefined>)[symbol],
+    set<Request extends object>(request: Request, value: T): Request {
+      const copy = amend(request) as Record<symbol, T>
+      copy[symbol] = value
+      return copy as Request
+    },
+  }
+}

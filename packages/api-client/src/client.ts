@@ -1,14 +1,13 @@
 import { createChain } from './call/chain.ts'
 import { foldOnCall } from './call/fold.ts'
 import type { AnyRequest, ApiClient } from './client-types.ts'
-import { invalid } from './errors/no-answer.ts'
 import type { ApiRequest, ApiResponse } from './exchange.ts'
 import { noteAskedUrl } from './follow/asked-url.ts'
 import type { CallOptions, ClientOptions, HeaderValues } from './options.ts'
 import { mergeHeaders } from './request/headers.ts'
 import { defaultTimeout, mergeOptions } from './request/merge-options.ts'
 import { buildUrl, parseBase, type Base } from './request/url.ts'
-import { validate } from './response/schema.ts'
+import { checkSchema, validate } from './response/schema.ts'
 import { amend, isStream, type Writable } from './shape.ts'
 import { fetchTransport } from './transports/fetch.ts'
 
@@ -80,7 +79,7 @@ export function createClient(options: ClientOptions = {}): ApiClient {
     toResult: (response: ApiResponse, request: ApiRequest) => unknown,
   ): Promise<unknown> {
     const schema = call?.schema
-    if (schema && !schema['~standard']) invalid('schema', 'it must be a Standard Schema')
+    checkSchema(schema)
     const request = toRequest(method, target, body, call)
     const answer = await run(request)
     return toResult(schema ? await validate(schema, answer, request) : answer, request)

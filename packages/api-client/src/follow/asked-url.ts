@@ -7,7 +7,7 @@ export function noteAskedUrl(response: ApiResponse, url: string): ApiResponse {
   return Object.defineProperty({ ...response }, askedKey, { value: url })
 }
 
-/** The origin that the caller chose to trust. A redirect may have led elsewhere. */
-export function askedOrigin(response: ApiResponse & { [askedKey]?: string }): string {
-  return new URL(response[askedKey] ?? response.url).origin
+/** The URL that the caller chose to trust. A redirect may have led elsewhere. */
+export function askedUrl(response: ApiResponse & { [askedKey]?: string }): URL {
+  return new URL(response[askedKey] ?? response.url)
 }

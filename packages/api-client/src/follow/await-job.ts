@@ -9,7 +9,7 @@ import { invalidResponse } from '../response/decode.ts'
 import { validate } from '../response/schema.ts'
 import { isWebStream } from '../shape.ts'
 import { discard } from '../source.ts'
-import { askedOrigin } from './asked-url.ts'
+import { askedUrl } from './asked-url.ts'
 import { follow, mayHideHeaders } from './follow.ts'
 import { readStatus, stateOf } from './job-status.ts'
 
@@ -71,7 +71,7 @@ export async function awaitJob<T = unknown>(
   checkOptions(wait)
 
   async function pollToTheEnd(waiting: AbortSignal): Promise<ApiResponse> {
-    const home = askedOrigin(accepted)
+    const home = askedUrl(accepted).origin
     // A streamed result outlives the wait, and the caller's signal must still end it.
     const outlives = options.signal && options.responseType === 'stream'
     const signal = outlives ? AbortSignal.any([waiting, options.signal!]) : waiting

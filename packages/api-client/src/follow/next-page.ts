@@ -42,6 +42,8 @@ const cursorNames = [
   'nextPageToken',
 ]
 
+const pageCountNames = ['total_pages', 'totalPages', 'last_page', 'lastPage']
+
 /** A cursor such as `abc` would pass for a relative URL, and one in Base64 may hold a slash. */
 const looksLikeUrl = (text: string): boolean => /^(https?:\/\/|\.{0,2}\/)|\?/i.test(text)
 
@@ -63,9 +65,11 @@ function valuesIn(data: unknown, names: string[]): unknown[] {
 export const linksInBody = (data: unknown): boolean =>
   valuesIn(data, linkNames).some((link) => link !== undefined)
 
+const flagIn = (data: unknown): unknown => valuesIn(data, flagNames).find((value) => value != null)
+
 /** Some back ends give a cursor on the last page too, so a flag has the last word. */
 function goesOn(data: unknown, links: unknown[]): boolean {
-  const flag = valuesIn(data, flagNames).find((value) => value != null)
+  const flag = flagIn(data)
   return flag === undefined ? [...links, ...valuesIn(data, cursorNames)].some(Boolean) : !!flag
 }
 
@@ -83,4 +87,15 @@ export function findNextPage(response: ApiResponse): string | undefined {
   if (goesOn(data, links)) {
     throw invalidResponse(response, 'has more pages, but no URL. Pass `next`, `cursor` or `page`')
   }
+}
+
+/** Whether the page with this number says that none follows. Many answer 404 past the end. */
+export function saysItIsLast({ headers, data }: ApiResponse, number: number): boolean {
+  const header = headers.get('link') ?? ''
+  if (findLink(header, 'next') !== undefined) return false
+  const flag = flagIn(data)
+  if (flag !== undefined) return !flag
+  if (linksInBody(data)) return !valuesIn(data, linkNames).some(Boolean)
+  const pageCount = valuesIn(data, pageCountNames).find((count) => typeof count === 'number')
+  return pageCount ? number >= pageCount : findLink(header, 'prev') !== undefined
 }

@@ -130,6 +130,28 @@ onEveryTransport('paginate', (connect) => {
     expect((await failure(endless)).message).toContain('maxPages')
   })
 
+  it.each([
+    { json: { results: [1], next: null } },
+    { json: { data: [1], links: { next: null } } },
+    { json: { data: [1], next_page_url: null } },
+    { json: { items: [1], hasNext: false } },
+    { json: { data: [1], meta: { total_pages: 1 } } },
+    { json: [1], headers: { link: '<?page=0>; rel=prev' } },
+  ])('by number, asks for nothing after %j', async (last) => {
+    const { api } = await connect([last, { status: 404 }])
+    expect(await Array.fromAsync(paginate(api, '/', { page: {} }))).toEqual([1])
+  })
+
+  it.each([
+    [{ next: null, has_more: true }, {}],
+    [{ next: 2 }, {}],
+    [{ totalPages: 2 }, {}],
+    [{ next: null }, { isLast: () => false }],
+  ])('by number, goes on after %j', async (more, page) => {
+    const { api } = await connect([{ json: { data: [1], ...more } }, { json: [2] }, { json: [] }])
+    expect(await Array.fromAsync(paginate(api, '/', { page }))).toEqual([1, 2])
+  })
+
   it('says so when a page holds no list', async () => {
     const { api } = await connect({ json: { rows: [1] } })
     expect((await failure(Array.fromAsync(paginate(api, '/')))).message).toContain('`items`')

@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { isWrite, stamp } from '../call/outcome.ts'
 import { within } from '../call/within.ts'
 import { ApiError, isApiError } from '../errors/api-error.ts'
+import { invalid } from '../errors/no-answer.ts'
 import type { ApiRequest, ApiResponse } from '../exchange.ts'
 import { defaultTimeout } from '../request/merge-options.ts'
 import { isObject } from '../shape.ts'
@@ -11,6 +12,10 @@ import { invalidResponse } from './decode.ts'
 export type Schema<T = unknown> = StandardSchemaV1<unknown, T>
 
 export type Checked = Pick<ApiRequest, 'method' | 'url' | 'signal' | 'timeout' | 'deadlineAt'>
+
+export function checkSchema(schema: Schema | undefined): void {
+  if (schema && !schema['~standard']) invalid('schema', 'it must be a Standard Schema')
+}
 
 /** An asynchronous schema gets as long as an attempt, within what is left of the deadline. */
 async function waitFor<T>(result: Promise<T>, request: Checked): Promise<T> {

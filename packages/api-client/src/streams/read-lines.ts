@@ -1,8 +1,7 @@
 import { parseJson } from '../big-integers.ts'
 import type { ApiClient } from '../client-types.ts'
-import { invalid } from '../errors/no-answer.ts'
 import { checkLimit } from '../request/check-options.ts'
-import { validate, type Schema } from '../response/schema.ts'
+import { checkSchema, validate, type Schema } from '../response/schema.ts'
 import {
   defaultSizeLimit,
   open,
@@ -83,7 +82,7 @@ export async function* readLines<T = unknown>(
   { schema, maxLineSize = defaultSizeLimit, ...options }: ReadLinesOptions<T> = {},
 ): AsyncGenerator<T, void> {
   checkLimit('maxLineSize', maxLineSize)
-  if (schema && !schema['~standard']) invalid('schema', 'it must be a Standard Schema')
+  checkSchema(schema)
   const { signal } = options
   const opened = await open(client, url, withDefaultHeaders(options, { accept }))
   const checked = { ...opened.sent, signal, deadlineAt: undefined }

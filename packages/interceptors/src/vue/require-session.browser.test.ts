@@ -1,7 +1,11 @@
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { createMemoryHistory, createRouter } from 'vue-router'
 import { createSession } from '../index.ts'
 import { requireSession } from '../router.ts'
+
+// vue-router reads these flags, which a bundler or a mounted app would set.
+vi.stubGlobal('__VUE_OPTIONS_API__', true)
+vi.stubGlobal('__VUE_PROD_DEVTOOLS__', false)
 
 const newSession = (refresh = async () => null) =>
   createSession({ name: crypto.randomUUID(), refresh })
@@ -42,6 +46,19 @@ describe('requireSession', () => {
     session.signIn({ accessToken: 'a' })
     await expect.poll(here).toBe('/account/orders?page=2')
   })
+
+  it.each([
+    ['a session', async () => ({ accessToken: 'a' }), '/account/orders?page=2'],
+    ['none', async () => null, asked],
+    ['no server', () => Promise.reject(new Error('offline')), asked],
+  ])(
+    'restores when the sign-in page is loaded with a way on, and finds %s',
+    async (_, refresh, end) => {
+      const { router, here } = guarded(newSession(refresh))
+      await router.push(asked)
+      expect(here()).toBe(end)
+    },
+  )
 
   it.each([
     '//example.com',

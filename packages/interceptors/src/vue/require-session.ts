@@ -73,12 +73,15 @@ export function requireSession(
   }
 
   /** One who comes to the sign-in page by choice may want to sign in as somebody else. */
+  const wasSentToSignIn = (to: RouteLocationNormalized): boolean =>
+    isSignInPage(to) && parameter in to.query
+
   function passSignIn(to: RouteLocationNormalized): RouteLocationRaw | true {
-    const wasSent = parameter in to.query
-    return wasSent && session.status === 'signed-in' ? onward(to) : true
+    return wasSentToSignIn(to) && session.status === 'signed-in' ? onward(to) : true
   }
 
   const removeGuard = router.beforeEach(async (to) => {
+    if (wasSentToSignIn(to)) await session.restore()
     if (isSignInPage(to)) return passSignIn(to)
     if (!isProtected(to)) return true
     const status = await session.restore()
@@ -91,6 +94,8 @@ export function requireSession(
     const previous = signIn
     signIn = status === 'signed-in' ? session.getSignInId() : undefined
     const here = router.currentRoute.value
+    // Until its first navigation ends, the router is at `/` with nothing matched.
+    if (!here.matched.length) return
     if (isSignInPage(here)) {
       if (signIn !== undefined && signIn !== previous) void router.replace(onward(here))
     } else if (status === 'signed-out' && isProtected(here)) void router.replace(toSignIn(here))

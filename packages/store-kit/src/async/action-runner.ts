@@ -1,8 +1,8 @@
 import { shallowRef } from 'vue'
 import { notify } from '../page.ts'
+import { UserScope } from '../user-scope.ts'
 import { copy } from '../values/copy.ts'
 import { fingerprint } from '../values/fingerprint.ts'
-import { randomId } from '../values/random-id.ts'
 import type {
   ActionContext,
   ActionOptions,
@@ -10,13 +10,18 @@ import type {
   ActionStatus,
   FailureShape,
 } from './action-types.ts'
-import { digest, intentMemory, type Intent, type IntentMemory } from './intent.ts'
+import { digest, SavedIntent, type Intent } from './saved-intent.ts'
+import { Intents } from './intents.ts'
+import { OptimisticChanges, type Change } from './optimistic-changes.ts'
 
 type Write<Input, T> = (input: Input, context: ActionContext) => T | PromiseLike<T>
 
-interface Run<T, E> {
+interface Run<Input, T, E> {
+  input: Input
   /** The input's fingerprint. */
   print: string
+  change: Change<Input>
+  signal: AbortSignal
   result: Promise<ActionResult<T, E>>
 }
 
@@ -25,129 +30,179 @@ export class ActionRunner<Input, T, E> {
   readonly status = shallowRef<ActionStatus>('idle')
   readonly data = shallowRef<T>()
   readonly error = shallowRef<E>()
-  readonly intent = shallowRef<Intent>()
+  readonly intents: Intents
   private readonly write: Write<Input, T>
   private readonly options: ActionOptions<Input, T, E>
-  private readonly memory: IntentMemory
+  private readonly scope: UserScope | undefined
+  private readonly changes: OptimisticChanges<Input>
   /** The running one and those that wait, in order. */
-  private runs: Run<T, E>[] = []
+  private runs: Run<Input, T, E>[] = []
   private controller = new AbortController()
-  /** The signals of runs that a sign-out ended. */
-  private readonly signedOut = new WeakSet<AbortSignal>()
+  /** The runs that wait for an asynchronous scope to say whose they are. */
+  private unowned = { controller: new AbortController(), last: Promise.resolve<unknown>(null) }
 
   constructor(write: Write<Input, T>, options: ActionOptions<Input, T, E>) {
+    const { persist, storage, scope, optimistic } = options
     this.write = write
     this.options = options
-    this.memory = intentMemory(options.persist, options.storage)
+    this.changes = new OptimisticChanges(optimistic)
+    this.intents = new Intents(new SavedIntent(persist, storage, () => this.scope?.user))
+    this.scope =
+      scope &&
+      new UserScope(scope, {
+        onChange: (previous) => {
+          // What a visitor began passes to whoever signs in.
+          if (previous !== undefined) this.leaveUser()
+        },
+        onStale: () => this.resume(),
+      })
   }
 
-  async run(input: Input): Promise<ActionResult<T, E>> {
-    const { signal } = this.controller
-    let print: string
+  async run(given: Input): Promise<ActionResult<T, E>> {
+    const { signal } = this.unowned.controller
+    let input = given
     try {
       signal.throwIfAborted()
-      print = fingerprint(input)
+      const asking = this.scope?.ask()
+      if (asking) {
+        input = copy(given)
+        this.status.value = 'pending'
+        await (this.unowned.last = Promise.allSettled([this.unowned.last, asking]))
+        await asking
+        signal.throwIfAborted()
+      }
+      return this.enqueue(input, fingerprint(input))
     } catch (error) {
+      if (!signal.aborted && !this.runs.length) this.report(error as E, input)
       return { ok: false, error: error as E }
     }
+  }
+
+  /** Takes up the intent that an earlier page, or another tab, has left open. */
+  resume(): void {
+    notify(async () => {
+      const asking = this.scope?.ask()
+      if (asking) await asking
+      if (this.status.value === 'pending' || this.controller.signal.aborted) return
+      this.intents.refresh()
+      if (this.status.value === 'success') return
+      if (this.intents.open.value?.isUncertain) this.status.value = 'unknown'
+      else if (this.status.value === 'unknown') this.status.value = 'idle'
+    })
+  }
+
+  signOut(): void {
+    this.dropUnowned()
+    this.leaveUser()
+  }
+
+  reset(): void {
+    this.dropUnowned()
+    this.intents.close()
+    this.clear()
+  }
+
+  dispose(): void {
+    this.unowned.controller.abort()
+    this.abort(this.status.value === 'pending' ? 'unknown' : this.status.value)
+  }
+
+  private enqueue(input: Input, print: string): Promise<ActionResult<T, E>> {
     // Joining an earlier run would let the one between have the last word.
     const latest = this.runs.at(-1)
     if (latest?.print === print) return latest.result
 
+    // The form may be edited while this waits.
+    const submitted = latest || this.options.reconcile ? copy(input) : input
+    const change = this.changes.make(latest ? submitted : input)
     // Listed before it starts, since the write may fail, or call `run`, at once.
     let settle!: (result: Promise<ActionResult<T, E>>) => void
     const result = new Promise<ActionResult<T, E>>((resolve) => (settle = resolve))
-    this.runs.push({ print, result })
-    if (latest) {
-      // The form may be edited while this waits.
-      const submitted = copy(input)
-      settle(latest.result.then(() => this.attempt(submitted, print, signal)))
-    } else {
-      settle(this.attempt(input, print, signal))
-    }
+    const run = { input: submitted, print, change, signal: this.controller.signal, result }
+    this.runs.push(run)
+    settle(latest ? latest.result.then(() => this.attempt(run, true)) : this.attempt(run, false))
     return result
   }
 
-  /** Takes up the intent that an earlier page left open. */
-  resume(): void {
-    this.intent.value ??= this.memory.load()
-    if (this.status.value === 'idle' && this.intent.value?.isUncertain)
-      this.status.value = 'unknown'
-  }
-
-  /** A saved intent stays, so that signing in again cannot repeat the write. */
-  signOut(): void {
-    this.signedOut.add(this.controller.signal)
-    this.clear()
-  }
-
-  reset(): void {
-    this.clear()
-    this.remember(undefined)
-  }
-
-  dispose(): void {
-    this.abort(this.runs.length ? 'unknown' : this.status.value)
-  }
-
-  private async attempt(
-    input: Input,
-    print: string,
-    signal: AbortSignal,
-  ): Promise<ActionResult<T, E>> {
-    if (signal.aborted) return { ok: false, error: signal.reason as E }
-    const intent = this.intentFor(print)
-    this.begin(intent)
-    let rollback: (() => void) | void = undefined
+  private async attempt(run: Run<Input, T, E>, hasWaited: boolean): Promise<ActionResult<T, E>> {
+    const { change, signal } = run
+    let intent: Intent | undefined
     try {
-      rollback = this.options.optimistic?.(input)
-      const data = await this.write.call(undefined, input, { key: intent.key, signal })
-      // After an abort the key stays: nobody was shown the success, so a repeat must find it.
-      if (!signal.aborted) this.succeed(data, input)
-      return { ok: true, data }
+      if (hasWaited && this.scope) await this.scope.ask()
+      signal.throwIfAborted()
+      this.begin()
+      if (change.failure) throw change.failure.error
+      const print = this.options.persist ? digest(run.print) : run.print
+      const doubts = this.options.reconcile ? this.intents.uncertainBesides(print) : []
+      const earlier = doubts.length ? await this.reconcile(doubts, signal) : undefined
+      signal.throwIfAborted()
+      if (earlier !== undefined) return { ...this.fail(run, earlierWrite()), earlier }
+
+      intent = this.intents.for(print)
+      this.intents.begin(intent)
+      const data = await this.write.call(undefined, run.input, { key: intent.key, signal })
+      return this.succeed(run, data, intent)
     } catch (error) {
-      // After a sign-out, the undo would bring back what the last user had.
-      if (typeof rollback === 'function' && !this.signedOut.has(signal)) notify(rollback)
-      if (!signal.aborted) this.fail(error as E, input, intent)
-      return { ok: false, error: error as E }
+      return this.fail(run, error, intent)
     }
   }
 
-  private intentFor(print: string): Intent {
-    const open = this.intent.value ?? this.memory.load()
-    const input = this.options.persist ? digest(print) : print
-    return open?.input === input ? open : { key: randomId(), input, isUncertain: false }
+  /** Settles each doubt in turn, and gives the result of the first write that did happen. */
+  private async reconcile(doubts: Intent[], signal: AbortSignal): Promise<T | undefined> {
+    for (const { key } of doubts) {
+      const earlier = await this.options.reconcile?.(key)
+      await this.scope?.ask()
+      signal.throwIfAborted()
+      this.intents.close(key)
+      if (earlier !== undefined) return earlier
+    }
   }
 
-  private begin(intent: Intent): void {
-    // If the page goes before the answer comes, the outcome is unknown.
-    this.remember({ ...intent, isUncertain: true })
+  private begin(): void {
     this.error.value = undefined
     this.data.value = undefined
     this.status.value = 'pending'
   }
 
-  private succeed(data: T, input: Input): void {
-    this.remember(undefined)
+  private succeed(run: Run<Input, T, E>, data: T, intent: Intent): ActionResult<T, E> {
+    this.changes.keep(run.change)
+    // After an abort the key stays: nobody was shown the success, so a repeat must find it.
+    if (run.signal.aborted) return { ok: true, data }
+    this.intents.close(intent.key)
     this.data.value = data
-    this.finish('success')
-    notify(this.options.onSuccess, data, input)
+    this.runs.shift()
+    if (!this.runs.length) this.status.value = 'success'
+    notify(this.options.onSuccess, data, run.input)
+    return { ok: true, data }
   }
 
-  private fail(error: E, input: Input, intent: Intent): void {
-    const { kind, outcomeUnknown } = (error ?? {}) as FailureShape
-    // Only the server's verdict on this key settles an earlier doubt.
-    const isVerdict = kind === 'validation' || kind === 'client'
-    const isUncertain = !!outcomeUnknown || (intent.isUncertain && !isVerdict)
-    this.remember({ ...intent, isUncertain })
+  /** Without an `intent`, nothing was sent. */
+  private fail(run: Run<Input, T, E>, error: unknown, intent?: Intent): { ok: false; error: E } {
+    this.changes.undo([run.change])
+    if (!run.signal.aborted) {
+      if (intent) this.intents.fail({ ...intent, isUncertain: isStillUncertain(intent, error) })
+      else this.intents.refresh()
+      this.runs.shift()
+      this.report(error as E, run.input)
+    }
+    return { ok: false, error: error as E }
+  }
+
+  private report(error: E, input: Input): void {
     this.error.value = error
-    this.finish(isUncertain ? 'unknown' : 'error')
+    if (!this.runs.length)
+      this.status.value = this.intents.open.value?.isUncertain ? 'unknown' : 'error'
     notify(this.options.onError, error, input)
   }
 
-  private finish(outcome: ActionStatus): void {
-    this.runs.shift()
-    if (!this.runs.length) this.status.value = outcome
+  private dropUnowned(): void {
+    this.unowned.controller.abort()
+    this.unowned.controller = new AbortController()
+  }
+
+  private leaveUser(): void {
+    this.changes.forget()
+    this.clear()
   }
 
   private clear(): void {
@@ -155,17 +210,26 @@ export class ActionRunner<Input, T, E> {
     this.controller = new AbortController()
     this.error.value = undefined
     this.data.value = undefined
-    this.intent.value = undefined
+    this.intents.forget()
   }
 
   private abort(status: ActionStatus): void {
+    // The running one may still succeed, and is undone only when it fails.
+    this.changes.undo(this.runs.slice(1).map(({ change }) => change))
     this.runs = []
     this.status.value = status
     this.controller.abort()
   }
+}
 
-  private remember(intent: Intent | undefined): void {
-    this.intent.value = intent
-    this.memory.save(intent)
-  }
+function isStillUncertain(intent: Intent, error: unknown): boolean {
+  const { kind, outcomeUnknown } = (error ?? {}) as FailureShape
+  // Only the server's verdict on this key settles an earlier doubt.
+  const isVerdict = kind === 'validation' || kind === 'client'
+  return !!outcomeUnknown || (intent.isUncertain && !isVerdict)
+}
+
+function earlierWrite(): Error {
+  const error = new Error('An earlier attempt went through, so this one was not sent.')
+  return Object.assign(error, { code: 'EARLIER_WRITE' })
 }

@@ -1,6 +1,12 @@
 import type { Pinia } from 'pinia'
 import { shallowRef, type ReactiveEffect } from 'vue'
-import { changedAmong, detachedEffect, readsOf, type Reads } from '../reactivity/dependencies.ts'
+import {
+  changedAmong,
+  detachedEffect,
+  readsOf,
+  untracked,
+  type Reads,
+} from '../reactivity/dependencies.ts'
 import { runFetcher } from './actions-are-no-input.ts'
 
 /** Follows what a fetcher reads before its first `await`. */
@@ -8,11 +14,14 @@ export class InputTracker {
   /** Grows when an input has changed. */
   readonly changes = shallowRef(0)
   private readonly pinia: Pinia | undefined
+  private readonly isOn: boolean
   private effect: ReactiveEffect | undefined
   private inputs: Reads = new Map()
 
-  constructor(pinia: Pinia | undefined) {
+  /** Turn it off where the inputs are named. */
+  constructor(pinia: Pinia | undefined, { isOn = true } = {}) {
     this.pinia = pinia
+    this.isOn = isOn
   }
 
   get hasRun(): boolean {
@@ -24,6 +33,7 @@ export class InputTracker {
   }
 
   run<T>(fetch: () => T): T {
+    if (!this.isOn) return untracked(fetch)
     this.stop()
     const effect = detachedEffect(fetch)
     effect.scheduler = () => {

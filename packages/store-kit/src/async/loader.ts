@@ -1,4 +1,4 @@
-import { shallowRef } from 'vue'
+import { shallowRef, watch } from 'vue'
 import type { InputTracker } from './input-tracker.ts'
 import type { ResourceStatus } from './resource-types.ts'
 
@@ -17,6 +17,8 @@ interface Load {
   controller: AbortController
   timer?: ReturnType<typeof setTimeout>
   resolve: () => void
+  /** It reads again what `data` already holds, so an edit of that is newer than its answer. */
+  yieldsToEdit?: boolean
 }
 
 /** A resource's state, and the one load that may change it. */
@@ -27,9 +29,15 @@ export class Loader<T> {
   readonly updatedAt = shallowRef<number>()
   private readonly options: LoaderOptions<T>
   private current: Load | undefined
+  /** `data` came from a load with the present inputs. */
+  private isDataForInput = false
 
   constructor(options: LoaderOptions<T>) {
     this.options = options
+    const onEdit = (): void => {
+      if (this.current?.yieldsToEdit && this.data.value !== undefined) this.cancel()
+    }
+    watch(this.data, onEdit, { flush: 'sync' })
   }
 
   get isBusy(): boolean {
@@ -40,6 +48,7 @@ export class Loader<T> {
   start({ hasNewInput }: { hasNewInput: boolean }): Promise<void> {
     const { fetch, tracker, keepData, timeout } = this.options
     this.abort()
+    if (hasNewInput) this.isDataForInput = false
     return new Promise((resolve) => {
       const load: Load = { controller: new AbortController(), resolve }
       this.current = load
@@ -50,6 +59,8 @@ export class Loader<T> {
         (data) => this.finish(load, { status: 'success', data, updatedAt: Date.now() }),
         (error) => this.finish(load, { status: 'error', error }),
       )
+      // Only now, since a fetcher may begin by changing `data` itself.
+      load.yieldsToEdit = this.isDataForInput
     })
   }
 
@@ -58,6 +69,7 @@ export class Loader<T> {
       this.enter('error', { error: outcome.error, dropsData: !this.options.keepData })
       return
     }
+    this.isDataForInput = true
     this.options.tracker.ignore(() => {
       this.data.value = outcome.data
       this.updatedAt.value = outcome.updatedAt
@@ -85,6 +97,7 @@ export class Loader<T> {
     this.options.tracker.ignore(() => {
       this.error.value = error
       if (dropsData) {
+        this.isDataForInput = false
         this.data.value = undefined
         this.updatedAt.value = undefined
       }

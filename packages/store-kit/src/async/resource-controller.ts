@@ -37,7 +37,7 @@ export class ResourceController {
     this.isEnabled = computed(() => !!toValue(enabled))
     this.hydration =
       key === undefined ? undefined : new ResourceHydration(pinia, () => toValue(key))
-    this.tracker = new InputTracker(pinia)
+    this.tracker = new InputTracker(pinia, { isOn: !options.watch })
     this.loader = new Loader({
       fetch: (signal) =>
         this.hydration ? this.hydration.share(() => fetcher({ signal })) : fetcher({ signal }),

@@ -45,6 +45,7 @@ export interface ResourceOptions<T, E = Error> {
 }
 
 export interface Resource<T, E = Error> {
+  /** Assign to it to edit it. That cancels a reload in flight, whose answer would be older. */
   data: ShallowRef<T | undefined>
   error: Readonly<ShallowRef<E | undefined>>
   status: Readonly<ShallowRef<ResourceStatus>>

@@ -116,7 +116,7 @@ test('an optimistic change is rolled back, and the scope ends running and waitin
   }
   const it = inScope(() => useAction(api.fn, { optimistic }))
   const runs = [it.run(1), it.run(2)]
-  expect(likes.value).toBe(1)
+  expect(likes.value).toBe(2)
   it.stop()
   api.calls[0].reject(api.calls[0].args[1].signal.reason)
   expect((await Promise.all(runs)).map(({ error }) => error.name)).toEqual([

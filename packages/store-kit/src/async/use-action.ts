@@ -1,5 +1,5 @@
 import { computed, onScopeDispose } from 'vue'
-import { whenMounted } from '../page.ts'
+import { hasPage, listen, whenMounted } from '../page.ts'
 import { onStoreReset } from '../store/owner.ts'
 import { ActionRunner } from './action-runner.ts'
 import type { Action, ActionContext, ActionOptions, FailureShape } from './action-types.ts'
@@ -15,9 +15,14 @@ export function useAction<Input = void, T = unknown, E = Error>(
       'useAction needs a function, such as (input, { key }) => api.post(url, input).',
     )
   const runner = new ActionRunner(action, options)
-  const { status, data, error, intent } = runner
+  const { status, data, error, intents } = runner
 
   whenMounted(() => runner.resume())
+  if (options.persist && hasPage()) {
+    listen<StorageEvent>(window, 'storage', ({ key }) => {
+      if (intents.saved.isStoredUnder(key)) runner.resume()
+    })
+  }
   // A store's own `$reset` may be a step of this very action.
   onStoreReset((reason) => {
     if (reason === 'sign-out') runner.signOut()
@@ -32,6 +37,6 @@ export function useAction<Input = void, T = unknown, E = Error>(
     reset: () => runner.reset(),
     pending: computed(() => status.value === 'pending'),
     fieldErrors: computed(() => (error.value as FailureShape | undefined)?.fieldErrors ?? {}),
-    key: computed(() => intent.value?.key),
+    key: computed(() => intents.open.value?.key),
   }
 }

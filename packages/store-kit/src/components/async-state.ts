@@ -7,6 +7,7 @@ import {
 } from 'vue'
 import type { ResourceStatus } from '../async/resource-types.ts'
 import { failureNotice, useRegion } from './region.ts'
+import { serverReason } from './server-reason.ts'
 
 interface Props {
   status: ResourceStatus
@@ -20,6 +21,7 @@ interface Props {
   /** Shows the `empty` slot in place of the content. */
   isEmpty?: boolean
   loadingText?: string
+  /** Takes the place of our sentence, and of the server's reason below it. */
   errorText?: string
   retryText?: string
 }
@@ -31,7 +33,7 @@ type Slots = SlotsType<{
   idle?: () => VNodeChild
   loading?: () => VNodeChild
   empty?: () => VNodeChild
-  error?: (props: { error: unknown; retry: () => void }) => VNodeChild
+  error?: (props: { error: unknown; retry: () => void; reason?: string }) => VNodeChild
 }>
 
 /** Renders one of idle, loading, failed, empty and loaded, in the same space. */
@@ -46,8 +48,12 @@ export const AsyncState: DefineSetupFnComponent<Props, Emits, Slots> =
         const { status, label, error } = props
         if (status === 'error') {
           const text = props.errorText ?? `We could not load ${label ?? 'this'}.`
+          const reason = serverReason(error)
+          const lines = reason && props.errorText === undefined ? [text, reason] : [text]
           return h('div', { key: status, role: 'alert' }, [
-            slots.error ? slots.error({ error, retry }) : failureNotice(text, retry, props),
+            slots.error
+              ? slots.error({ error, retry, reason })
+              : failureNotice(lines, retry, props),
           ])
         }
         if (showsContent()) return null

@@ -36,13 +36,13 @@ export function useRegion(showsContent: () => boolean): Render {
 }
 
 export function failureNotice(
-  text: string,
+  text: string | string[],
   retry: () => void,
   { label, retryText = 'Try again' }: { label?: string; retryText?: string },
 ): VNode[] {
   const name = label ? `${retryText}: ${label}` : retryText
   return [
-    h('p', text),
+    ...[text].flat().map((line) => h('p', line)),
     h('button', { type: 'button', 'aria-label': name, onClick: retry }, retryText),
   ]
 }

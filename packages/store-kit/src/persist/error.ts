@@ -8,6 +8,7 @@ const reasons = {
   invalid: 'the stored copy does not fit the schema or the state',
   'migration-failed': 'the stored copy is older, and migrate is missing or failed',
   'newer-version': 'the stored copy is from a newer version, so changes are not saved',
+  'copy-lost': 'a stored copy that could not be restored was deleted, to make room for new changes',
   unserializable:
     'its state holds a value that cannot be stored, such as a function or a class instance',
 }

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { Scope } from '../user-scope.ts'
 import type { PersistError } from './error.ts'
 
 /** Web storage, or anything like it. Each method may return a promise. */
@@ -36,6 +37,12 @@ export interface PersistOptions<Key extends string = string> {
    * @default localStorage, and none on a server
    */
   storage?: PersistStorage | (() => PersistStorage)
+  /**
+   * Names the user, or gives `undefined` for a visitor. It may return a promise. What one user
+   * stored is never restored for another, and a visitor's copy passes to whoever signs in.
+   * @default none, and the copy is the browser's
+   */
+  scope?: Scope
   /** @default the store's id */
   key?: string
   /**

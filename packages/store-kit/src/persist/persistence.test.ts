@@ -61,7 +61,7 @@ test('an older version is migrated, once', async () => {
 test.each(['"version":1', '"seawall":1'])(
   'a newer %s is left untouched, also if it arrives later',
   async (part) => {
-    const newer = formatOne.replace(part, part.replace('1', '2'))
+    const newer = formatOne.replace(part, part.replace('1', '3'))
     const storage = memoryStorage()
     const before = openCart({ storage })
     storage.map.set('cart', newer)

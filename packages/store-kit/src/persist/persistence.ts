@@ -1,10 +1,10 @@
-import { effectScope, onScopeDispose, ReactiveEffect } from 'vue'
+import { effectScope, onScopeDispose } from 'vue'
 import { hasPage, listen } from '../page.ts'
 import type { State } from '../store/state.ts'
 import { failureReporter } from './error.ts'
 import type { PersistOptions, PersistStorage } from './options.ts'
 import { Replica } from './replica.ts'
-import { createQueue, type Steps } from './steps.ts'
+import { createQueue, drive, type Steps } from './steps.ts'
 import { connectTabs } from './tabs.ts'
 
 const writeDelay = 100
@@ -31,13 +31,20 @@ export function createPersistence(
   const run = (steps: Steps): Promise<void> | undefined =>
     queue(steps, (cause) => fail('write-failed', cause))
   let tellTabs: (() => void) | undefined
-  const replica = new Replica({ id, state, storage, options, onWritten: () => tellTabs?.() })
+  const replica = scope.run(
+    () =>
+      new Replica({
+        id,
+        state,
+        storage,
+        options,
+        onWritten: () => tellTabs?.(),
+        onStateChange: schedule,
+        onScopeChange: followUser,
+      }),
+  )!
   let timer: ReturnType<typeof setTimeout> | undefined
   let restoring: { done: Promise<void> | undefined } | undefined
-
-  // Unlike a deep watcher, this walks the state once for each write, and not for each change.
-  const changes = scope.run(() => new ReactiveEffect(() => replica.isUnsaved()))!
-  changes.scheduler = schedule
 
   function schedule(): void {
     timer ??= setTimeout(() => void flush(), writeDelay)
@@ -45,9 +52,18 @@ export function createPersistence(
 
   function* read(): Steps {
     yield* replica.pull()
-    const isUnsaved = changes.run()
-    if (isUnsaved && scope.active) schedule()
+    if (replica.isUnsaved() && scope.active) schedule()
     else cancel()
+  }
+
+  function readAgain(): void {
+    if (restoring) void run(read())
+  }
+
+  /** The last user's state goes at once, however long the storage's queue. */
+  function followUser(): void {
+    void drive(replica.identify(), (cause) => fail('read-failed', cause))
+    readAgain()
   }
 
   function cancel(): void {
@@ -57,22 +73,20 @@ export function createPersistence(
 
   function flush({ isLeaving = false } = {}): Promise<void> | undefined {
     cancel()
-    changes.run()
+    if (isLeaving) replica.recheck()
     return run(replica.push(isLeaving))
   }
 
   scope.run(() => {
-    changes.run()
     onScopeDispose(() => void flush({ isLeaving: true }))
     if (!hasPage()) return
     listen(window, 'pagehide', () => void flush({ isLeaving: true }))
     listen(document, 'visibilitychange', () => {
       if (document.visibilityState === 'hidden') void flush({ isLeaving: true })
+      // The user may have changed in another tab.
+      else if (options.scope) readAgain()
     })
-    if (!options.sync) return
-    tellTabs = connectTabs(options.key ?? id, () => {
-      if (restoring) void run(read())
-    })
+    if (options.sync) tellTabs = connectTabs(options.key ?? id, readAgain)
   })
 
   return {
@@ -84,10 +98,12 @@ export function createPersistence(
       }
       return restoring.done
     },
-    flush: () => flush(),
+    flush() {
+      if (!replica.isUnsaved()) replica.recheck()
+      return flush()
+    },
     clear() {
       cancel()
-      changes.run()
       return run(replica.forget())
     },
     stop: () => scope.stop(),

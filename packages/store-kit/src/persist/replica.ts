@@ -1,12 +1,16 @@
 import type { State } from '../store/state.ts'
+import { UserScope } from '../user-scope.ts'
 import { copy, type Fields } from '../values/copy.ts'
 import { fingerprint } from '../values/fingerprint.ts'
+import { ChangeTimes } from './change-times.ts'
 import { failureReporter, type Fail } from './error.ts'
 import { decode, encode, type Reading } from './format.ts'
+import { writeCopy } from './kept-copy.ts'
 import type { PersistOptions, PersistStorage } from './options.ts'
 import { RestoreGuard } from './restore-guard.ts'
+import { StateEncoder } from './state-encoder.ts'
 import { wait, type Steps } from './steps.ts'
-import { keptKey, register, removeCopy } from './storage.ts'
+import { register, removeCopy } from './storage.ts'
 import { StoredFields } from './stored-fields.ts'
 
 interface Setup {
@@ -15,13 +19,16 @@ interface Setup {
   storage: PersistStorage
   options: PersistOptions
   onWritten: () => void
+  onStateChange: () => void
+  /** The user may have changed. */
+  onScopeChange: () => void
 }
 
 /** What the storage held when last seen, which decides what the next write does. */
 interface StoredCopy {
   /**
    * - `unread`: no read has worked yet.
-   * - `replaceable`: the state has taken it in, or there is none.
+   * - `replaceable`: the state has taken it in, it is another user's, or there is none.
    * - `outdated`: the same, but it needs a rewrite even if nothing changes.
    * - `precious`: the state lacks some of it, so it is set aside first.
    * - `newer`: a later release wrote it, so it is left alone.
@@ -30,67 +37,105 @@ interface StoredCopy {
   text?: string | null
 }
 
-/** Keeps a store's chosen fields and one key of a storage in step. Its steps must not overlap. */
+/**
+ * Keeps a store's chosen fields and one key of a storage in step, until the current effect scope
+ * ends. Its steps, other than `identify`, must not overlap.
+ */
 export class Replica {
   private readonly setup: Setup
   private readonly key: string
   private readonly fields: StoredFields
+  private readonly encoder: StateEncoder
+  private readonly scope: UserScope | undefined
+  private readonly times = new ChangeTimes()
   private readonly fail: Fail
   private stored: StoredCopy = { status: 'unread' }
   /** Each field's fingerprint when it was last read from or written to the storage. */
   private saved: Map<string, string>
   private isStorageSlow = false
   private guard: RestoreGuard | undefined
-  /** Grows at each sign-out. Work that began before one is dropped. */
+  /** Grows at each sign-out and each change of user. Work that began before one is dropped. */
   private epoch = 0
+  private signOuts = 0
 
   constructor(setup: Setup) {
+    const { id, state, options } = setup
     this.setup = setup
-    this.key = setup.options.key ?? setup.id
-    this.fields = new StoredFields(setup.state, setup.options)
-    this.fail = failureReporter(setup.id, setup.options)
+    this.key = options.key ?? id
+    this.fields = new StoredFields(state, options, setup.onStateChange)
+    this.encoder = new StateEncoder(this.fields)
+    this.fail = failureReporter(id, options)
     this.saved = this.printAll()
+    this.scope =
+      options.scope &&
+      new UserScope(options.scope, {
+        onChange: (previous) => this.changeUser(previous),
+        onStale: setup.onScopeChange,
+      })
   }
 
-  /** It reads every field, so an effect that calls it follows them all. */
   isUnsaved(): boolean {
-    const changed = this.fields.keys.filter((field) => this.isChanged(field))
-    return changed.length > 0 || this.stored.status === 'outdated'
+    return this.changedFields().length > 0 || this.stored.status === 'outdated'
+  }
+
+  /** Looks for changes that Vue cannot see, as inside a shallow ref, also in large fields. */
+  recheck(): void {
+    for (const field of this.fields.keys) this.fields.printOf(field).recheck()
+  }
+
+  /** Asks who the user is. False if the scope failed. */
+  *identify(): Steps<boolean> {
+    try {
+      yield* wait(this.scope?.ask())
+      return true
+    } catch (cause) {
+      this.fail('read-failed', cause)
+      return false
+    }
   }
 
   /** Takes in what the storage holds, except for fields with unsaved changes. False if it could not. */
   *pull(): Steps<boolean> {
+    const { signOuts } = this
+    if (!(yield* this.identify()) || signOuts !== this.signOuts) return false
     const { epoch } = this
     const text = yield* this.read()
-    if (text === undefined || epoch !== this.epoch) return false
+    if (text === undefined) return false
+    const isNew = text !== null && text !== this.stored.text
+    const reader = { defaults: this.fields.defaults, user: this.scope?.user }
+    const reading = isNew ? yield* decode(text, reader, this.setup.options) : undefined
+    // Vue does not report every change of user.
+    if (this.isStorageSlow && !(yield* this.identify())) return false
+    if (signOuts !== this.signOuts) return false
+    if (epoch !== this.epoch) return yield* this.pull()
     if (text === this.stored.text) return true
-    const reading =
-      text === null ? undefined : yield* decode(text, this.fields.defaults, this.setup.options)
-    if (epoch !== this.epoch) return false
 
     const isFirst = this.stored.status === 'unread'
     this.stored = { status: 'replaceable', text }
     if (reading) yield* this.act(reading, isFirst)
-    else if (this.setup.options.sync && !isFirst) this.followSignOut()
+    else if (this.setup.options.sync && !isFirst) this.dropState()
     return true
   }
 
   /** Saves unsaved changes. `isLeaving`: the page may not live to see a slow read end. */
   *push(isLeaving: boolean): Steps {
-    const { epoch } = this
     if (!this.isUnsaved()) return
+    const hurries = isLeaving && this.isStorageSlow
+    if (hurries && !(yield* this.identify())) return
     // Another tab, perhaps of a newer release, may have written since the last look.
-    const skipsRead = isLeaving && this.isStorageSlow && this.stored.status !== 'unread'
+    const skipsRead = hurries && this.stored.status !== 'unread'
     if (!skipsRead && !(yield* this.pull())) return
-    if (this.stored.status === 'newer') return
-    if (this.stored.status === 'precious')
-      yield* wait(this.setup.storage.setItem(keptKey(this.key), this.stored.text!))
-    if (epoch === this.epoch && this.isUnsaved()) yield* this.write()
+    if (this.stored.status !== 'newer' && this.isUnsaved()) yield* this.write()
   }
 
   /** Takes the present state as saved, drops work in flight, and gives the steps that remove the copy. */
   forget(): Steps {
     this.epoch++
+    this.signOuts++
+    // The state is nobody's now, so what is entered next passes to whoever signs in.
+    if (this.scope) this.scope.user = undefined
+    // A tab that misses the removal must not take its values for the later ones.
+    this.times.stamp(this.fields.keys)
     this.guard?.stop()
     this.saved = this.printAll()
     if (this.stored.status === 'outdated') this.stored.status = 'replaceable'
@@ -112,14 +157,23 @@ export class Replica {
     const { id, storage, options, onWritten } = this.setup
     const { epoch } = this
     const prints = this.printAll()
+    this.times.stamp(this.changedFields())
+    const envelope = {
+      store: id,
+      version: options.version ?? 1,
+      owner: this.scope?.user,
+      changedAt: options.sync ? this.times.toRecord() : undefined,
+    }
     let text: string
     try {
-      text = encode(id, options.version ?? 1, this.fields.getAll(), this.fields.defaults)
+      text = encode(envelope, this.encoder.encode())
     } catch (cause) {
       // The cause itself holds the whole state.
       return this.fail('unserializable', { path: (cause as { path?: string }).path })
     }
-    yield* wait(storage.setItem(this.key, text))
+    const precious = this.stored.status === 'precious' ? this.stored.text! : undefined
+    const hasLostCopy = yield* writeCopy(storage, { key: this.key, text, precious })
+    if (hasLostCopy) this.fail('copy-lost')
     if (epoch !== this.epoch) return
     this.saved = prints
     this.stored = { status: 'replaceable', text }
@@ -138,18 +192,22 @@ export class Replica {
     } else if (reading.kind === 'refused') {
       this.stored.status = reading.code === 'newer-version' ? 'newer' : 'precious'
       this.fail(reading.code, reading.cause)
-    } else if (isFirst || this.setup.options.sync) {
+    } else if (reading.kind === 'state' && (isFirst || this.setup.options.sync)) {
       this.restore(reading, isFirst)
     }
   }
 
-  private restore({ fields, isOld }: Reading & { kind: 'state' }, isFirst: boolean): void {
+  private restore(reading: Reading & { kind: 'state' }, isFirst: boolean): void {
+    const { fields, isOld, owner, timeOf } = reading
     const offered = this.fields.keys.filter((field) => Object.hasOwn(fields, field))
-    const wanted = offered.filter((field) => !this.isChanged(field))
+    const behind = this.setup.options.sync ? this.times.merge(offered, timeOf) : []
+    const wanted = offered.filter((field) => !this.isChanged(field) && !behind.includes(field))
+    const passesToUser = isFirst && owner !== this.scope?.user
+    if (behind.length || passesToUser) this.stored.status = 'outdated'
     // An earlier release may have stored what is now omitted.
     if (isOld || this.fields.holdsOmitted(fields)) this.stored.status = 'outdated'
     // A change made before the restore wins, but must not destroy what it never saw.
-    if (isFirst && wanted.length < offered.length) this.stored.status = 'precious'
+    if (isFirst && wanted.length + behind.length < offered.length) this.stored.status = 'precious'
     try {
       this.take(this.fields.withoutOmitted(fields), wanted)
     } catch (cause) {
@@ -179,11 +237,24 @@ export class Replica {
     }
   }
 
-  /** Another tab signed out, so unsaved changes go too. */
-  private followSignOut(): void {
+  /** What a visitor has entered passes to whoever signs in. */
+  private changeUser(previous: string | undefined): void {
+    this.epoch++
+    this.stored = { status: 'unread' }
+    this.times.clear()
+    if (previous !== undefined) this.dropState()
+  }
+
+  /** The user has gone, here or in another tab, so unsaved changes go too. */
+  private dropState(): void {
+    this.times.clear()
     this.guard?.stop()
     this.fields.reset()
     this.saved = this.printAll()
+  }
+
+  private changedFields(): string[] {
+    return this.fields.keys.filter((field) => this.isChanged(field))
   }
 
   private isChanged(field: string): boolean {

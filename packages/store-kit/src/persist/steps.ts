@@ -11,7 +11,10 @@ export function* wait<T>(value: T | PromiseLike<T>): Steps<T> {
 }
 
 /** Runs the steps. It returns a promise only if they had to wait, and never throws or rejects. */
-export function drive(steps: Steps, onError: (error: unknown) => void): Promise<void> | undefined {
+export function drive(
+  steps: Steps<unknown>,
+  onError: (error: unknown) => void,
+): Promise<void> | undefined {
   const advance = (
     resume: () => IteratorResult<PromiseLike<unknown>>,
   ): Promise<void> | undefined => {

@@ -1,6 +1,6 @@
 import type { State } from '../store/state.ts'
 import { copy, isPlain, type Fields } from '../values/copy.ts'
-import { fingerprint } from '../values/fingerprint.ts'
+import { FieldPrint } from './field-print.ts'
 import type { PersistOptions } from './options.ts'
 
 type Path = string[]
@@ -12,27 +12,40 @@ export class StoredFields {
   private readonly state: State
   private readonly picked: readonly string[]
   private readonly omitted: Path[]
+  private readonly prints: Map<string, FieldPrint>
 
-  constructor(state: State, { pick = state.keys, omit = [] }: PersistOptions) {
+  constructor(
+    state: State,
+    { pick = state.keys, omit = [] }: PersistOptions,
+    onChange: () => void,
+  ) {
     this.state = state
     this.picked = pick
     this.omitted = omit.map((path) => path.split('.'))
     this.keys = pick.filter((key) => !omit.includes(key))
     this.defaults = this.withoutOmitted(state.defaults)
+    this.prints = new Map(
+      this.keys.map((key) => [key, new FieldPrint(() => this.get(key), onChange)]),
+    )
   }
 
   get(key: string): unknown {
     return this.withoutOmitted({ [key]: this.state.get(key) })[key]
   }
 
-  getAll(): Fields {
-    return this.withoutOmitted(
-      Object.fromEntries(this.keys.map((key) => [key, this.state.get(key)])),
-    )
+  /** A copy of these fields for the storage, and the objects that it was made from. */
+  snapshot(keys: string[]): { values: Fields; sources: ReadonlyMap<unknown, unknown> } {
+    const sources = new Map<unknown, unknown>()
+    const present = Object.fromEntries(keys.map((key) => [key, this.state.get(key)]))
+    return { values: this.prunedCopy(present, sources), sources }
+  }
+
+  printOf(key: string): FieldPrint {
+    return this.prints.get(key)!
   }
 
   print(key: string): string {
-    return fingerprint(this.get(key))
+    return this.printOf(key).get()
   }
 
   /** A stored value, completed with what is omitted inside that field as it is now. */
@@ -59,9 +72,12 @@ export class StoredFields {
   }
 
   withoutOmitted(fields: Fields): Fields {
-    if (!this.holdsOmitted(fields)) return fields
-    // A deep copy, so that an object which is also reached another way loses the field there too.
-    const result = copy(fields, { entersRaw: true })
+    return this.holdsOmitted(fields) ? this.prunedCopy(fields) : fields
+  }
+
+  /** A deep copy, so that an object which is also reached another way loses the field there too. */
+  private prunedCopy(fields: Fields, copies?: Map<unknown, unknown>): Fields {
+    const result = copy(fields, { entersRaw: true, copies })
     for (const path of this.omitted) delete ownerOf(result, path)?.[path.at(-1)!]
     return result
   }

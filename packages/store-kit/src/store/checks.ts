@@ -17,6 +17,7 @@ const persistOptionNames = [
   'onError',
   'pick',
   'schema',
+  'scope',
   'storage',
   'sync',
   'ttl',
@@ -56,6 +57,9 @@ function checkPersistOptions(id: string, persist: PersistOptions): void {
     throw new TypeError(`Store "${id}": persist.version must be a whole number, not ${version}.`)
   }
   if (!(ttl > 0)) throw new TypeError(`Store "${id}": persist.ttl must be over 0 ms, not ${ttl}.`)
+  if (persist.scope !== undefined && typeof persist.scope !== 'function') {
+    throw new TypeError(`Store "${id}": persist.scope must be a function that names the user.`)
+  }
   for (const method of ['getItem', 'setItem', 'removeItem'] as const) {
     if (typeof storage === 'object' && typeof storage?.[method] !== 'function') {
       throw new TypeError(`Store "${id}": persist.storage has no ${method} method.`)

@@ -40,6 +40,8 @@ class QueryWriter {
   private phase: 'idle' | 'waiting' | 'navigating' = 'idle'
   /** From the end of a navigation until the watchers have reacted to it. */
   private isSettling = false
+  /** The last navigation was a link, Back or the app's doing, and not ours. */
+  private wasLink = false
   /** The app has begun a navigation since our last one began. */
   private isOvertaken = true
 
@@ -47,6 +49,11 @@ class QueryWriter {
     this.router = router
     this.navigations = new Navigations(router, (to) => this.onStart(to))
     router.afterEach((to, from, failure) => this.onEnd(to, from, failure))
+  }
+
+  /** Whether the watchers that run now are reacting to a URL that we did not write. */
+  get isFollowingLink(): boolean {
+    return this.isSettling && this.wasLink
   }
 
   read(name: string): string[] {
@@ -118,6 +125,7 @@ class QueryWriter {
     // The values belong to the page that was left.
     if (to.path !== from.path && from !== START_LOCATION) this.pending.clear()
     if (to.path !== from.path) this.isOvertaken = true
+    this.wasLink = this.phase !== 'navigating' || this.isOvertaken
     this.isSettling = true
     void nextTick(() => (this.isSettling = false))
   }

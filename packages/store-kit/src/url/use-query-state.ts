@@ -8,8 +8,11 @@ import {
   type WritableComputedRef,
 } from 'vue'
 import { useRouter, type Router } from 'vue-router'
+import { checkedDelay } from '../async/duration.ts'
 import { isHidden, isKeptAlive, owningComponent } from '../reactivity/keep-alive.ts'
+import { urlRefs } from '../reactivity/url-refs.ts'
 import { createCodec } from './codec.ts'
+import { debounced } from './debounced.ts'
 import { queryWriter } from './query-writer.ts'
 
 export interface QueryStateOptions<T> {
@@ -24,6 +27,11 @@ export interface QueryStateOptions<T> {
    * @default 'push'
    */
   history?: 'push' | 'replace'
+  /**
+   * Milliseconds without a change before the URL follows. The ref itself changes at once.
+   * @default 0
+   */
+  debounce?: number
   /** For use outside a component. */
   router?: Router
 }
@@ -66,7 +74,7 @@ export function useQueryState(
   const inUrl = computed(() => JSON.stringify(writer.read(name)))
   const { shown, catchUp } = whileVisible(inUrl, component)
 
-  return computed({
+  const state = computed({
     get: () => codec.decode(JSON.parse(shown.value) as string[]),
     set(value) {
       // The URL now belongs to another page.
@@ -75,6 +83,10 @@ export function useQueryState(
       catchUp()
     },
   })
+  const delay = checkedDelay('debounce', options.debounce ?? 0)
+  const result = delay ? debounced(state, delay, () => router.currentRoute.value.path) : state
+  urlRefs.set(result, writer)
+  return result
 }
 
 /** Follows `source`, except while a `<KeepAlive>` hides the component. */

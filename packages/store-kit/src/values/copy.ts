@@ -11,10 +11,12 @@ export function isPlain(value: unknown): value is Fields {
 /**
  * A deep copy without reactivity. Unlike `structuredClone` it accepts proxies and functions. Class
  * instances are shared, since a copy would lose their private parts, and so are `markRaw` objects
- * unless `entersRaw` is set.
+ * unless `entersRaw` is set. `copies` is filled with each original and its copy.
  */
-export function copy<T>(root: T, { entersRaw = false } = {}): T {
-  const copies = new Map<unknown, unknown>()
+export function copy<T>(
+  root: T,
+  { entersRaw = false, copies = new Map<unknown, unknown>() } = {},
+): T {
   // Filled in turn and not by recursion, so that a long chain of links cannot overflow the stack.
   const unfilled: [original: object, duplicate: object][] = []
 

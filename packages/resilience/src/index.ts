@@ -73,15 +73,16 @@ export { batch, type BatchOptions } from './work/batch.ts'
 export { debounce, latest, type Cancellable } from './work/latest.ts'
 export { throttle } from './work/throttle.ts'
 
-export { indexedDbStorage } from './outbox/indexed-db-storage.ts'
-export { memoryStorage } from './outbox/memory-storage.ts'
+export { indexedDbStorage } from './outbox/storage/indexed-db-storage.ts'
+export { memoryStorage } from './outbox/storage/memory-storage.ts'
 export { createOutbox } from './outbox/outbox.ts'
-export { OutboxError } from './outbox/record.ts'
+export { OutboxError } from './outbox/error.ts'
 export type {
   Outbox,
   OutboxEvent,
   OutboxItem,
   OutboxOptions,
+  OutboxState,
   OutboxStorage,
 } from './outbox/types.ts'
 

@@ -1,3 +1,5 @@
+import { hideNamedValues } from './named-values.ts'
+
 export interface RedactOptions {
   /** More names whose values are hidden. Case, `-` and `_` are ignored, and a part of a name counts. */
   keys?: readonly string[]
@@ -9,6 +11,9 @@ const hidden = '[redacted]'
 const maxDepth = 8
 const maxEntries = 100
 const maxText = 4000
+/** Objects that refer to each other are spelt out along every path, so the whole has a limit too. */
+const maxValues = 10_000
+const maxTotalText = 1_000_000
 
 /** A name is secret when it has one of these in it. */
 const credentialParts = [
@@ -58,6 +63,13 @@ const secretNames = [
 
 const normalise = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '')
 
+/** An iterable may have no end, and an array a length far beyond its content. */
+function firstOf<Item>(items: Iterable<Item>): Item[] {
+  const first: Item[] = []
+  for (const item of items) if (first.push(item) >= maxEntries) break
+  return first
+}
+
 function passesLuhn(text: string): boolean {
   const digits = [...text.replace(/\D/g, '')].reverse().map(Number)
   const values = digits.map((digit, index) => (index % 2 ? digit * 2 - (digit > 4 ? 9 : 0) : digit))
@@ -68,6 +80,7 @@ function passesLuhn(text: string): boolean {
 export function redact(value: unknown, { keys = [], patterns = [] }: RedactOptions = {}): unknown {
   const secretParts = [...credentialParts, ...personalParts, ...keys.map(normalise)]
   const ancestors: unknown[] = []
+  const left = { values: maxValues, text: maxTotalText }
 
   function isSecret(key: string): boolean {
     const name = normalise(key)
@@ -85,16 +98,11 @@ export function redact(value: unknown, { keys = [], patterns = [] }: RedactOptio
       .replace(/(?<![\w-])[2-6](?:[ -]?\d){13,18}(?![\w-])/g, (digits) =>
         passesLuhn(digits) ? hidden : digits,
       )
-    // The value is only looked at, so that a pair inside it (a URL's query) is found too.
-    const pairs = [...text.matchAll(/([\w-]{1,64})(?:=|"?: ?)(?=("(?:\\.|[^"\\])*"|[^\s&;,}]+))/g)]
-    for (const { 0: lead, 1: key, 2: secret, index } of pairs.reverse()) {
-      if (!isSecret(key!)) continue
-      const start = index + lead.length
-      text = text.slice(0, start) + hidden + text.slice(start + secret!.length)
-    }
+    text = hideNamedValues(text, isSecret, hidden)
     for (const { source, flags } of patterns) {
       text = text.replace(new RegExp(source, `${flags.replace(/[gy]/g, '')}g`), hidden)
     }
+    left.text -= text.length
     return whole.length > maxText ? `${text.slice(0, maxText)}…` : text
   }
 
@@ -105,7 +113,7 @@ export function redact(value: unknown, { keys = [], patterns = [] }: RedactOptio
     }
     // Map, Headers, URLSearchParams and FormData.
     return Symbol.iterator in source
-      ? [...(source as Iterable<[unknown, unknown]>)]
+      ? firstOf(source as Iterable<[unknown, unknown]>)
       : Object.entries(source)
   }
 
@@ -115,7 +123,7 @@ export function redact(value: unknown, { keys = [], patterns = [] }: RedactOptio
     if (ArrayBuffer.isView(source) || source instanceof ArrayBuffer)
       return `[${source.byteLength} bytes]`
     if (Array.isArray(source) || source instanceof Set) {
-      const items = [...(source as Iterable<unknown>)].slice(0, maxEntries)
+      const items = firstOf(source as Iterable<unknown>)
       const isSecretPair = items.length === 2 && typeof items[0] === 'string' && isSecret(items[0])
       return isSecretPair ? [clean(items[0]), hidden] : items.map(clean)
     }
@@ -131,6 +139,9 @@ export function redact(value: unknown, { keys = [], patterns = [] }: RedactOptio
   }
 
   function clean(item: unknown): unknown {
+    // A record's own fields are always kept, however much the ones before them held.
+    const isOverLimit = --left.values < 0 || left.text < 0
+    if (isOverLimit && ancestors.length > 1) return '[too large]'
     if (typeof item === 'string') return cleanText(item)
     if (typeof item === 'bigint' || typeof item === 'symbol') return item.toString()
     if (typeof item === 'function') return '[function]'

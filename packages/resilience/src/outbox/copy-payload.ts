@@ -1,11 +1,18 @@
+import { OutboxError } from './error.ts'
+
 type Members = Record<string, unknown>
 
+/** A structured clone overflows the stack not far beyond this. */
+const maxDepth = 1000
+
 /** The same data without proxies, which a structured clone refuses. A Vue ref gives its value. */
-function unwrap(value: unknown, copies: Map<unknown, unknown>): unknown {
+function unwrap(value: unknown, copies: Map<unknown, unknown>, depth: number): unknown {
   if (typeof value !== 'object' || value === null) return value
   if (copies.has(value)) return copies.get(value)
-  if ((value as Members).__v_isRef === true) return unwrap((value as Members).value, copies)
-  const inner = (member: unknown): unknown => unwrap(member, copies)
+  if (depth > maxDepth)
+    throw new OutboxError('TOO_DEEP', `The payload is nested over ${maxDepth} levels deep`)
+  const inner = (member: unknown): unknown => unwrap(member, copies, depth + 1)
+  if ((value as Members).__v_isRef === true) return inner((value as Members).value)
   function begin<Copy>(copy: Copy): Copy {
     copies.set(value, copy)
     return copy
@@ -32,5 +39,5 @@ function unwrap(value: unknown, copies: Map<unknown, unknown>): unknown {
 
 /** A structured clone that also takes reactive state. */
 export function copyPayload<T>(payload: T): T {
-  return structuredClone(unwrap(payload, new Map())) as T
+  return structuredClone(unwrap(payload, new Map(), 1)) as T
 }

@@ -103,7 +103,8 @@ it('opens a record of format 1 whole', async () => {
   await outbox.drain()
   await vi.runAllTimersAsync()
   expect(sent()).toEqual([{ text: '안녕' }, { text: 'second' }])
-  expect(await storage.read(publicRecord)).toEqual({ version: 1, items: [version1.items[0]] })
+  expect(await outbox.deadLetters()).toEqual([version1.items[0]])
+  expect(await storage.read(publicRecord)).toBeUndefined()
 })
 
 it.each([{ version: 2, items: [] }, 'junk', null])(

@@ -7,14 +7,21 @@ export interface OutboxItem<T> {
   payload: T
   /** In ms since the epoch. */
   createdAt: number
-  /** The sends that failed. */
+  /** The failed sends that counted. */
   attempts: number
   /** Set once the item is on the dead-letter list. */
   deadAt?: number
   /** From an error's `retryAfter`: no tab sends the item before this time. */
   notBefore?: number
-  /** The last error's name and code. Its message may hold anything, so it is not stored. */
-  lastError?: { name: string; code?: string }
+  lastError?: {
+    name: string
+    code?: string
+    kind?: string
+    status?: number
+    /** The server's reason. It is stored only where the error has a `status`. */
+    message?: string
+    fieldErrors?: Record<string, string[]>
+  }
 }
 
 /** Holds one record for each name. A record can be copied by `structuredClone`. */
@@ -33,6 +40,9 @@ export interface OutboxStorage {
   tryLock?<T>(name: string, work: () => Promise<T>): Promise<T | undefined>
 }
 
+/** `waiting` is for a backoff to end, or for another tab that is sending. */
+export type OutboxState = 'idle' | 'sending' | 'waiting'
+
 export type OutboxEvent =
   | { type: 'enqueue' | 'sent'; key: string }
   | { type: 'retry'; key: string; delay: number; error: unknown }
@@ -48,7 +58,10 @@ export interface OutboxOptions<T> extends ClockOption {
   name?: string
   /** Default: `indexedDbStorage()`. */
   storage?: OutboxStorage
-  /** Failed sends before an item is a dead letter. Those offline or refused locally do not count. Default: 10. */
+  /**
+   * Failed sends before an item is a dead letter. Those offline or refused locally do not count.
+   * Default: 10, and a failed connection, 502, 503 or 504 counts only once the item is a day old.
+   */
   attempts?: number
   /** The backoff, in ms, with equal jitter. Default: 1000. */
   base?: number
@@ -65,8 +78,12 @@ export interface OutboxOptions<T> extends ClockOption {
   random?: () => number
 }
 
-/** Every method works on the current owner's items alone. */
+/** A method works on the current owner's items, unless it is given another owner. */
 export interface Outbox<T> {
+  /** Whom `scope` names now. */
+  readonly owner: string | undefined
+  /** What this instance is doing. */
+  readonly state: OutboxState
   /** Resolves with the key once the item is stored. A key that is already there adds nothing. */
   enqueue(payload: T, options?: { key?: string }): Promise<string>
   /** Sends now, in order, until nothing is left or an item must wait. Call it at start and at sign-in. */
@@ -76,7 +93,11 @@ export interface Outbox<T> {
   /** Puts a dead letter at the end of the queue. Resolves with false if there is none of that key. */
   replay(key: string): Promise<boolean>
   discard(key: string): Promise<boolean>
-  /** Hears of each change that this instance makes. Returns a function that unsubscribes. */
+  /** Deletes every item of the current owner, or of the given one. Dead letters go too. */
+  clear(owner?: string): Promise<void>
+  /** Moves another owner's items to the end of the current one's, such as a guest's at sign-in. */
+  adopt(from: string): Promise<void>
+  /** Calls `listener` after each change, also one in another tab. Returns a function that unsubscribes. */
   subscribe(listener: () => void): () => void
   /** Stops sending, for good. What is stored stays. */
   close(): void

@@ -4,30 +4,29 @@ import { checkCount, checkPositive } from '../options.ts'
 import { randomKey } from '../keys/random-key.ts'
 import { backoff } from '../policies/backoff.ts'
 import { timeout as timeoutPolicy } from '../policies/timeout.ts'
-import { isRefusal } from './refusal.ts'
-import type { RecordStore } from './record.ts'
+import { describe, isOutage, isRefusal } from './failures.ts'
+import { firstPending } from './storage/item-store.ts'
+import type { OwnerStore } from './storage/open-store.ts'
 import type { OutboxEvent, OutboxItem, OutboxOptions } from './types.ts'
 
 /** How soon to look again while another tab is sending. */
 const busyWait = 1000
 /** A lease outlasts the send's timeout by this much, for the writes around the send. */
 const leaseMargin = 5000
+/** By default, an outage uses up no attempt of an item that is younger than this. */
+const outagePatience = 24 * 60 * 60 * 1000
 
 interface Round<T> {
-  store: RecordStore<T>
+  store: OwnerStore<T>
   owner: string
   /** False once the owner has changed or the outbox has closed. */
   isWanted: () => boolean
+  onSend: () => void
   signal: AbortSignal
 }
 
 /** Ms until the next round: 0 to go straight on, Infinity when there is nothing to wait for. */
 export type OutboxWorker<T> = (round: Round<T>) => Promise<number>
-
-function describe(error: unknown): OutboxItem<unknown>['lastError'] {
-  const { name = 'Error', code } = Object(error) as { name?: string; code?: unknown }
-  return typeof code === 'string' ? { name, code } : { name }
-}
 
 /** Delivers an owner's first pending item. It leaves the storage only after it has arrived. */
 export function createWorker<T>(
@@ -47,17 +46,15 @@ export function createWorker<T>(
   const holder = randomKey()
   let failuresInARow = 0
 
-  async function claim({ store }: Round<T>): Promise<OutboxItem<T> | number> {
-    if (!(await store.read()).items.some(({ deadAt }) => deadAt === undefined)) return Infinity
-    return store.change((record) => {
-      const item = record.items.find(({ deadAt }) => deadAt === undefined)
+  function claim({ store }: Round<T>): Promise<OutboxItem<T> | number> {
+    return store.change(firstPending, (slot) => {
+      const { item, lease } = slot
       const now = clock.now()
       if (!item) return Infinity
       if (item.notBefore && item.notBefore > now) return item.notBefore - now
       if (store.hasLock) return item
-      const { lease } = record
       if (lease && lease.holder !== holder && lease.until > now) return busyWait
-      record.lease = { holder, until: now + timeout + leaseMargin }
+      slot.lease = { holder, until: now + timeout + leaseMargin }
       return item
     })
   }
@@ -67,13 +64,14 @@ export function createWorker<T>(
     key: string,
     changes: Partial<OutboxItem<T>> | 'sent',
   ): Promise<void> {
-    return store.change((record) => {
-      if (record.lease?.holder === holder) delete record.lease
-      record.items = record.items.flatMap((item) => {
-        if (item.key !== key) return [item]
-        return changes === 'sent' ? [] : [{ ...item, ...changes }]
-      })
+    return store.change(key, (slot) => {
+      if (slot.lease?.holder === holder) slot.lease = undefined
+      slot.item = changes === 'sent' || !slot.item ? undefined : { ...slot.item, ...changes }
     })
+  }
+
+  function outlastsOutage({ createdAt }: OutboxItem<T>): boolean {
+    return options.attempts === undefined && clock.now() - createdAt < outagePatience
   }
 
   async function recordFailure(
@@ -84,9 +82,11 @@ export function createWorker<T>(
     const { key } = item
     // An answer shows that the browser is online, whatever it says.
     const isOffline = globalThis.navigator?.onLine === false && !isRefusal(error)
-    const counts = round.isWanted() && !isOffline && !isLocal(error)
+    const wasTried = round.isWanted() && !isOffline && !isLocal(error)
+    const counts = wasTried && !(isOutage(error) && outlastsOutage(item))
     const changes = { attempts: item.attempts + (counts ? 1 : 0), lastError: describe(error) }
-    if (counts && (changes.attempts >= attempts || !shouldRetry(error))) {
+    const isSpent = counts && changes.attempts >= attempts
+    if (isSpent || (wasTried && !shouldRetry(error))) {
       await settle(round, key, { ...changes, deadAt: clock.now() })
       emit({ type: 'dead-letter', key, error })
       return 0
@@ -109,6 +109,7 @@ export function createWorker<T>(
     const item = await claim(round)
     if (typeof item === 'number') return item
     const { key, payload, attempts: attempt } = item
+    round.onSend()
     // Nothing is awaited between this check and the send, so it goes out under its owner's sign-in.
     if (!round.isWanted()) return settle(round, key, {}).then(() => 0)
     try {

@@ -1,1 +1,2 @@
-export { tusSender, type TusOptions, type TusResult } from './tus/tus-sender.ts'
+export { tusSender, type TusOptions, type TusResult, type TusSender } from './tus/tus-sender.ts'
+export type { UnfinishedUpload } from './tus/unfinished.ts'

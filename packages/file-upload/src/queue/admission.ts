@@ -18,14 +18,16 @@ interface Candidate {
 export function admitTo<T>(
   ledger: Ledger<T>,
   { id, file, status, replaceable = [] }: Candidate,
-  { rules = {}, duplicates }: QueueSettings<T>,
+  { rules = {}, duplicates, replace, countDone: isAsked }: QueueSettings<T>,
   drop: (id: string) => void,
 ): UploadItem<T> {
   const name = file.name.normalize()
   const draft = { id, file, name, path: pathOf(file), duplicateOf: ledger.findTwin(file) }
-  const { count, bytes } = ledger.tally
+  const countDone = isAsked || replace
+  const count = ledger.tally.count - (countDone ? 0 : ledger.counts.done)
+  const bytes = ledger.tally.bytes - (countDone ? 0 : ledger.tally.bytesDone)
   const old = count >= (rules.maxFiles ?? Infinity) ? replaceable[0] : undefined
-  const others = old ? { count: count - 1, bytes: bytes - old.total } : ledger.tally
+  const others = old ? { count: count - 1, bytes: bytes - old.total } : { count, bytes }
   const result =
     draft.duplicateOf && duplicates === 'refuse'
       ? refuse('DUPLICATE_FILE', { name }, 'has already been added')

@@ -1,6 +1,7 @@
 import { listFiles } from '../send/form-data.ts'
 import { toProgress } from '../send/progress.ts'
 import { admitTo, type Admitted } from './admission.ts'
+import { beginBatch, type Upload } from './create-sender.ts'
 import { createLedger, isBusy, isCounted } from './ledger.ts'
 import { multipartSender } from './multipart-sender.ts'
 import { createObservers } from './observers.ts'
@@ -11,7 +12,9 @@ import type { UploadItem, UploadQueue, UploadQueueOptions, UploadStatus } from '
 export function createUploadQueue<T = unknown>(options: UploadQueueOptions<T>): UploadQueue<T> {
   const { autoStart = true, onSettled } = options
   const ledger = createLedger<T>()
-  const runner = createRunner(ledger, options.send ?? multipartSender(options), options, commit)
+  const sender = options.send ?? multipartSender(options)
+  const uploads = new Map<string, Upload<T>>()
+  const runner = createRunner(ledger, (id) => uploads.get(id)!, options, commit)
   const observers = createObservers(() => isBusy(ledger.counts))
   let lastId = 0
 
@@ -50,6 +53,7 @@ export function createUploadQueue<T = unknown>(options: UploadQueueOptions<T>): 
   function drop(id: string): void {
     runner.discard(id)
     ledger.delete(id)
+    uploads.delete(id)
   }
 
   function remove(ids: string[]): void {
@@ -58,6 +62,7 @@ export function createUploadQueue<T = unknown>(options: UploadQueueOptions<T>): 
   }
 
   function requeue(item: UploadItem<T>): void {
+    uploads.get(item.id)!.submit()
     if (isCounted(item)) ledger.put(item, { status: 'queued' }, item.loaded)
     else admit(item.id, item.file, 'queued')
   }
@@ -82,7 +87,14 @@ export function createUploadQueue<T = unknown>(options: UploadQueueOptions<T>): 
       const status = autoStart ? 'queued' : 'paused'
       // The files of one pick do not replace each other.
       const earlier = options.replace ? ledger.list().filter(isCounted) : []
-      const added = listFiles(files).map((file) => admit(`${++lastId}`, file, status, earlier))
+      const beginUpload = beginBatch(sender)
+      const added = listFiles(files).map((file) => {
+        const id = `${++lastId}`
+        const upload = beginUpload(file)
+        uploads.set(id, upload)
+        if (autoStart) upload.submit()
+        return admit(id, file, status, earlier)
+      })
       commit()
       return added
     },

@@ -6,8 +6,8 @@ import type { UploadItem, UploadState, UploadStatus } from './types.ts'
 /** The items, with running totals and indexes, so that no change has to walk the list. */
 export interface Ledger<T> {
   counts: Record<UploadStatus, number>
-  /** The files that count toward the limits and the total: all but the refused and cancelled. */
-  tally: Tally & { loaded: number; bytesToSend: number }
+  /** The files that count toward the total: all but the refused and cancelled. */
+  tally: Tally & { loaded: number; bytesToSend: number; bytesDone: number }
   /** The ids of the queued files, longest waiting first. */
   waiting: Set<string>
   get: (id: string) => UploadItem<T> | undefined
@@ -42,7 +42,7 @@ export function createLedger<T>(): Ledger<T> {
     cancelled: 0,
     refused: 0,
   }
-  const tally = { count: 0, bytes: 0, loaded: 0, bytesToSend: 0 }
+  const tally = { count: 0, bytes: 0, loaded: 0, bytesToSend: 0, bytesDone: 0 }
   let list: UploadItem<T>[] | undefined
 
   function count(item: UploadItem | undefined, sign: 1 | -1): void {
@@ -53,6 +53,7 @@ export function createLedger<T>(): Ledger<T> {
     tally.count += sign
     tally.bytes += sign * total
     tally.loaded += sign * loaded
+    if (status === 'done') tally.bytesDone += sign * total
     if (status === 'queued' || status === 'uploading') tally.bytesToSend += sign * (total - loaded)
   }
 

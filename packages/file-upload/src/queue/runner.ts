@@ -1,8 +1,9 @@
 import { findUnreadable } from '../send/readable.ts'
 import { refuseUnreadable } from '../validation/result.ts'
+import type { Upload } from './create-sender.ts'
 import type { Ledger } from './ledger.ts'
 import { createSpeedometer } from './speedometer.ts'
-import type { QueueSettings, UploadItem, UploadSender, UploadState } from './types.ts'
+import type { QueueSettings, UploadItem, UploadState } from './types.ts'
 
 /** Files that fail at once, as behind an open breaker, would otherwise never let the page paint. */
 const startsBetweenRests = 100
@@ -20,14 +21,14 @@ export interface Runner {
 /** Sends the ledger's queued files. `onChange` gets the item when its attempt has ended. */
 export function createRunner<T>(
   ledger: Ledger<T>,
-  send: UploadSender<T>,
+  uploadOf: (id: string) => Upload<T>,
   { concurrency = 3, inspect, rules = {} }: QueueSettings<T>,
   onChange: (settled?: UploadItem<T>) => void,
 ): Runner {
   if (!(concurrency >= 1))
     throw new RangeError(`concurrency must be 1 or more, not ${concurrency}.`)
   const attempts = new Map<string, AbortController>()
-  const uploads = new Map<string, AbortController>()
+  const discards = new Map<string, AbortController>()
   const speedometer = createSpeedometer()
   let starts = 0
   let isIdle = true
@@ -48,8 +49,9 @@ export function createRunner<T>(
       const result = await inspect?.(file, rules)
       if (result?.valid === false) return { status: 'refused', refusal: result }
       signal.throwIfAborted()
-      if (!uploads.has(id)) uploads.set(id, new AbortController())
-      const data = await send(file, { signal, onProgress, discarded: uploads.get(id)!.signal })
+      if (!discards.has(id)) discards.set(id, new AbortController())
+      const discarded = discards.get(id)!.signal
+      const data = await uploadOf(id).send({ signal, onProgress, discarded })
       return { status: 'done', data }
     } catch (cause) {
       if (await findUnreadable([file], cause))
@@ -68,7 +70,7 @@ export function createRunner<T>(
 
     const isDone = state.status === 'done'
     attempts.delete(item.id)
-    if (isDone) uploads.delete(item.id)
+    if (isDone) discards.delete(item.id)
     onChange(ledger.put(item, state, isDone ? item.total : 0))
   }
 
@@ -99,8 +101,8 @@ export function createRunner<T>(
     stop,
     discard(id) {
       stop(id)
-      uploads.get(id)?.abort()
-      uploads.delete(id)
+      discards.get(id)?.abort()
+      discards.delete(id)
     },
     speed: () => (isIdle ? 0 : speedometer.read()),
   }

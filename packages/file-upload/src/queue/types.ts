@@ -54,6 +54,7 @@ export type UploadSender<T = unknown> = (file: File, context: SendContext) => Pr
 export interface MultipartTarget<T = unknown> {
   client: ApiClient
   url: string
+  /** Read when a file is added, or at its first `resume()` without `autoStart`. */
   fields?: UploadFields | ((file: File) => UploadFields)
   /** Further options for each file's `uploadFiles` call, such as `key`, `path` or `stallTimeout`. */
   request?: Omit<UploadFilesOptions<T>, 'fields' | 'signal' | 'onProgress'>
@@ -85,11 +86,17 @@ export interface QueueSettings<T = unknown> {
    * @default false
    */
   replace?: boolean
+  /**
+   * Finished files count toward `maxFiles` and `maxTotalSize` too, as for the attachments of one
+   * message. With `replace` they always do.
+   * @default false
+   */
+  countDone?: boolean
   /** Called when a file is done, has failed or is refused. */
   onSettled?: (item: UploadItem<T>) => void
 }
 
-/** Give `client` and `url`, or a `send` function such as `tusSender(client, url)`. */
+/** Give `client` and `url`, or a `send` function such as `tusSender` or `createSender` gives. */
 export type UploadQueueOptions<T = unknown> = QueueSettings<T> &
   (MultipartTarget<T> | { send: UploadSender<T> })
 

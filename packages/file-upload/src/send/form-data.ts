@@ -21,6 +21,17 @@ export function fieldText(value: unknown): string {
   return typeof value === 'object' ? JSON.stringify(value) : `${value as string}`
 }
 
+/** A copy that is sent as the fields would be now, whatever becomes of the objects in them. */
+export function snapshotOf(fields: UploadFields): UploadFields {
+  function copyOf(value: unknown): unknown {
+    if (typeof value !== 'object' || value === null || value instanceof Blob) return value
+    if (value instanceof Date) return new Date(value)
+    if (Array.isArray(value)) return value.map(copyOf)
+    return JSON.parse(JSON.stringify(value))
+  }
+  return Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, copyOf(value)]))
+}
+
 /** One form, in which `key` repeats for each file. Names are sent in composed form (NFC). */
 export function buildFormData(files: Files, fields: UploadFields = {}, key = 'file'): FormData {
   const form = new FormData()

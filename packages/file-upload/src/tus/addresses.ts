@@ -8,6 +8,7 @@ const version = 1
 const capacity = 100
 
 export interface Addresses {
+  list: () => Entry[]
   get: (fingerprint: string) => string | undefined
   set: (fingerprint: string, url: string) => void
   delete: (url: string) => void
@@ -26,7 +27,7 @@ export function createAddresses(storage?: TusStorage | false): Addresses {
     try {
       const stored = JSON.parse(open()?.getItem(key) ?? '') as { version: number; uploads: Entry[] }
       if (stored.version > version) return undefined
-      return stored.uploads.filter((entry) => typeof entry?.[1] === 'string')
+      return stored.uploads.filter((entry) => Array.isArray(entry) && typeof entry[1] === 'string')
     } catch {
       return []
     }
@@ -43,10 +44,11 @@ export function createAddresses(storage?: TusStorage | false): Addresses {
   }
 
   return {
+    list: () => read() ?? [],
     get: (fingerprint) => read()?.find(([stored]) => stored === fingerprint)?.[1],
     set: (fingerprint, url) =>
       update((entries) => [
-        ...entries.filter(([stored]) => stored !== fingerprint),
+        ...entries.filter((entry) => entry[0] !== fingerprint && entry[1] !== url),
         [fingerprint, url],
       ]),
     delete: (url) => update((entries) => entries.filter(([, stored]) => stored !== url)),

@@ -1,4 +1,4 @@
-import { isApiError, type ApiError, type ApiResponse } from '@seawall/api-client'
+import { ApiError, isApiError, type ApiResponse } from '@seawall/api-client'
 
 export interface TusRequest {
   method: string
@@ -60,10 +60,12 @@ export class RemoteUpload {
   }
 
   private async append(request: TusRequest, send: Send): Promise<ApiResponse> {
-    const end = Number(request.headers['upload-offset']) + (request.body?.size ?? 0)
+    const start = Number(request.headers['upload-offset'])
+    const end = start + (request.body?.size ?? 0)
     this.refusal = undefined
+    let answer: ApiResponse
     try {
-      return this.note(await send(request))
+      answer = await send(request)
     } catch (error) {
       if (end === this.size && isApiError(error) && !silentStatuses.includes(error.status)) {
         this.refusal = error
@@ -71,6 +73,20 @@ export class RemoteUpload {
       }
       throw error
     }
+    this.checkAdvance(answer, start)
+    return this.note(answer)
+  }
+
+  /** tus-js-client would send the same bytes again at once, for ever. It reports a missing header. */
+  private checkAdvance(answer: ApiResponse, start: number): void {
+    const offset = offsetIn(answer)
+    const hasAdvanced = offset === this.size || (offset >= start + 1 && offset < this.size)
+    if (hasAdvanced || !answer.headers.has('upload-offset')) return
+    throw new ApiError(
+      'invalid-response',
+      `The tus server's offset did not advance: it took bytes from ${start}, and answered ${offset} of ${this.size}.`,
+      { status: answer.status },
+    )
   }
 
   private async askOffset(request: TusRequest, send: Send): Promise<ApiResponse> {
@@ -79,9 +95,7 @@ export class RemoteUpload {
       answer = this.note(await send(request))
     } catch (error) {
       // tus-js-client drops an upload at any failed HEAD that it sees, a 401 or a 503 too.
-      const isGone =
-        isApiError(error) && error.kind !== 'rate-limited' && goneStatuses.includes(error.status)
-      if (!isGone) throw error
+      if (!isApiError(error) || !isGone(error)) throw error
       return gone(request)
     }
     if (offsetIn(answer) !== this.size) return answer
@@ -105,6 +119,10 @@ export class RemoteUpload {
     this.furthest = Math.max(this.furthest, offsetIn(answer))
     return answer
   }
+}
+
+export function isGone({ kind, status }: ApiError): boolean {
+  return kind !== 'rate-limited' && goneStatuses.includes(status)
 }
 
 function offsetIn(answer: ApiResponse): number {

@@ -1,13 +1,14 @@
-import type { ApiClient } from '@seawall/api-client'
-import { fingerprintOf } from '../queue/path.ts'
+import { isApiError, type ApiClient } from '@seawall/api-client'
+import { senderOf, type PinnedContext } from '../queue/create-sender.ts'
 import type { UploadSender } from '../queue/types.ts'
 import type { UploadFields } from '../send/form-data.ts'
 import type { StallOptions } from '../send/stall.ts'
 import { createAddresses, type TusStorage } from './addresses.ts'
 import { createHttpStack } from './http-stack.ts'
 import { toMetadata } from './metadata.ts'
-import { RemoteUpload } from './remote-upload.ts'
+import { isGone, RemoteUpload } from './remote-upload.ts'
 import { transfer } from './transfer.ts'
+import { fingerprintFor, toUnfinished, type UnfinishedUpload } from './unfinished.ts'
 
 export interface TusOptions extends StallOptions {
   /** Sent as metadata, beside `filename` and `filetype`. */
@@ -27,6 +28,8 @@ export interface TusOptions extends StallOptions {
    * @default localStorage, in a browser
    */
   storage?: TusStorage | false
+  /** Names the user, so that nobody is shown, or resumes, another's unfinished upload. */
+  scope?: () => string | undefined
 }
 
 export interface TusResult {
@@ -36,14 +39,21 @@ export interface TusResult {
   data: unknown
 }
 
+export interface TusSender extends UploadSender<TusResult> {
+  /** The present user's uploads that have stopped halfway, also before a reload. Oldest first. */
+  unfinished: () => UnfinishedUpload[]
+  /** Deletes one on the server. If that fails, it rejects, and the upload stays listed. */
+  discard: (url: string) => Promise<void>
+}
+
 /** A resumable sender for the queue. Every request goes through `client` and its interceptors. */
 export function tusSender(
   client: ApiClient,
   endpoint: string,
   options: TusOptions = {},
-): UploadSender<TusResult> {
+): TusSender {
   const {
-    fields,
+    scope,
     chunkSize = 8 * 1024 * 1024,
     retryDelays = [0, 1000, 3000, 5000, 10_000],
   } = options
@@ -57,29 +67,40 @@ export function tusSender(
   const isInUse = (url?: string): boolean =>
     [...running].some(([attempt, remote]) => !attempt.aborted && remote.url === url)
 
-  function terminate({ url }: RemoteUpload): void {
+  async function terminate(url: string, caller: ApiClient): Promise<void> {
+    try {
+      await caller.delete(url, { headers: { 'tus-resumable': '1.0.0' } })
+    } catch (error) {
+      if (!isApiError(error) || !isGone(error)) throw error
+    }
+    addresses.delete(url)
+  }
+
+  function abandon({ url }: RemoteUpload, caller: ApiClient): void {
     if (!url) return
     addresses.delete(url)
     // Nobody waits for this, and a server expires what it was not told to delete.
-    client.delete(url, { headers: { 'tus-resumable': '1.0.0' } }).catch(() => undefined)
+    terminate(url, caller).catch(() => undefined)
   }
 
-  function remoteFor(file: File, discarded: AbortSignal): RemoteUpload {
+  function remoteFor(file: File, { discarded, client: pinned }: PinnedContext): RemoteUpload {
     if (!remotes.has(discarded)) {
       // After a reload, nothing would tell a refused upload from one whose answer was lost.
       const remote = new RemoteUpload(file.size, addresses.delete)
       remotes.set(discarded, remote)
-      discarded.addEventListener('abort', () => terminate(remote))
+      discarded.addEventListener('abort', () => abandon(remote, pinned))
     }
     return remotes.get(discarded)!
   }
 
-  return async (file, { signal, discarded, onProgress }) => {
-    const metadata = toMetadata(file, typeof fields === 'function' ? fields(file) : fields)
-    const fingerprint = JSON.stringify([endpoint, fingerprintOf(file), metadata])
-    const remote = remoteFor(file, discarded)
+  async function send(file: File, context: PinnedContext, owner?: string): Promise<TusResult> {
+    const { signal, onProgress } = context
+    const metadata = toMetadata(file, context.fields)
+    const fingerprint = fingerprintFor(file, { endpoint, metadata, owner })
+    const visitors = fingerprintFor(file, { endpoint, metadata, owner: undefined })
+    const remote = remoteFor(file, context)
     // Two picks of one file must not write to one upload.
-    const known = remote.url ?? addresses.get(fingerprint)
+    const known = remote.url ?? addresses.get(fingerprint) ?? addresses.get(visitors)
     remote.moveTo(isInUse(known) ? undefined : known)
     remote.beginAttempt()
 
@@ -88,7 +109,7 @@ export function tusSender(
       const { data } = await transfer(file, {
         endpoint,
         remote,
-        httpStack: createHttpStack(client, remote, signal, options),
+        httpStack: createHttpStack(context.client, remote, signal, options),
         metadata,
         chunkSize: Math.floor(chunkSize),
         retryDelays,
@@ -105,4 +126,18 @@ export function tusSender(
       running.delete(signal)
     }
   }
+
+  function onAdd(): (file: File, context: PinnedContext) => Promise<TusResult> {
+    const owner = scope?.()
+    return (file, context) => send(file, context, owner)
+  }
+
+  return Object.assign(senderOf(client, onAdd, options), {
+    unfinished: () =>
+      addresses
+        .list()
+        .filter(([, url]) => !isInUse(url))
+        .flatMap((entry) => toUnfinished(entry, { endpoint, owner: scope?.() }) ?? []),
+    discard: (url: string) => terminate(url, client),
+  })
 }

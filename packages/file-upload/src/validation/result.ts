@@ -1,3 +1,5 @@
+import { sizeBase } from './rules.ts'
+
 /** Each refusal's code, with the values that a translation can use. Sizes are in bytes. */
 export interface RefusalParams {
   /** The name has no extension. `allowed` reads like `jpg, png`. */
@@ -46,8 +48,7 @@ export function refuseUnreadable(name: string): Refusal {
 /** A limit for an English sentence, rounded down so that it never promises more than is allowed. */
 export function describeLimit(bytes: number): string {
   const units = ['bytes', 'KB', 'MB', 'GB', 'TB']
-  // A limit such as 5,000,000 was meant in thousands, and would read as 4.7 MB in 1,024s.
-  const step = bytes % 1000 === 0 && bytes % 2 ** 20 !== 0 ? 1000 : 1024
+  const step = sizeBase({ maxSize: bytes })
   const unit = Math.max(
     units.findLastIndex((_, power) => bytes >= step ** power),
     0,

@@ -19,12 +19,12 @@ export interface UploadRules {
    */
   maxSize?: number
   /**
-   * The most files in one batch or queue.
+   * The most files in one batch, or unfinished in one queue.
    * @default Infinity
    */
   maxFiles?: number
   /**
-   * The most bytes in one batch or queue.
+   * The most bytes in one batch, or unfinished in one queue.
    * @default Infinity
    */
   maxTotalSize?: number
@@ -40,6 +40,14 @@ export interface FileInfo {
 const defaultExtensions = ['jpg', 'jpeg', 'png', 'gif', 'pdf', 'docx']
 
 export const defaultMaxSize = 50 * 1024 * 1024
+
+/**
+ * Whether `maxSize` was meant in thousands or in 1,024s. Show sizes in the same base, or a file
+ * that fits under "50 MB" is listed as 52.4 MB.
+ */
+export function sizeBase({ maxSize = defaultMaxSize }: UploadRules = {}): 1000 | 1024 {
+  return maxSize % 1000 === 0 && maxSize % 2 ** 20 !== 0 ? 1000 : 1024
+}
 
 /** One spelling for comparing names, extensions and types. */
 export function clean(text: string): string {

@@ -1,3 +1,4 @@
+import type { ApiError } from '@seawall/api-client'
 import type { UploadItem, UploadStatus } from '../queue/types.ts'
 
 export type UploadAction = 'pause' | 'resume' | 'retry' | 'cancel' | 'remove'
@@ -39,5 +40,18 @@ export function statusText({ status, percent }: UploadItem, labels: UploadLabels
 
 export function errorText(item: UploadItem): string | undefined {
   if (item.status === 'refused') return item.refusal.error
-  return item.status === 'failed' ? item.error.message : undefined
+  return item.status === 'failed' ? reasonFor(item.error) : undefined
+}
+
+/** What the client says where the answer has no message. */
+const noReason = /^The request failed with status \d+\.$/
+
+/** The message, and then what the server said of each field. */
+function reasonFor({
+  message,
+  fieldErrors = {},
+}: Error & Partial<Pick<ApiError, 'fieldErrors'>>): string {
+  const details = [...new Set(Object.values(fieldErrors).flat())]
+  if (details.length && noReason.test(message)) return details.join(' ')
+  return [message, ...details.filter((detail) => !message.includes(detail))].join(' ')
 }

@@ -1,4 +1,4 @@
-import { computed, onScopeDispose, shallowRef, watch, type ComputedRef } from 'vue'
+import { computed, onScopeDispose, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue'
 import { hasPage, listen, whenMounted } from '../page.ts'
 
 /** What `useOutbox` reads of an outbox from `@seawall/resilience`. */
@@ -29,7 +29,7 @@ interface Lists<Item> {
 /** The present user's items in an outbox, as refs that also follow other tabs. */
 export function useOutbox<Item, State>(outbox: OutboxSource<Item, State>): OutboxRefs<Item, State> {
   const lists = shallowRef<Lists<Item>>({ pending: [], deadLetters: [] })
-  const state = shallowRef(outbox.state)
+  const state: ShallowRef<State> = shallowRef(outbox.state)
   let owner = outbox.owner
   let isReading = false
   let isStale = false

@@ -31,7 +31,7 @@ export function singleRecord<T>(storage: OutboxStorage, name: string): ItemStore
           key === firstPending ? listOf(item) === 'pending' : item.key === key,
         )
         const slot = { item: before, lease: record.lease, size: record.items.length }
-        result = edit(slot) as typeof result
+        result = edit(slot)
         const items = replace(record.items, before, slot.item)
         if (items.length) return { version: 1, items, ...(slot.lease && { lease: slot.lease }) }
       })

@@ -329,6 +329,9 @@ importers:
       '@seawall/resilience':
         specifier: workspace:*
         version: link:../../packages/resilience
+      '@seawall/store-kit':
+        specifier: workspace:*
+        version: link:../../packages/store-kit
       '@sinonjs/fake-timers':
         specifier: ^15.5.0
         version: 15.5.0
@@ -338,6 +341,9 @@ importers:
       '@uppy/xhr-upload':
         specifier: ^6.0.0
         version: 6.0.0(@uppy/core@6.3.1)
+      '@vue/devtools-api':
+        specifier: 'catalog:'
+        version: 8.2.1
       '@vueuse/core':
         specifier: ^15.1.0
         version: 15.1.0(vue@3.5.48(typescript@6.0.3))
@@ -371,6 +377,9 @@ importers:
       ofetch:
         specifier: ^1.5.1
         version: 1.5.1
+      pinia:
+        specifier: 'catalog:'
+        version: 4.1.0(@vue/devtools-api@8.2.1)(typescript@6.0.3)(vue@3.5.48(typescript@6.0.3))
       undici:
         specifier: ^7.30.5
         version: 7.30.5
@@ -714,6 +723,9 @@ importers:
       '@seawall/api-client':
         specifier: workspace:*
         version: link:../api-client
+      '@seawall/interceptors':
+        specifier: workspace:*
+        version: link:../interceptors
       '@seawall/test-support':
         specifier: workspace:*
         version: link:../test-support
@@ -729,6 +741,9 @@ importers:
       axios:
         specifier: 'catalog:'
         version: 1.22.0(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
       mime-db:
         specifier: ^1.54.0
         version: 1.54.0
@@ -891,6 +906,9 @@ importers:
       '@seawall/api-client':
         specifier: workspace:*
         version: link:../api-client
+      '@seawall/resilience':
+        specifier: workspace:*
+        version: link:../resilience
       '@seawall/test-support':
         specifier: workspace:*
         version: link:../test-support
@@ -900,6 +918,9 @@ importers:
       '@vue/test-utils':
         specifier: 'catalog:'
         version: 2.6.0(@vue/compiler-dom@3.5.48)(@vue/server-renderer@3.5.48)(vue@3.5.48(typescript@6.0.3))
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
       pinia:
         specifier: 'catalog:'
         version: 4.1.0(@vue/devtools-api@8.2.1)(typescript@6.0.3)(vue@3.5.48(typescript@6.0.3))

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { existsSync, globSync, realpathSync } from 'node:fs'
+import { delimiter, dirname, join } from 'node:path'
 import { chromium, type LaunchOptions } from 'playwright'
 
 /** The first of these programs that is on PATH. */
@@ -22,6 +22,15 @@ export function findFirefox(): string | undefined {
   return [process.env.FIREFOX_PATH, onPath('firefox-esr', 'firefox')].find(
     (path) => path && existsSync(path),
   )
+}
+
+/** The folder of Postgres's programs: the one on PATH, else Debian's newest, which is not on it. */
+export function findPostgres(): string | undefined {
+  const debian = globSync('/usr/lib/postgresql/*/bin/initdb').sort((a, b) =>
+    b.localeCompare(a, 'en', { numeric: true }),
+  )
+  const initdb = onPath('initdb') ?? debian[0]
+  return initdb && dirname(realpathSync(initdb))
 }
 
 /** This list replaces Playwright's, so it repeats what matters there. */

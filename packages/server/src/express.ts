@@ -1,0 +1,1 @@
+export { sendResponse, toExpress } from './hosts/express.ts'

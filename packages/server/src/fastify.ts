@@ -1,0 +1,1 @@
+export { sendResponse, toFastify } from './hosts/fastify.ts'

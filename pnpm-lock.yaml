@@ -504,6 +504,9 @@ importers:
       '@seawall/resilience':
         specifier: workspace:*
         version: link:../../packages/resilience
+      '@seawall/server':
+        specifier: workspace:*
+        version: link:../../packages/server
       '@tus/file-store':
         specifier: ^2.1.1
         version: 2.1.1(@opentelemetry/api@1.9.1)(supports-color@7.2.0)
@@ -1005,6 +1008,9 @@ importers:
       '@seawall/resilience':
         specifier: workspace:*
         version: link:../resilience
+      '@seawall/server':
+        specifier: workspace:*
+        version: link:../server
       '@seawall/store-kit':
         specifier: workspace:*
         version: link:../store-kit

@@ -3,7 +3,7 @@ import { adminRoutes } from './account/admin.ts'
 import { privacyRoutes } from './account/privacy.ts'
 import { supportRoutes } from './account/support.ts'
 import { authRoutes } from './auth/routes.ts'
-import { createIdempotency } from './http/idempotency.ts'
+import { createOnce } from './http/once.ts'
 import { notFound } from './http/problem.ts'
 import { checkOrigin } from './http/security.ts'
 import { beginVisit } from './http/visit.ts'
@@ -16,6 +16,7 @@ import type { Services } from './services.ts'
 import { catalogueRoutes } from './shop/catalogue-routes.ts'
 import { exportRoutes } from './shop/export-routes.ts'
 import { orderRoutes } from './shop/order-routes.ts'
+import { paymentRoutes } from './shop/payment-routes.ts'
 import { breakOff, disturb, nextStep } from './storm/faults.ts'
 import { observe, serverTiming } from './storm/observe.ts'
 import { dropIfRestarting } from './storm/restart.ts'
@@ -60,11 +61,12 @@ export async function apiRoutes(
     else done()
   })
 
-  const once = createIdempotency(services.db)
+  const once = createOnce(services)
   stormRoutes(api, services)
   authRoutes(api, services)
   catalogueRoutes(api, services)
   orderRoutes(api, services, once)
+  paymentRoutes(api, services, once)
   exportRoutes(api, services, once)
   supportRoutes(api, services, once)
   privacyRoutes(api, services, files)
@@ -75,8 +77,8 @@ export async function apiRoutes(
   labRoutes(api, services)
   vendorRoutes(api)
   await api.register(async (uploads) => {
-    await uploadRoutes(uploads, files)
-    tusRoutes(uploads, files)
+    await uploadRoutes(uploads, files, once)
+    tusRoutes(uploads, services, files)
   })
   // A route, because the app's own catch-all would come before a not-found handler.
   api.all('/*', () => notFound('route'))

@@ -2,6 +2,8 @@ import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import cookie from '@fastify/cookie'
 import { createLogger } from '@seawall/resilience'
+import { correlationIdOf } from '@seawall/server'
+import { sqliteStore } from '@seawall/server/sqlite'
 import fastify, { type FastifyInstance } from 'fastify'
 import { apiRoutes } from './api.ts'
 import { headerNames } from './contract/index.ts'
@@ -10,7 +12,7 @@ import { prune } from './database/prune.ts'
 import { seed } from './database/seed.ts'
 import { answerWithProblem, notFound } from './http/problem.ts'
 import { checkOrigin, securityHeaders } from './http/security.ts'
-import { beginVisit, correlationIdOf } from './http/visit.ts'
+import { beginVisit } from './http/visit.ts'
 import type { ServerOptions, Services } from './services.ts'
 import { basicPages } from './site/basic-pages.ts'
 import { staticSite } from './site/static.ts'
@@ -24,11 +26,13 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
   mkdirSync(dataDir, { recursive: true })
   const db = new Database(join(dataDir, 'shop.sqlite'))
   const secret = await seed(db)
-  const services: Services = { ...options, db, secret, log, scopes: createScopes(secret) }
+  const keys = sqliteStore(db.connection)
+  const services: Services = { ...options, db, keys, secret, log, scopes: createScopes(secret) }
   const files = new Files(db, dataDir)
 
   async function tidy(): Promise<void> {
     prune(db)
+    await keys.prune()
     await files.sweep()
   }
   files.forgetInterrupted()
@@ -42,7 +46,7 @@ export async function createServer(options: ServerOptions): Promise<FastifyInsta
   const app = fastify({
     bodyLimit: 100 * 1024,
     forceCloseConnections: true,
-    genReqId: correlationIdOf,
+    genReqId: (message) => correlationIdOf(message),
     frameworkErrors: (error, request, reply) => void answer(error, request, reply),
   })
   app.addHook('onClose', () => {

@@ -1,4 +1,6 @@
+import type { DatabaseSync } from 'node:sqlite'
 import type { Logger } from '@seawall/resilience'
+import type { IdempotencyStore } from '@seawall/server'
 import type { Database } from './database/database.ts'
 import type { Scopes } from './storm/scope.ts'
 
@@ -16,6 +18,7 @@ export interface ServerOptions {
 /** What the routes share. */
 export interface Services extends ServerOptions {
   db: Database
+  keys: IdempotencyStore<DatabaseSync, true>
   secret: string
   scopes: Scopes
   log: Logger

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { sampleOrder } from '../src/contract/index.ts'
+import { defaultFlags, sampleOrder } from '../src/contract/index.ts'
 import { guest, sandboxed, useServer } from './browser.ts'
 
 const server = await useServer()
@@ -12,7 +12,10 @@ describe('operations', () => {
       await page.get('harborpay/availability')
       return (await page.read('status')).components.find(({ name }) => name === 'payments')
     }
-    await expect.poll(payments).toMatchObject({ state: 'degraded', affected: ['harborpay'] })
+    await expect
+      .poll(() => payments().then(() => page.read('ops/metrics')))
+      .toHaveProperty('alerts.0')
+    expect(await payments()).toMatchObject({ state: 'degraded', affected: ['harborpay'] })
     const { alerts, incidents } = await page.read('ops/metrics')
     expect((await page.read(alerts[0].logsUrl))[0]).toMatchObject({
       status: 503,
@@ -24,6 +27,42 @@ describe('operations', () => {
     expect((await page.read('ops/metrics')).incidents).toMatchObject([
       { timeToAcknowledge: expect.any(Number), timeToRecover: expect.any(Number) },
     ])
+  })
+
+  it('show every part as down with no call made, and as working once all is calm', async () => {
+    const page = sandboxed(server)
+    const states = async () =>
+      new Set((await page.read('status')).components.map(({ state }) => state))
+    await page.storm({ faults: { '*': { failRate: 1 } } })
+    expect(await states()).toEqual(new Set(['outage']))
+    await page.send('DELETE', 'storm')
+    expect(await states()).toEqual(new Set(['operational']))
+  })
+
+  it('show what only calls reveal, and clear it although no call follows', async () => {
+    const page = sandboxed(server)
+    await page.post('telemetry/signals', [{ dependency: 'products', breaker: 'open' }])
+    await page.storm({ scripts: { products: [{ status: 503, times: 100_000 }] } })
+    await expect
+      .poll(() => page.get('products').then(() => page.read('status')))
+      .toMatchObject({ state: 'outage' })
+    await page.send('DELETE', 'storm')
+    await expect.poll(() => page.read('status')).toMatchObject({ state: 'operational' })
+  })
+
+  it('keep the notice and the flags through a restart', async () => {
+    const page = sandboxed(server)
+    await page.signIn('admin')
+    await page.send('PATCH', 'ops/flags', { chat: false })
+    await page.send('PUT', 'admin/notice', { text: 'Closed on Monday' })
+    await page.send('PATCH', 'ops/flags', { reviews: { rollout: 10 } })
+    await server.restart()
+    await expect.poll(() => page.read('notices/current')).toEqual({ text: 'Closed on Monday' })
+    expect(await page.read('flags')).toEqual({
+      ...defaultFlags,
+      chat: false,
+      reviews: { rollout: 10 },
+    })
   })
 
   it('do not call the loss of one extra an outage', async () => {

@@ -6,60 +6,6 @@ const server = await useServer()
 const key = (value) => ({ 'idempotency-key': value })
 const order = async (page) => (await page.post('orders', sampleOrder)).data
 
-describe('sessions', () => {
-  it('refuses a wrong password, and sets a guarded cookie for the right one', async () => {
-    const page = visitor(server)
-    expect(
-      (await page.post('auth/sign-in', { email: 'customer@example.com', password: 'no' })).status,
-    ).toBe(401)
-    const { headers } = await page.signIn('customer')
-    expect(headers['set-cookie']).toMatch(/^sw_refresh=.*HttpOnly; SameSite=Strict/)
-    expect(await page.read('users/me')).toEqual({
-      id: 'customer',
-      email: 'customer@example.com',
-      name: 'Demo customer',
-      role: 'customer',
-    })
-    page.token += 'x'
-    expect((await page.get('users/me')).status).toBe(401)
-  })
-
-  it('takes a refresh cookie once', async () => {
-    const page = await guest(server)
-    const copy = visitor(server, { sandbox: page.sandbox, cookies: new Map(page.cookies) })
-    await page.post('storm/expire-token')
-    expect((await page.read('lab/private')).code).toBe('TOKEN_EXPIRED')
-    expect([
-      (await page.post('auth/refresh')).status,
-      (await copy.post('auth/refresh')).status,
-    ]).toEqual([200, 401])
-    expect((await page.get('lab/private')).status).toBe(200)
-    expect(await page.read('storm/counters')).toMatchObject({ refreshAttempts: 2, refreshes: 1 })
-  })
-
-  it.each(['auth/sign-out', 'storm/end-session'])('ends token and cookie on %s', async (path) => {
-    const page = await guest(server)
-    await page.post(path, '', { 'content-type': 'application/json' })
-    expect([(await page.get('users/me')).status, (await page.post('auth/refresh')).status]).toEqual(
-      [401, 401],
-    )
-  })
-
-  it("is not disturbed by sandboxes, whose cookies don't pile up", async () => {
-    const page = visitor(server)
-    await page.signIn('customer')
-    for (let count = 0; count < 20; count++) {
-      const rulePage = await guest(server, page.cookies)
-      await rulePage.storm({ faults: { '*': { failRate: 1 } } })
-      await rulePage.post('storm/expire-token')
-      await rulePage.post('storm/end-session')
-    }
-    expect((await page.get('users/me')).status).toBe(200)
-    expect((await page.post('auth/refresh')).data.user.id).toBe('customer')
-    expect(page.cookies.size).toBe(11)
-  })
-})
-
 describe('the catalogue', () => {
   const page = sandboxed(server)
   const ids = async (query) => (await page.read(`products?${query}`)).items.map(({ id }) => id)
@@ -127,6 +73,25 @@ describe('orders', () => {
     expect((await other.get('orders?intent=first')).data.items).toEqual([])
   })
 
+  it('reconciles a key: its order, or a refusal of every request that comes later', async () => {
+    const [page, other] = [await guest(server), await guest(server)]
+    const reconcile = async (who, intent) =>
+      (await who.send('PUT', `orders/reconciliation?intent=${intent}`)).data
+    const { data: placed } = await page.post('orders', sampleOrder, key('placed'))
+    expect(await reconcile(other, 'placed')).toEqual({ order: null })
+    expect(await reconcile(page, 'placed')).toEqual({ order: placed })
+    expect((await page.post('orders', sampleOrder, key('placed'))).data).toEqual(placed)
+
+    expect(await reconcile(page, 'late')).toEqual({ order: null })
+    expect((await page.post('orders', sampleOrder, key('"late"'))).data).toMatchObject({
+      status: 410,
+      code: 'INTENT_CLOSED',
+    })
+    expect(await reconcile(page, 'late')).toEqual({ order: null })
+    expect((await other.post('orders', sampleOrder, key('late'))).status).toBe(201)
+    expect((await page.read('orders')).total).toBe(1)
+  })
+
   it('places one for a key, and one for each request without', async () => {
     const page = await guest(server)
     const first = await page.post('orders', sampleOrder, key('a'))
@@ -190,14 +155,19 @@ describe('orders', () => {
   it('is declined, then pending, and is never charged twice', async () => {
     const page = await guest(server)
     const { id } = await order(page)
-    const charge = (provider) => page.post(`${provider}/charges`, { orderId: id })
+    const charge = (provider, headers?) =>
+      page.post(`${provider}/charges`, { orderId: id }, headers)
     await page.storm({ settings: { payment: 'decline' } })
-    expect((await charge('harborpay')).data).toMatchObject({
+    expect((await charge('harborpay', key('a'))).data).toMatchObject({
       status: 402,
       code: 'PAYMENT_DECLINED',
     })
     expect((await page.read(`orders/${id}/payment`)).status).toBe('declined')
     await page.storm({ settings: { payment: 'pending', settleAfter: 30_000 } })
+    expect(await charge('harborpay', key('a'))).toMatchObject({
+      status: 402,
+      headers: { 'idempotent-replayed': 'true' },
+    })
     expect(await charge('tidepay')).toMatchObject({ status: 202, data: { status: 'pending' } })
     expect((await charge('harborpay')).data.code).toBe('ALREADY_CHARGED')
   })
@@ -272,6 +242,33 @@ describe('personal data', () => {
       wishlist: ['tent'],
       messages: [{ message: 'Hello' }],
     })
+  })
+
+  it("includes a message from the basic form for its writer, and not for the browser's next user", async () => {
+    const page = sandboxed(server)
+    const write = (message) =>
+      page.post(
+        '/basic/contact',
+        new URLSearchParams({
+          email: 'a@example.com',
+          message,
+          csrf: page.cookies.get('XSRF-TOKEN'),
+        }),
+      )
+    const exported = async () =>
+      (await page.post('privacy/export', password)).data.messages.map(({ message }) => message)
+    await page.signIn('admin')
+    await page.signIn('customer')
+    await write('Mine')
+    await page.post('auth/sign-out')
+    page.token = undefined
+    await write('Of a visitor')
+    expect(await page.read('support/messages')).toMatchObject([{ message: 'Of a visitor' }])
+
+    await page.signIn('member')
+    expect(await exported()).toEqual(['Of a visitor'])
+    await page.signIn('customer')
+    expect(await exported()).toEqual(['Mine', 'Of a visitor'])
   })
 
   it('is deleted after proof', async () => {

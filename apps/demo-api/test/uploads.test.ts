@@ -2,7 +2,7 @@ import { createHash, randomBytes } from 'node:crypto'
 import { readdirSync, statSync } from 'node:fs'
 import { request } from 'node:http'
 import { expect, it } from 'vitest'
-import { demoPassword, uploadRules } from '../src/contract/index.ts'
+import { demoPassword, uploadQuota, uploadRules } from '../src/contract/index.ts'
 import { guest, useServer } from './browser.ts'
 
 const server = await useServer()
@@ -67,7 +67,10 @@ it.each([
 
 it('refuses too many files, and a damaged form', async () => {
   const page = await guest(server)
-  expect((await page.post('uploads', form(...Array(21).fill(['a.pdf', pdf])))).status).toBe(413)
+  expect((await page.post('uploads', form(...Array(21).fill(['a.pdf', pdf])))).data).toMatchObject({
+    status: 413,
+    detail: expect.stringContaining('at most 20 files'),
+  })
   expect(
     (await page.post('uploads', 'junk', { 'content-type': 'multipart/form-data' })).status,
   ).toBe(400)
@@ -143,4 +146,43 @@ it('resumes a tus upload after a dropped connection and a restart, for its owner
     `${pdf.length}`,
     [{ sha256 }],
   ])
+})
+
+it('makes one file of an upload that is repeated under its key, even the last that fits', async () => {
+  const page = await guest(server)
+  for (let count = 0; count < 9; count++) await create(page, 'large.pdf', uploadRules.maxSize)
+  await create(page, 'large.pdf', uploadQuota.bytes - 9 * uploadRules.maxSize - pdf.length)
+  const upload = (key, bytes = pdf) =>
+    page.post('uploads', form(['a.pdf', bytes]), { 'idempotency-key': key })
+  await page.storm({ scripts: { uploads: [{ fault: 'cut' }] } })
+  expect(await upload('a')).toMatchObject({ status: 201, isCut: true })
+  const stored = onDisk()
+
+  const repeat = await upload('a')
+  expect(repeat).toMatchObject({ status: 201, headers: { 'idempotent-replayed': 'true' } })
+  expect((await upload('a', pdf.subarray(0, 99))).data.code).toBe('IDEMPOTENCY_KEY_REUSED')
+  expect((await upload('b')).data).toMatchObject({
+    code: 'STORAGE_FULL',
+    detail: 'Your storage holds at most 500 MiB, unfinished uploads included. Delete some first.',
+  })
+  expect(await page.read('uploads')).toEqual(repeat.data.files)
+  expect(onDisk()).toEqual(stored)
+
+  const [unfinished] = await page.read('uploads/unfinished')
+  await page.send('DELETE', `uploads/${unfinished.id}`)
+  expect((await upload('b')).status).toBe(201)
+})
+
+it('lists an unfinished upload for its owner alone, who can delete it', async () => {
+  const [page, other] = [await guest(server), await guest(server)]
+  const { location } = (await create(page, 'a.pdf')).headers
+  await page.send('PATCH', location, pdf.subarray(0, 1000), from(0))
+  const listed = await page.read('uploads/unfinished')
+  expect(listed).toMatchObject([{ name: 'a.pdf', size: pdf.length, offset: 1000, url: location }])
+  const { id } = listed[0]
+  expect(await other.read('uploads/unfinished')).toEqual([])
+  expect((await other.send('DELETE', `uploads/${id}`)).status).toBe(404)
+  await page.send('DELETE', `uploads/${id}`)
+  expect(await page.read('uploads/unfinished')).toEqual([])
+  expect(onDisk().filter((name) => name.startsWith(id))).toEqual([])
 })

@@ -3,6 +3,7 @@ import { z } from 'zod'
 import { requireUser } from '../auth/access-tokens.ts'
 import type { AdminSummary } from '../contract/index.ts'
 import { parse } from '../http/problem.ts'
+import { changeSwitches, readNotice } from '../operations/switches.ts'
 import type { Services } from '../services.ts'
 
 const notice = z.object({ text: z.string().max(300) })
@@ -25,9 +26,9 @@ export function adminRoutes(api: FastifyInstance, { db }: Services): void {
   api.put('/admin/notice', (request) => {
     requireUser(request, 'admin')
     const { text } = parse(notice, request.body)
-    request.visit.scope.notice = text
+    changeSwitches(db, request.visit.scope, { notice: text })
     return { text }
   })
 
-  api.get('/notices/current', ({ visit }) => ({ text: visit.scope.notice }))
+  api.get('/notices/current', ({ visit }) => ({ text: readNotice(db, visit.scope) }))
 }

@@ -71,9 +71,9 @@ export function privacyRoutes(api: FastifyInstance, { db }: Services, files: Fil
     const { id } = await prove(request)
     const { scope } = request.visit
     db.transaction(() => {
-      for (const table of ['orders', 'wishes', 'exports', 'files', 'sessions'])
+      for (const table of ['orders', 'order_intents', 'wishes', 'exports', 'files', 'sessions'])
         db.run(`DELETE FROM ${table} WHERE user_id = ?`, id)
-      for (const table of ['messages', 'idempotency_keys'])
+      for (const table of ['messages', 'seawall_idempotency_keys'])
         db.run(`DELETE FROM ${table} WHERE owner IN (?, ?)`, id, scope.id)
       db.run('DELETE FROM consents WHERE scope = ?', scope.id)
     })

@@ -1,12 +1,14 @@
-import type { FastifyInstance, FastifyRequest } from 'fastify'
+import { sendResponse } from '@seawall/server/fastify'
+import type { FastifyInstance } from 'fastify'
 import { z } from 'zod'
 import { ownerOf } from '../auth/access-tokens.ts'
 import type { SupportMessage, SupportRequest } from '../contract/index.ts'
 import { randomReference } from '../crypto.ts'
 import type { Database } from '../database/database.ts'
-import type { Once } from '../http/idempotency.ts'
+import type { Once } from '../http/once.ts'
 import { parse } from '../http/problem.ts'
 import type { Services } from '../services.ts'
+import type { Scope } from '../storm/scope.ts'
 
 export const supportRequest: z.ZodType<SupportRequest> = z.object({
   email: z
@@ -20,18 +22,13 @@ export const supportRequest: z.ZodType<SupportRequest> = z.object({
 
 export function saveMessage(
   db: Database,
-  request: FastifyRequest,
+  scope: Scope,
+  owner: string,
   given: SupportRequest,
 ): SupportMessage {
   const [id, createdAt] = [randomReference('HELP'), new Date().toISOString()]
-  db.run(
-    'INSERT INTO messages VALUES (?, ?, ?, ?)',
-    id,
-    ownerOf(request),
-    JSON.stringify(given),
-    createdAt,
-  )
-  request.visit.scope.counters.messages++
+  db.run('INSERT INTO messages VALUES (?, ?, ?, ?)', id, owner, JSON.stringify(given), createdAt)
+  scope.counters.messages++
   return { id, ...given, createdAt }
 }
 
@@ -51,9 +48,12 @@ export function readMessages(db: Database, owner: string): SupportMessage[] {
 export function supportRoutes(api: FastifyInstance, { db }: Services, once: Once): void {
   api.get('/support/messages', (request) => readMessages(db, ownerOf(request)))
 
-  api.post('/support/messages', (request, reply) => {
+  api.post('/support/messages', async (request, reply) => {
     const owner = ownerOf(request)
     const given = parse(supportRequest, request.body)
-    return once(reply, owner, given, () => ({ status: 201, body: saveMessage(db, request, given) }))
+    const response = await once(reply, owner, given, () =>
+      Response.json(saveMessage(db, request.visit.scope, owner, given), { status: 201 }),
+    )
+    return sendResponse(reply, response)
   })
 }

@@ -1,12 +1,12 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { z } from 'zod'
 import type { Role, SignedIn } from '../contract/index.ts'
-import { digest, randomId } from '../crypto.ts'
 import { parse, Refusal } from '../http/problem.ts'
 import { sendTagged } from '../http/representation.ts'
 import type { Services } from '../services.ts'
 import { issueAccessToken, publicUser, requireUser, type Account } from './access-tokens.ts'
 import { isPassword } from './passwords.ts'
+import { endSession, refreshSession, startSession, type Grant } from './sessions.ts'
 
 const credentials = z.object({
   email: z.string().trim().toLowerCase().min(1),
@@ -30,14 +30,14 @@ function cookieOf({ visit: { scope } }: FastifyRequest): { name: string; maxAge:
     : { name: 'sw_refresh', maxAge: 7 * 86_400 }
 }
 
-function presentedDigest(request: FastifyRequest): string {
-  return digest(request.cookies[cookieOf(request).name] ?? '')
+function presentedToken(request: FastifyRequest): string {
+  return request.cookies[cookieOf(request).name] ?? ''
 }
 
 export function authRoutes(api: FastifyInstance, services: Services): void {
   const { db } = services
 
-  function grant(reply: FastifyReply, session: string, refreshToken: string): SignedIn {
+  function grant(reply: FastifyReply, { session, refreshToken }: Grant): SignedIn {
     const { name, maxAge } = cookieOf(reply.request)
     reply.setCookie(name, refreshToken, { ...cookieOptions, maxAge })
     return issueAccessToken(
@@ -47,19 +47,17 @@ export function authRoutes(api: FastifyInstance, services: Services): void {
     )
   }
 
-  function startSession(request: FastifyRequest, reply: FastifyReply, userId: string): SignedIn {
+  function signIn(request: FastifyRequest, reply: FastifyReply, userId: string): SignedIn {
     const { scope } = request.visit
     const { name, maxAge } = cookieOf(request)
-    const [session, refreshToken] = [randomId(), randomId()]
-    const values = [session, userId, scope.id, digest(refreshToken), Date.now() + maxAge * 1000]
-    db.run('INSERT INTO sessions VALUES (?, ?, ?, ?, ?)', ...values)
+    const started = startSession(db, scope, userId, maxAge * 1000)
     scope.counters.signIns++
     // Browsers list the oldest cookie first.
     const others = Object.keys(request.cookies).filter(
       (other) => other.startsWith(sandboxPrefix) && other !== name,
     )
     for (const old of others.slice(0, 1 - maxSandboxCookies)) reply.clearCookie(old, cookieOptions)
-    return grant(reply, session, refreshToken)
+    return grant(reply, started)
   }
 
   /** Makes or renews a user who exists in one sandbox alone, and returns their id. */
@@ -87,31 +85,26 @@ export function authRoutes(api: FastifyInstance, services: Services): void {
     const id = scope.isSandbox
       ? admitGuest(scope.id, account.id, account.name, account.role)
       : account.id
-    return startSession(request, reply, id)
+    return signIn(request, reply, id)
   })
 
   api.post('/auth/guest', (request, reply) => {
     const { slot } = parse(guestRequest, request.body)
     const id = admitGuest(request.visit.scope.id, `${slot}`, `Guest ${slot}`, 'customer')
-    return startSession(request, reply, id)
+    return signIn(request, reply, id)
   })
 
   api.post('/auth/refresh', (request, reply) => {
-    const { counters } = request.visit.scope
-    counters.refreshAttempts++
-    const next = randomId()
-    const session = db.get<{ id: string }>(
-      'UPDATE sessions SET refresh_digest = ? WHERE refresh_digest = ? AND expires_at > ? RETURNING id',
-      ...[digest(next), presentedDigest(request), Date.now()],
-    )
-    // The cookie stays: it may by now hold the token that another tab has just been given.
-    if (!session) throw new Refusal(401, 'REFRESH_REFUSED', 'The session has ended. Sign in again.')
-    counters.refreshes++
-    return grant(reply, session.id, next)
+    const { scope } = request.visit
+    scope.counters.refreshAttempts++
+    const renewed = refreshSession(services, scope, presentedToken(request))
+    // The cookie stays: it may by now hold the token of a sign-in in another tab.
+    if (!renewed) throw new Refusal(401, 'REFRESH_REFUSED', 'The session has ended. Sign in again.')
+    return grant(reply, renewed)
   })
 
   api.post('/auth/sign-out', (request, reply) => {
-    db.run('DELETE FROM sessions WHERE refresh_digest = ?', presentedDigest(request))
+    endSession(db, presentedToken(request))
     return reply.clearCookie(cookieOf(request).name, cookieOptions).code(204).send()
   })
 

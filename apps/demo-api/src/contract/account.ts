@@ -66,6 +66,18 @@ export interface StoredFile {
   createdAt: string
 }
 
+/** The ms from its start after which an unfinished upload is deleted. */
+export const unfinishedUploadLifetime = 24 * 3_600_000
+
+/** A resumable upload that has not all of its bytes yet. */
+export interface UnfinishedUpload extends Pick<StoredFile, 'id' | 'name' | 'size' | 'createdAt'> {
+  /** The bytes that have arrived. */
+  offset: number
+  /** Its address for tus. */
+  url: string
+  expiresAt: string
+}
+
 export interface PersonalData {
   user: User
   orders: Order[]

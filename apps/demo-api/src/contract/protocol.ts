@@ -29,7 +29,7 @@ export interface Problem {
   code: string
   /** The reference to give to support. */
   correlationId: string
-  errors?: { pointer: string; detail: string; code: string }[]
+  errors?: { pointer: string; detail: string; code?: string }[]
   /** On a 429: the limit that refused, and the wait in seconds. */
   scope?: string
   retryAfter?: number

@@ -80,6 +80,12 @@ export interface Order extends Omit<OrderRequest, 'lines'> {
   createdAt: string
 }
 
+/** What became of an order's idempotency key, for good. */
+export interface Reconciliation {
+  /** `null`: the key has placed no order, and never will. */
+  order: Order | null
+}
+
 export interface ExportJob {
   id: string
   status: 'running'

@@ -81,6 +81,8 @@ export interface Settings {
   exportTime: number
   /** Ms that a new access token lasts. */
   tokenLifetime: number
+  /** Ms for which a spent refresh cookie still works. It can only be shortened. */
+  refreshGrace: number
   /** `tight` adds limits that a page can reach. */
   limits: 'normal' | 'tight'
   /** Leaves one tight limit on, so that a wide one can be reached. `all` leaves them all. */
@@ -100,6 +102,7 @@ export const defaultSettings: Settings = {
   settleAfter: 3000,
   exportTime: 2000,
   tokenLifetime: 300_000,
+  refreshGrace: 60_000,
   limits: 'normal',
   tightLimit: 'all',
   health: 1,
@@ -130,7 +133,7 @@ export interface Storm {
 
 export interface Counters {
   signIns: number
-  /** Calls that reached the refresh route, and those of them that got new tokens. */
+  /** Calls that reached the refresh route, and those of them that rotated the cookie. */
   refreshAttempts: number
   refreshes: number
   orders: number

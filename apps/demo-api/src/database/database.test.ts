@@ -9,7 +9,9 @@ import { sampleOrder } from '../contract/index.ts'
 import { Database } from './database.ts'
 import { prune } from './prune.ts'
 
-const version1 = readFileSync(new URL('../../test/version-1.sql', import.meta.url), 'utf8')
+const fixture = (version) =>
+  readFileSync(new URL(`../../test/version-${version}.sql`, import.meta.url), 'utf8')
+const version1 = fixture(1)
 
 function dataDirWith(sql) {
   const dataDir = mkdtempSync(join(tmpdir(), 'seawall-db-'))
@@ -37,17 +39,45 @@ it('opens a version 1 database whole, and the newer tables work', async () => {
   expect(await page.read('wishlist')).toEqual(['storm-jacket'])
 })
 
-it('opens a version 2 database whole, with the key of its order', async () => {
-  const version2 = readFileSync(new URL('../../test/version-2.sql', import.meta.url), 'utf8')
-  const server = await startDemoApi({ DATA_DIR: dataDirWith(version2) })
+it('opens a version 2 database whole, and its keys still replay', async () => {
+  const declined = JSON.stringify({ status: 402, body: { code: 'PAYMENT_DECLINED', detail: 'No' } })
+  const sql = `${fixture(2)}
+    INSERT INTO idempotency_keys SELECT owner, 'declined', fingerprint, '${declined}', 0
+      FROM idempotency_keys WHERE key LIKE '03fa%';
+    UPDATE idempotency_keys SET created_at = ${Date.now()}`
+  const server = await startDemoApi({ DATA_DIR: dataDirWith(sql) })
   onTestFinished(server.close)
   const page = visitor(server)
   await page.signIn('customer')
-  expect(
-    (await page.read('orders?intent=e60dc9b4-eebd-4d34-9deb-88c0f0208a14')).items,
-  ).toMatchObject([
-    { id: 'SW-59EE740FBE9C', total: { amount: '95.00' }, payment: { status: 'paid' } },
+  const [id, intent] = ['SW-59EE740FBE9C', 'e60dc9b4-eebd-4d34-9deb-88c0f0208a14']
+  const repeat = (path, body, key) => page.post(path, body, { 'idempotency-key': key })
+
+  expect((await page.read(`orders?intent=${intent}`)).items).toMatchObject([
+    { id, total: { amount: '95.00' }, payment: { status: 'paid' } },
   ])
+  const order = { ...sampleOrder, lines: [{ productId: 'duffel', qty: 1 }], note: '' }
+  expect(await repeat('orders', order, intent)).toMatchObject({
+    status: 201,
+    data: { id },
+    headers: { location: `/api/orders/${id}`, 'idempotent-replayed': 'true' },
+  })
+  const charge = (key) => repeat('harborpay/charges', { orderId: id }, key)
+  expect(await charge('03fa7736-bf34-4426-ad13-20166772d87d')).toMatchObject({
+    status: 201,
+    data: { reference: 'PAY-05D78193F072' },
+  })
+  expect((await charge('declined')).data).toMatchObject({ status: 402, code: 'PAYMENT_DECLINED' })
+})
+
+it('prunes an unfinished upload after a day, and keeps a finished one', () => {
+  const db = new Database(join(dataDirWith(version1), 'shop.sqlite'))
+  const insert = "INSERT INTO files VALUES (?, 'customer', 'a.pdf', 9, ?, '{}', ?)"
+  db.run(insert, 'abandoned', null, '2026-03-01T00:00:00.000Z')
+  db.run(insert, 'finished', 'digest', '2026-03-01T00:00:00.000Z')
+  db.run(insert, 'recent', null, '2026-03-01T12:00:00.000Z')
+  prune(db, Date.parse('2026-03-02T01:00:00Z'))
+  expect(db.all('SELECT id FROM files').map(({ id }) => id)).toEqual(['finished', 'recent'])
+  db.close()
 })
 
 it('refuses a database from a newer version', () => {

@@ -51,4 +51,46 @@ export const migrations = [
     created_at TEXT NOT NULL
   );
   `,
+  // Keys move to the table of @seawall/server, in its format 1. A stored decline becomes a success.
+  `
+  CREATE TABLE seawall_idempotency_keys (
+    owner TEXT NOT NULL, key TEXT NOT NULL, format INTEGER NOT NULL, fingerprint TEXT NOT NULL,
+    status INTEGER NOT NULL, headers TEXT NOT NULL, body BLOB NOT NULL, expires_at INTEGER NOT NULL,
+    PRIMARY KEY (owner, key)
+  );
+  UPDATE idempotency_keys SET answer = '{"status":200,"body":{"status":"declined"}}'
+    WHERE answer ->> 'status' = 402;
+  INSERT INTO seawall_idempotency_keys
+    SELECT owner, key, 1, fingerprint, answer ->> 'status',
+      iif(
+        answer ->> 'location' IS NULL,
+        json_array(json_array('content-type', 'application/json')),
+        json_array(
+          json_array('content-type', 'application/json'), json_array('location', answer ->> 'location')
+        )
+      ),
+      CAST(answer -> 'body' AS BLOB), created_at + 86400000
+    FROM idempotency_keys;
+
+  CREATE TABLE order_intents (
+    user_id TEXT NOT NULL REFERENCES users ON DELETE CASCADE, key TEXT NOT NULL,
+    order_id TEXT REFERENCES orders ON DELETE CASCADE, PRIMARY KEY (user_id, key)
+  );
+  CREATE INDEX order_intents_by_order ON order_intents (order_id);
+  INSERT INTO order_intents
+    SELECT owner, key, orders.id FROM idempotency_keys
+    JOIN orders ON orders.id = answer ->> '$.body.id' AND user_id = owner;
+  DROP TABLE idempotency_keys;
+
+  ALTER TABLE sessions ADD is_replaced INTEGER NOT NULL DEFAULT 0;
+  UPDATE sessions SET is_replaced = rowid NOT IN (SELECT max(rowid) FROM sessions GROUP BY scope);
+  CREATE INDEX sessions_by_scope ON sessions (scope);
+  CREATE TABLE spent_refresh_tokens (
+    digest TEXT PRIMARY KEY, session_id TEXT NOT NULL REFERENCES sessions ON DELETE CASCADE,
+    spent_at INTEGER NOT NULL
+  );
+  CREATE INDEX spent_refresh_tokens_by_session ON spent_refresh_tokens (session_id);
+
+  CREATE TABLE switches (scope TEXT PRIMARY KEY, notice TEXT NOT NULL, flags TEXT NOT NULL);
+  `,
 ]

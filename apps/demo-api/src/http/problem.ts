@@ -1,4 +1,6 @@
 import { STATUS_CODES } from 'node:http'
+import { fieldErrorsOf, problem } from '@seawall/server'
+import { sendResponse } from '@seawall/server/fastify'
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify'
 import type { z } from 'zod'
 import type { Problem } from '../contract/index.ts'
@@ -18,6 +20,17 @@ export class Refusal extends Error {
     this.code = code
     this.extras = extras
   }
+
+  /** From a problem of `@seawall/server`, so that it leaves through the one error handler. */
+  static async from(response: Response): Promise<Refusal> {
+    const { status, code, detail, ...extras } = (await response.json()) as Problem
+    const retryAfter = Number(response.headers.get('retry-after')) || undefined
+    return new Refusal(status, code, detail, { ...extras, retryAfter })
+  }
+
+  toResponse(): Response {
+    return problem(this.status, { code: this.code, detail: this.message, ...this.extras })
+  }
 }
 
 /** Also for what belongs to someone else, so that its existence stays private. */
@@ -32,11 +45,7 @@ export function invalidField(path: string, code: string, detail: string): Refusa
 export function parse<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
   const result = schema.safeParse(input ?? {})
   if (result.success) return result.data
-  const errors = result.error.issues.slice(0, 50).map(({ path, message, code }) => ({
-    pointer: ['#', ...path.map(String)].join('/'),
-    detail: message,
-    code: code.toUpperCase(),
-  }))
+  const errors = fieldErrorsOf(result.error.issues)
   throw new Refusal(400, 'VALIDATION_FAILED', 'Some of the values are not valid.', { errors })
 }
 
@@ -49,7 +58,7 @@ export function answerWithProblem({ log }: Services) {
     error: FastifyError | Refusal,
     request: FastifyRequest,
     reply: FastifyReply,
-  ): FastifyReply => {
+  ): FastifyReply | Promise<FastifyReply> => {
     const correlationId = request.id
     let refusal: Refusal
     if (error instanceof Refusal) refusal = error
@@ -60,7 +69,7 @@ export function answerWithProblem({ log }: Services) {
       refusal = new Refusal(500, 'INTERNAL_ERROR', 'Something went wrong on our side.')
     }
     const { status, code, message, extras } = refusal
-    const problem: Problem = {
+    const details = {
       type: `/problems/${code.toLowerCase().replaceAll('_', '-')}`,
       title: STATUS_CODES[status] ?? 'Error',
       status,
@@ -69,14 +78,13 @@ export function answerWithProblem({ log }: Services) {
       code,
       correlationId,
       ...extras,
-    }
+    } satisfies Problem
     if (request.visit) request.visit.category = code
     if (extras.retryAfter !== undefined) reply.header('retry-after', extras.retryAfter)
     if (status === 401) reply.header('www-authenticate', 'Bearer')
-    reply.code(status).header('cache-control', 'no-store')
     // A script element cannot read a problem, and a browser would blame its type and not the status.
     if (request.headers['sec-fetch-dest'] === 'script')
-      return reply.type('text/javascript').send('')
-    return reply.type('application/problem+json').send(problem)
+      return reply.code(status).header('cache-control', 'no-store').type('text/javascript').send('')
+    return sendResponse(reply, problem(status, details))
   }
 }

@@ -1,4 +1,4 @@
-import type { IncomingMessage } from 'node:http'
+import { deadlineSignal } from '@seawall/server'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { readAccessToken, type Caller } from '../auth/access-tokens.ts'
 import * as Contract from '../contract/index.ts'
@@ -13,8 +13,8 @@ export interface Visit {
   /** `undefined` for the routes that control and observe, which no fault reaches. */
   dependency: Contract.Dependency | undefined
   arrivedAt: number
-  /** When the caller stops waiting. */
-  deadline: number
+  /** Aborts when the caller stops waiting. */
+  deadline: AbortSignal
   caller: Caller | undefined
   step: Contract.Step
   /** The ms that it was held by a limit, and by a fault. */
@@ -35,11 +35,6 @@ const wellFormedName = /^[\w-]{16,64}$/
 
 export function header(request: FastifyRequest, name: string): string | undefined {
   return request.headers[name]?.toString()
-}
-
-export function correlationIdOf({ headers }: IncomingMessage): string {
-  const given = headers[Contract.headerNames.correlationId]
-  return typeof given === 'string' && /^[\w.:-]{1,100}$/.test(given) ? given : randomId()
 }
 
 /** Gives a new visitor their cookies. Returns their name. */
@@ -67,13 +62,11 @@ export function beginVisit(services: Services, request: FastifyRequest, reply: F
     throw new Refusal(400, 'BAD_SANDBOX', 'A sandbox name has 16 to 64 letters, digits, - or _.')
   }
   const segment = (request.routeOptions.url ?? request.url).split(/[/?]/)[2]
-  const arrivedAt = preciseNow()
-  const budget = Number.parseFloat(header(request, headerNames.deadline) ?? '')
   request.visit = {
     scope: sandbox ? services.scopes.sandbox(sandbox) : services.scopes.visitor(visitor),
     dependency: dependencies.find((name) => name === segment),
-    arrivedAt,
-    deadline: Number.isNaN(budget) ? Infinity : arrivedAt + budget,
+    arrivedAt: preciseNow(),
+    deadline: deadlineSignal(request),
     caller: readAccessToken(services, header(request, 'authorization')),
     step: {},
     waits: { queue: 0, fault: 0 },
@@ -82,6 +75,6 @@ export function beginVisit(services: Services, request: FastifyRequest, reply: F
 }
 
 export function checkDeadline({ deadline }: Visit): void {
-  if (preciseNow() < deadline) return
+  if (!deadline.aborted) return
   throw new Refusal(504, 'DEADLINE_EXCEEDED', 'The time allowed for this request is spent.')
 }

@@ -1,5 +1,6 @@
 import { sleep, type LimitDecision, type LocalLimiter } from '@seawall/resilience'
 import { redisLimiter, type SharedLimiter } from '@seawall/resilience/redis'
+import { rateLimitHeaders, rateLimitProblem } from '@seawall/server'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { Redis } from 'ioredis'
 import { demoApiKeys, headerNames, paymentProviders, type LimitStatus } from '../contract/index.ts'
@@ -20,8 +21,6 @@ const costly = [
 const concurrency = { normal: 500, tight: 2 }
 /** Health reaches 0 with this many requests under way in the process. */
 const saturation = 2000
-
-const seconds = (ms: number): number => Math.ceil(ms / 1000)
 
 function demandOf(request: FastifyRequest): Demand {
   const { scope, caller, dependency } = request.visit
@@ -47,26 +46,12 @@ function demandOf(request: FastifyRequest): Demand {
 
 /** Sets the standard headers, and refuses or holds the request as the decision says. */
 export async function obey(reply: FastifyReply, decision: LimitDecision): Promise<void> {
-  const {
-    allowed,
-    scope = 'route',
-    remaining,
-    reset,
-    retryAfter,
-    delay,
-    layers = [decision],
-  } = decision
-  const policies = layers.map(
-    (layer) => `"${layer.scope ?? scope}";q=${layer.limit};w=${seconds(layer.window)}`,
-  )
-  reply.header('ratelimit-policy', policies.join(', '))
-  reply.header('ratelimit', `"${scope}";r=${remaining};t=${seconds(allowed ? reset : retryAfter)}`)
+  const { allowed, scope = 'route', delay } = decision
+  const named = { ...decision, scope }
+  reply.headers(rateLimitHeaders(named))
   if (!allowed) {
     const code = scope === 'quota' ? 'QUOTA_EXCEEDED' : 'RATE_LIMITED'
-    throw new Refusal(429, code, `The ${scope} limit of ${decision.limit} requests is reached.`, {
-      scope,
-      retryAfter: seconds(retryAfter),
-    })
+    throw await Refusal.from(rateLimitProblem(named, { code }))
   }
   reply.request.visit.waits.queue += delay
   if (delay) await sleep(delay)

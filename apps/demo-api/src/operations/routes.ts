@@ -4,8 +4,10 @@ import * as Contract from '../contract/index.ts'
 import { notFound, parse } from '../http/problem.ts'
 import { param } from '../http/representation.ts'
 import type { Services } from '../services.ts'
-import { append, type Scope } from '../storm/scope.ts'
+import { append } from '../storm/scope.ts'
 import { runChecks } from './checks.ts'
+import { statusOf } from './status.ts'
+import { changeSwitches, readFlags } from './switches.ts'
 
 const logFilter = z.object({
   correlationId: z.string().optional(),
@@ -21,29 +23,9 @@ const flagChanges = z.partialRecord(
   ]),
 )
 
-function statusOf({ monitor, storm }: Scope): Contract.Status {
-  const { alerts } = monitor.snapshot()
-  const components = Object.entries(Contract.statusComponents).map(([name, members]) => {
-    const parts: readonly string[] = members
-    const own = alerts.filter(({ dependency }) => parts.includes(dependency))
-    const affected = members.filter((member) => own.some(({ dependency }) => dependency === member))
-    const isDown = (part: string): boolean =>
-      own.some(({ dependency, severity }) => dependency === part && severity === 'critical')
-    // Providers stand in for each other, and extras fail alone. Elsewhere the first one matters.
-    const areEqual = ['payments', 'delivery', 'extras'].includes(name)
-    const isOut = areEqual ? parts.every(isDown) : isDown(parts[0]!)
-    const state = isOut ? 'outage' : own.length ? 'degraded' : 'operational'
-    const since = own.length ? Math.min(...own.map((alert) => alert.since)) : undefined
-    return { name, state, affected, since } as Contract.ComponentStatus
-  })
-  const { readOnly } = storm.settings
-  const worst = (['outage', 'degraded'] as const).find((state) =>
-    components.some((part) => part.state === state),
-  )
-  return { state: worst ?? (readOnly ? 'degraded' : 'operational'), readOnly, components }
-}
-
 export function operationRoutes(api: FastifyInstance, services: Services): void {
+  const { db } = services
+
   api.get('/health', () => ({ status: 'ok', apiVersion: Contract.apiVersion }))
   api.get('/status', ({ visit }) => statusOf(visit.scope))
 
@@ -57,10 +39,12 @@ export function operationRoutes(api: FastifyInstance, services: Services): void 
   })
 
   // The second is out of a storm's reach, so that an operator can always see the switches.
-  for (const url of ['/flags', '/ops/flags']) api.get(url, ({ visit }) => visit.scope.flags)
-  api.patch('/ops/flags', ({ visit, body }) =>
-    Object.assign(visit.scope.flags, parse(flagChanges, body)),
-  )
+  for (const url of ['/flags', '/ops/flags'])
+    api.get(url, ({ visit }) => readFlags(db, visit.scope))
+  api.patch('/ops/flags', ({ visit, body }) => {
+    changeSwitches(db, visit.scope, { flags: parse(flagChanges, body) })
+    return readFlags(db, visit.scope)
+  })
 
   api.get('/ops/metrics', ({ visit }): Contract.Metrics => ({
     ...visit.scope.monitor.snapshot(),

@@ -1,9 +1,10 @@
+import { sendResponse } from '@seawall/server/fastify'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { z } from 'zod'
 import { requireUser } from '../auth/access-tokens.ts'
 import type { ExportJob, Order } from '../contract/index.ts'
 import { randomId } from '../crypto.ts'
-import type { Once } from '../http/idempotency.ts'
+import type { Once } from '../http/once.ts'
 import { notFound, parse } from '../http/problem.ts'
 import { param } from '../http/representation.ts'
 import type { Services } from '../services.ts'
@@ -47,10 +48,10 @@ export function exportRoutes(api: FastifyInstance, { db }: Services, once: Once)
     )
   }
 
-  api.post('/exports', (request, reply) => {
+  api.post('/exports', async (request, reply) => {
     const user = requireUser(request).id
     const { format } = parse(exportRequest, request.body)
-    return once(reply, user, format, () => {
+    const response = await once(reply, user, format, () => {
       const job: ExportJob = { id: randomId(), status: 'running', percent: 0 }
       const readyAt = Date.now() + request.visit.scope.storm.settings.exportTime
       db.run(
@@ -61,8 +62,9 @@ export function exportRoutes(api: FastifyInstance, { db }: Services, once: Once)
         Date.now(),
         readyAt,
       )
-      return { status: 202, body: job, location: `/api/exports/${job.id}` }
+      return Response.json(job, { status: 202, headers: { location: `/api/exports/${job.id}` } })
     })
+    return sendResponse(reply, response)
   })
 
   api.get('/exports/:id', (request, reply) => {

@@ -1,20 +1,22 @@
+import { sendResponse } from '@seawall/server/fastify'
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify'
 import { z } from 'zod'
 import { requireUser } from '../auth/access-tokens.ts'
 import {
   maxQuantity,
-  paymentProviders,
   type Order,
   type OrderRequest,
   type Page,
   type Product,
+  type Reconciliation,
 } from '../contract/index.ts'
 import { randomReference } from '../crypto.ts'
-import type { Once } from '../http/idempotency.ts'
+import type { Once } from '../http/once.ts'
 import { invalidField, parse, Refusal } from '../http/problem.ts'
 import { linkPage, pageQuery, param } from '../http/representation.ts'
 import type { Services } from '../services.ts'
-import { readOrder, readOrders, readOrdersByKey, type OrderDetails } from './orders.ts'
+import { checkIntentIsOpen, closeIntent, orderOfIntent, recordIntent } from './intents.ts'
+import { readOrder, readOrders, type OrderDetails } from './orders.ts'
 import { sendPaymentEvents } from './payment-events.ts'
 import { centsOf, money, readProducts } from './products.ts'
 
@@ -46,7 +48,7 @@ const orderRequest: z.ZodType<OrderRequest> = z.object({
   note: z.string().max(500).optional(),
 })
 const listQuery = pageQuery.extend({ intent: z.string().max(255).optional() })
-const chargeRequest = z.object({ orderId: z.string().max(100) })
+const intentQuery = z.object({ intent: z.string().min(1).max(255) })
 
 function price(given: OrderRequest, products: Product[]): OrderDetails {
   const wanted = new Map<string, number>()
@@ -80,7 +82,8 @@ export function orderRoutes(api: FastifyInstance, { db }: Services, once: Once):
     }
     const { page, limit, intent } = parse(listQuery, request.query)
     if (intent !== undefined) {
-      const placed = readOrdersByKey(db, id, intent)
+      const order = orderOfIntent(db, id, intent)
+      const placed = order ? [order] : []
       return { items: page === 1 ? placed : [], page, limit, total: placed.length }
     }
     const items = readOrders(db, id, limit, (page - 1) * limit)
@@ -99,11 +102,19 @@ export function orderRoutes(api: FastifyInstance, { db }: Services, once: Once):
     return sendPaymentEvents(reply, () => readOrder(db, user, id).payment)
   })
 
-  api.post('/orders', (request, reply) => {
+  api.put('/orders/reconciliation', (request): Reconciliation => {
+    const user = requireUser(request).id
+    const { intent } = parse(intentQuery, request.query)
+    closeIntent(db, user, intent)
+    return { order: orderOfIntent(db, user, intent) ?? null }
+  })
+
+  api.post('/orders', async (request, reply) => {
     const user = requireUser(request).id
     const given = parse(orderRequest, request.body)
     const { scope } = request.visit
-    return once(reply, user, given, () => {
+    const response = await once(reply, user, given, (key) => {
+      if (key) checkIntentIsOpen(db, user, key)
       const trail = { dependency: 'orders', correlationId: request.id, user }
       const details = price(given, readProducts(db, 'en', scope.storm.settings.discount))
       scope.log.child('inventory').info('stock-checked', trail)
@@ -115,46 +126,12 @@ export function orderRoutes(api: FastifyInstance, { db }: Services, once: Once):
         JSON.stringify(details),
         new Date().toISOString(),
       )
+      if (key) recordIntent(db, user, key, id)
       scope.counters.orders++
       scope.log.child('orders').info('order-placed', { ...trail, order: id })
-      return { status: 201, body: readOrder(db, user, id), location: `/api/orders/${id}` }
+      const headers = { location: `/api/orders/${id}` }
+      return Response.json(readOrder(db, user, id), { status: 201, headers })
     })
+    return sendResponse(reply, response)
   })
-
-  for (const provider of paymentProviders) {
-    api.get(`/${provider}/availability`, () => ({ provider, available: true }))
-
-    api.post(`/${provider}/charges`, (request, reply) => {
-      const user = requireUser(request).id
-      const { orderId } = parse(chargeRequest, request.body)
-      const { storm, counters, inbox } = request.visit.scope
-      return once(reply, user, orderId, () => {
-        const { status } = readOrder(db, user, orderId).payment
-        if (status === 'paid' || status === 'pending') {
-          throw new Refusal(422, 'ALREADY_CHARGED', 'This order has been charged already.')
-        }
-        const { payment, settleAfter } = storm.settings
-        const paidAt = { approve: Date.now(), pending: Date.now() + settleAfter, decline: null }[
-          payment
-        ]
-        const id = randomReference('PAY')
-        db.run('INSERT INTO charges VALUES (?, ?, ?, ?)', id, orderId, provider, paidAt)
-        if (paidAt) counters.charges++
-        inbox.receive(inbox.seal(id, { type: `charge.${payment}`, subject: id, sequence: 1 }))
-        // Returned and not thrown, so that the decline is committed and stays on record.
-        if (!paidAt)
-          return {
-            status: 402,
-            body: {
-              code: 'PAYMENT_DECLINED',
-              detail: 'The payment was declined. Nothing was charged.',
-            },
-          }
-        return {
-          status: payment === 'pending' ? 202 : 201,
-          body: readOrder(db, user, orderId).payment,
-        }
-      })
-    })
-  }
 }

@@ -35,13 +35,6 @@ export function readOrder(db: Database, userId: string, id: string): Order {
   )
 }
 
-/** The order that a request with this idempotency key has placed, if one has. */
-export function readOrdersByKey(db: Database, userId: string, key: string): Order[] {
-  const sql = `SELECT orders.* FROM idempotency_keys JOIN orders ON id = answer ->> '$.body.id'
-    WHERE owner = ? AND key = ? AND user_id = owner`
-  return db.all<Row>(sql, userId, key).map((row) => toOrder(db, row))
-}
-
 /** Newest first. A limit of -1 is none. */
 export function readOrders(db: Database, userId: string, limit = -1, offset = 0): Order[] {
   const sql = 'SELECT * FROM orders WHERE user_id = ? ORDER BY rowid DESC LIMIT ? OFFSET ?'

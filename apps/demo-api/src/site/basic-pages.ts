@@ -1,6 +1,7 @@
 import formBody from '@fastify/formbody'
 import type { FastifyInstance, FastifyReply } from 'fastify'
 import { saveMessage, supportRequest } from '../account/support.ts'
+import { userOfBrowser } from '../auth/sessions.ts'
 import { checkCsrf } from '../http/security.ts'
 import type { Services } from '../services.ts'
 import { readProducts } from '../shop/products.ts'
@@ -88,6 +89,8 @@ export async function basicPages(pages: FastifyInstance, { db }: Services): Prom
         values,
         error.issues.map(({ message }) => message),
       )
-    return reply.redirect(`/basic/contact?sent=${saveMessage(db, request, data).id}`, 303)
+    const { scope } = request.visit
+    const owner = userOfBrowser(db, scope) ?? scope.id
+    return reply.redirect(`/basic/contact?sent=${saveMessage(db, scope, owner, data).id}`, 303)
   })
 }

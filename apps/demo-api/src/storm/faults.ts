@@ -26,13 +26,17 @@ function roll(fault: Fault): Step {
   return happens(fault.expireRate) ? { fault: 'expire' } : {}
 }
 
+export function faultOf({ faults }: Storm, dependency: Dependency): Fault {
+  return faults[dependency] ?? faults['*'] ?? {}
+}
+
 /** A script comes before the standing fault. */
-export function nextStep({ scripts, faults }: Storm, dependency: Dependency, method: string): Step {
-  const script = scripts[dependency] ?? []
+export function nextStep(storm: Storm, dependency: Dependency, method: string): Step {
+  const script = storm.scripts[dependency] ?? []
   const index = script.findIndex((step) => !step.method || step.method === method)
   const step = script[index]
   if (!step) {
-    const fault = faults[dependency] ?? faults['*'] ?? {}
+    const fault = faultOf(storm, dependency)
     return { delay: fault.latency, ...roll(fault) }
   }
   step.times = (step.times ?? 1) - 1
@@ -87,7 +91,8 @@ export async function disturb(request: FastifyRequest, reply: FastifyReply): Pro
  */
 export function breakOff(reply: FastifyReply, payload: unknown): void {
   const { raw, request, statusCode } = reply
-  const body = Buffer.from(typeof payload === 'string' && payload ? payload : '{}')
+  const hasBytes = (typeof payload === 'string' || Buffer.isBuffer(payload)) && payload.length
+  const body = Buffer.from(hasBytes ? payload : '{}')
   if (payload instanceof Readable) payload.destroy()
   request.visit.wasCut = true
   for (const [name, value] of Object.entries(reply.getHeaders())) raw.setHeader(name, value ?? '')

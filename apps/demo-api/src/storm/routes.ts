@@ -57,6 +57,7 @@ const settings: z.ZodType<Partial<Settings>> = z
     settleAfter: ms,
     exportTime: ms,
     tokenLifetime: z.int().min(1).max(900_000),
+    refreshGrace: z.int().min(0).max(defaultSettings.refreshGrace),
     limits: z.enum(['normal', 'tight']),
     tightLimit: z.enum(['all', 'total', 'address', 'quota']),
     health: rate,

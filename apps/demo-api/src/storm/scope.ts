@@ -3,7 +3,6 @@ import {
   createCache,
   createLogger,
   createMonitor,
-  type FlagRule,
   type Logger,
   type Monitor,
 } from '@seawall/resilience'
@@ -32,13 +31,15 @@ export class Scope {
   readonly log: Logger
   readonly inbox: Inbox
   storm: Contract.Storm = { faults: {}, scripts: {}, settings: { ...Contract.defaultSettings } }
-  flags: Record<string, FlagRule> = { ...Contract.defaultFlags }
   /** Access tokens issued before this time count as expired. */
   tokensValidFrom = 0
   /** A restart lasts until this time. */
   backAt = 0
   readonly openResponses = new Set<ServerResponse>()
-  notice = ''
+  /** The idempotency keys that the fault `work` holds. */
+  readonly heldKeys = new Set<string>()
+  /** When the status first found each dependency failing. */
+  readonly failingSince = new Map<Contract.Dependency, number>()
   labVersion = 1
   received = 0
   readonly inFlight = new Map<string, number>()

@@ -1,12 +1,20 @@
 import { createHash } from 'node:crypto'
-import { createReadStream, mkdirSync, openAsBlob } from 'node:fs'
+import { createReadStream, mkdirSync, openAsBlob, statSync } from 'node:fs'
 import { readdir, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { inspectFile, type ValidationResult } from '@seawall/file-upload'
-import { uploadQuota, uploadRules, type StoredFile } from '../contract/index.ts'
+import {
+  unfinishedUploadLifetime,
+  uploadRules,
+  type StoredFile,
+  type UnfinishedUpload,
+} from '../contract/index.ts'
 import { randomId } from '../crypto.ts'
 import type { Database } from '../database/database.ts'
 import { notFound, Refusal } from '../http/problem.ts'
+import { checkQuota } from './quota.ts'
+
+export const tusPath = '/api/uploads/tus'
 
 interface Row extends Omit<StoredFile, 'fields' | 'createdAt' | 'sha256'> {
   /** `null` until the file is whole and checked. */
@@ -14,6 +22,9 @@ interface Row extends Omit<StoredFile, 'fields' | 'createdAt' | 'sha256'> {
   fields: string
   created_at: string
 }
+
+/** A file whose bytes have passed the rules. */
+export type Inspected = Pick<StoredFile, 'id' | 'name' | 'size' | 'sha256'>
 
 export function accept(result: ValidationResult): void {
   if (result.valid) return
@@ -37,8 +48,8 @@ export class Files {
     return join(this.directory, id)
   }
 
-  /** Returns the new file's id. */
-  begin(user: string, name: string, size: number): string {
+  /** Returns the new file's id. A `size`, which a resumable upload knows, is reserved in the quota. */
+  begin(user: string, name: string, size = 0): string {
     const id = randomId()
     const cleanName = name
       .normalize()
@@ -55,27 +66,26 @@ export class Files {
         size,
         new Date().toISOString(),
       )
-      this.#checkQuota(user)
+      if (size) checkQuota(this.#db, user)
     })
     return id
   }
 
-  /** Checks the bytes on disk against the rules, and makes the file visible. */
-  async finish(
-    user: string,
-    id: string,
-    type: string,
-    fields: Record<string, string>,
-  ): Promise<StoredFile> {
-    const file = new File([await openAsBlob(this.pathOf(id))], this.find(user, id).name, { type })
+  /** Checks the bytes on disk against the rules. */
+  async inspect(user: string, id: string, type: string): Promise<Inspected> {
+    const { name } = this.find(user, id)
+    const file = new File([await openAsBlob(this.pathOf(id))], name, { type })
     accept(await inspectFile(file, uploadRules))
     const hash = createHash('sha256')
     for await (const chunk of createReadStream(this.pathOf(id))) hash.update(chunk as Buffer)
-    this.#db.transaction(() => {
-      const values = [file.size, hash.digest('hex'), JSON.stringify(fields), id]
-      this.#db.run('UPDATE files SET size = ?, sha256 = ?, fields = ? WHERE id = ?', ...values)
-      this.#checkQuota(user)
-    })
+    return { id, name, size: file.size, sha256: hash.digest('hex') }
+  }
+
+  /** Makes a file visible. Call it in a transaction, which a full quota then undoes. */
+  finish(user: string, { id, size, sha256 }: Inspected, fields: StoredFile['fields']): StoredFile {
+    const values = [size, sha256, JSON.stringify(fields), id]
+    this.#db.run('UPDATE files SET size = ?, sha256 = ?, fields = ? WHERE id = ?', ...values)
+    checkQuota(this.#db, user)
     return describe(this.find(user, id))
   }
 
@@ -95,6 +105,24 @@ export class Files {
       .map(describe)
   }
 
+  listUnfinished(user: string): UnfinishedUpload[] {
+    const sql =
+      'SELECT * FROM files WHERE user_id = ? AND sha256 IS NULL AND size ORDER BY rowid DESC'
+    return this.#db.all<Row>(sql, user).map(({ id, name, size, created_at: createdAt }) => ({
+      id,
+      name,
+      size,
+      offset: statSync(this.pathOf(id), { throwIfNoEntry: false })?.size ?? 0,
+      url: `${tusPath}/${id}`,
+      createdAt,
+      expiresAt: new Date(Date.parse(createdAt) + unfinishedUploadLifetime).toISOString(),
+    }))
+  }
+
+  async removeUnlessFinished(id: string): Promise<void> {
+    if (!this.#db.count('files WHERE id = ? AND sha256 IS NOT NULL', id)) await this.remove(id)
+  }
+
   async remove(id: string): Promise<void> {
     this.#db.run('DELETE FROM files WHERE id = ?', id)
     // The second is where tus keeps an upload's state.
@@ -111,13 +139,6 @@ export class Files {
   /** After a crash. A multipart upload has no size until it is whole, and cannot be resumed. */
   forgetInterrupted(): void {
     this.#db.run('DELETE FROM files WHERE sha256 IS NULL AND size = 0')
-  }
-
-  #checkQuota(user: string): void {
-    const sql = 'SELECT count(*) AS files, total(size) AS bytes FROM files WHERE user_id = ?'
-    const { files, bytes } = this.#db.get<{ files: number; bytes: number }>(sql, user)!
-    if (files <= uploadQuota.files && bytes <= uploadQuota.bytes) return
-    throw new Refusal(413, 'STORAGE_FULL', 'Your storage is full. Delete some files first.')
   }
 }
 

@@ -8,9 +8,9 @@ import { uploadRules } from '../contract/index.ts'
 import { codeFor, Refusal } from '../http/problem.ts'
 import { param } from '../http/representation.ts'
 import { header } from '../http/visit.ts'
-import { accept, type Files } from './files.ts'
+import type { Services } from '../services.ts'
+import { accept, tusPath, type Files } from './files.ts'
 
-const path = '/api/uploads/tus'
 /** Carries the id that we chose to the tus server. A caller's own value is overwritten. */
 const idHeader = 'x-upload-id'
 
@@ -22,10 +22,10 @@ function readMetadata(request: FastifyRequest): Record<string, string | null> {
   }
 }
 
-export function tusRoutes(api: FastifyInstance, files: Files): void {
+export function tusRoutes(api: FastifyInstance, { db }: Services, files: Files): void {
   const datastore = new FileStore({ directory: files.directory })
   const tus = new Server({
-    path,
+    path: tusPath,
     datastore,
     relativeLocation: true,
     namingFunction: ({ headers }) => headers.get(idHeader)!,
@@ -78,7 +78,8 @@ export function tusRoutes(api: FastifyInstance, files: Files): void {
     if (offset !== size || files.find(user, id).sha256) return
     const { filename, filetype, ...fields } = metadata ?? {}
     try {
-      await files.finish(user, id, filetype ?? '', fields as Record<string, string>)
+      const inspected = await files.inspect(user, id, filetype ?? '')
+      db.transaction(() => files.finish(user, inspected, fields as Record<string, string>))
     } catch (error) {
       await files.remove(id)
       throw error

@@ -8,7 +8,7 @@ export default demonstrate({
   unprotected: 'The page never asks again.',
   shows: [
     'apps/demo/src/features/operations/components/StatusBoard.vue',
-    'apps/demo-api/src/operations/routes.ts#statusOf',
+    'apps/demo-api/src/operations/status.ts#statusOf',
   ],
 
   async run({ sandbox, isProtected, openShop, sleep, until, check }) {

@@ -72,3 +72,22 @@ export async function keepCalling(span, every, call) {
 }
 
 export const ends = (calls) => [...new Set(calls.map(({ end }) => end))].sort()
+
+/** Answers with `failure` until this time, and then with 200. */
+export const until = (ms, failure) => () => (Date.now() < ms ? failure : 200)
+
+/** The browser's word on its connection, and the event that it fires. */
+export function fakeBrowser(onLine) {
+  const listeners = new Set()
+  vi.stubGlobal('navigator', { onLine })
+  vi.stubGlobal('addEventListener', (_, listener) => listeners.add(listener))
+  vi.stubGlobal('removeEventListener', (_, listener) => listeners.delete(listener))
+  return {
+    listeners,
+    goOffline: () => (navigator.onLine = false),
+    goOnline() {
+      navigator.onLine = true
+      for (const listener of [...listeners]) listener()
+    },
+  }
+}

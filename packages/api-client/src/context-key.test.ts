@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { createClient, createContextKey } from './index.ts'
+import { createClient, createContextKey, readContext } from './index.ts'
 
 it('shows a value to the interceptors further in, and to no others', async () => {
   const tenant = createContextKey<string>('tenant')
@@ -15,11 +15,12 @@ it('shows a value to the interceptors further in, and to no others', async () =>
   const transport = async (request) => {
     seen.inner = tenant.get(request)
     seen.namesake = namesake.get(request)
+    seen.all = readContext(request)
     seen.serialized = JSON.stringify(request).includes('acme')
     return { status: 200, headers: new Headers(), data: null, url: request.url }
   }
 
   await createClient({ interceptors: [outer, tag, copy], transport }).get('http://127.0.0.1/')
 
-  expect(seen).toEqual({ outer: undefined, inner: 'acme', namesake: undefined, serialized: false })
+  expect(seen).toEqual({ outer: undefined, inner: 'acme', namesake: undefined, all: [[tenant, 'acme']], serialized: false })
 })

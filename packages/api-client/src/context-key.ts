@@ -11,17 +11,35 @@ export interface ContextKey<T> {
   set<Request extends Partial<ApiRequest>>(this: void, request: Request, value: T): Request
 }
 
+interface Entry<T = unknown> {
+  contextKey: ContextKey<T>
+  value: T
+}
+
+type Entries<T = unknown> = Record<symbol, Entry<T> | undefined>
+
 /** Makes a key. Make it once, beside the interceptors that use it, and not for each call. */
 export function createContextKey<T>(name: string): ContextKey<T> {
   // A symbol survives `{ ...request }`, and cannot clash with an option or reach the wire.
   const symbol = Symbol(name)
-  return {
+  const contextKey: ContextKey<T> = {
     name,
-    get: (request) => (request as Record<symbol, T | undefined>)[symbol],
+    get: (request) => (request as Entries<T>)[symbol]?.value,
     set<Request extends object>(request: Request, value: T): Request {
-      const copy = amend(request) as Record<symbol, T>
-      copy[symbol] = value
+      const copy = amend(request) as Entries<T>
+      copy[symbol] = { contextKey, value }
       return copy as Request
     },
   }
+  return contextKey
+}
+
+/** Each key that has a value on this request, with that value. */
+export function readContext(request: Partial<ApiRequest>): [ContextKey<unknown>, unknown][] {
+  const found: [ContextKey<unknown>, unknown][] = []
+  for (const symbol of Object.getOwnPropertySymbols(request)) {
+    const entry = (request as Entries)[symbol]
+    if (entry?.contextKey && entry.value !== undefined) found.push([entry.contextKey, entry.value])
+  }
+  return found
 }

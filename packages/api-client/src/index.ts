@@ -1,6 +1,6 @@
 export { createClient } from './client.ts'
 export type { ApiClient, RequestOptions, TypedOptions } from './client-types.ts'
-export { createContextKey, type ContextKey } from './context-key.ts'
+export { createContextKey, readContext, type ContextKey } from './context-key.ts'
 export { ApiError, isApiError } from './errors/api-error.ts'
 export type { ApiErrorDetails, ApiErrorKind, Problem } from './errors/api-error.ts'
 export { errorFromResponse } from './errors/from-response.ts'

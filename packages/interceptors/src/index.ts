@@ -7,9 +7,10 @@ export type {
   Tokens,
 } from './auth/session/types.ts'
 export type { TokenSource } from './auth/token-source.ts'
-export { withAuth, type AuthOptions } from './auth/with-auth.ts'
+export { withAuth, type AuthInterceptor, type AuthOptions } from './auth/with-auth.ts'
 export { withCsrf, type CsrfOptions } from './auth/with-csrf.ts'
-export type { CallEvent, WaitReason } from './observing/events.ts'
+export { contextKeys, type Identity } from './context-keys.ts'
+export type { CallEvent, CallEvents, WaitReason } from './observing/events.ts'
 export type { Inspector } from './observing/inspector.ts'
 export { withCorrelation, type CorrelationOptions } from './observing/with-correlation.ts'
 export { withErrorHandlers, type ErrorHandlers } from './observing/with-error-handlers.ts'
@@ -21,17 +22,20 @@ export {
   type BreakerInterceptor,
   type BreakerOptions,
 } from './recovery/breaker/with-breaker.ts'
-export {
-  connectionOf,
-  type Connection,
-  type ConnectionSource,
-} from './recovery/health/connection.ts'
-export type { DestinationHealth, HealthState } from './recovery/health/types.ts'
+export { connectionOf, type ConnectionSource } from './recovery/breaker/connection.ts'
+export type {
+  CallHealth,
+  Connection,
+  DestinationHealth,
+  HealthContext,
+  HealthInterceptor,
+  HealthState,
+} from './recovery/breaker/types.ts'
 export type { CallRetryOptions, RetryOptions } from './recovery/retry/options.ts'
 export { withRetry } from './recovery/retry/with-retry.ts'
-export { withRateLimit, type RateLimitOptions } from './recovery/throttling/with-rate-limit.ts'
+export { withRateLimit, type RateLimitOptions } from './recovery/cooldowns/with-rate-limit.ts'
 export { withDeadlineHeader, type DeadlineHeaderOptions } from './recovery/with-deadline-header.ts'
-export { withIdempotency, type IdempotencyOptions } from './recovery/with-idempotency.ts'
+export { withIdempotency, type IdempotencyOptions } from './writes/with-idempotency.ts'
 export { withPolicy } from './recovery/with-policy.ts'
 export type { CamelKeys, SnakeKeys } from './shaping/case/types.ts'
 export { withCaseConversion, type CaseConversionOptions } from './shaping/with-case-conversion.ts'
@@ -45,4 +49,5 @@ export type {
   CallCacheOptions,
 } from './sharing/cache/types.ts'
 export { withCache } from './sharing/cache/with-cache.ts'
+export { requestKey } from './sharing/request-key.ts'
 export { withDedupe, type DedupeOptions } from './sharing/with-dedupe.ts'

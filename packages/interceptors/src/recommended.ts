@@ -1,16 +1,16 @@
 import type { Interceptor } from '@seawall/api-client'
 import type { TokenSource } from './auth/token-source.ts'
-import { sourceOf, withAuth, type AuthOptions } from './auth/with-auth.ts'
+import { withAuth, type AuthInterceptor, type AuthOptions } from './auth/with-auth.ts'
 import { invalid } from './invalid.ts'
 import type { CallEvent } from './observing/events.ts'
 import type { Inspector } from './observing/inspector.ts'
 import { withCorrelation, type CorrelationOptions } from './observing/with-correlation.ts'
-import { withAttemptEvents, withStory } from './observing/with-events.ts'
-import { withBreaker, type BreakerOptions } from './recovery/breaker/with-breaker.ts'
+import { withAttemptEvents, withCallEvents } from './observing/with-events.ts'
+import { breakerBefore, type BreakerOptions } from './recovery/breaker/with-breaker.ts'
 import type { RetryOptions } from './recovery/retry/options.ts'
 import { withRetry } from './recovery/retry/with-retry.ts'
-import { withIdempotency, type IdempotencyOptions } from './recovery/with-idempotency.ts'
-import { introduce } from './sharing/cache/sign-out.ts'
+import { withIdempotency, type IdempotencyOptions } from './writes/with-idempotency.ts'
+import type { CacheInterceptor } from './sharing/cache/types.ts'
 import { withDedupe, type DedupeOptions } from './sharing/with-dedupe.ts'
 
 /** Options, `false` to leave it out, or an interceptor made beforehand, whose state is then shared. */
@@ -30,7 +30,7 @@ export interface RecommendedOptions {
   dedupe?: Slot<DedupeOptions>
   breaker?: Slot<BreakerOptions>
   retry?: Slot<RetryOptions>
-  /** Hears each call's whole story. Without a listener no event is built. */
+  /** Called with each step of each call. Without a listener no event is built. */
   onEvent?: (event: CallEvent) => void
   /** The result of `createDevtools`. */
   devtools?: Inspector
@@ -50,25 +50,26 @@ export function recommended(options: RecommendedOptions = {}): Interceptor[] {
   const { cache = false, perCall = [], perAttempt = [], devtools } = options
   if (cache && typeof cache !== 'function') invalid('cache', 'it must be the result of withCache')
   const auth = fill(withAuth, options.auth ?? false)
+  const retry = fill(withRetry, options.retry)
   const listeners = [options.onEvent, devtools?.onEvent].filter((listener) => !!listener)
-  const isHeard = listeners.length > 0
+  const hasListener = listeners.length > 0
 
   const interceptors = [
-    isHeard && withStory(listeners),
+    hasListener && withCallEvents(listeners),
     ...perCall,
     fill(withCorrelation, options.correlation),
     fill(withIdempotency, options.idempotency),
     auth,
     cache,
     fill(withDedupe, options.dedupe),
-    fill(withBreaker, options.breaker),
-    fill(withRetry, options.retry),
+    fill((given: BreakerOptions) => breakerBefore(retry, given), options.breaker),
+    retry,
     ...perAttempt,
-    isHeard && withAttemptEvents(devtools?.aroundAttempt),
+    hasListener && withAttemptEvents(devtools?.aroundAttempt),
   ].filter((interceptor) => interceptor !== false)
 
-  const source = auth ? sourceOf(auth) : undefined
-  if (cache && source) introduce(cache, source)
+  const source = auth ? (auth as AuthInterceptor).source : undefined
+  if (cache && source) (cache as CacheInterceptor).clearOnSignOut?.(source)
   devtools?.inspect?.({ interceptors, auth: source, cache: cache || undefined })
   return interceptors
 }

@@ -27,7 +27,7 @@ function echoServer(random) {
 }
 
 /** The places that calls come from. `user` is who is signed in there now. */
-function seatsFor(server) {
+function placesFor(server) {
   const baseURL = 'http://127.0.0.1:1'
   const shared = withCache({ scope: () => 'a scope that tells nobody apart' })
   const base = createClient({
@@ -38,40 +38,40 @@ function seatsFor(server) {
   let serial = 0
 
   function withSession(name, connect) {
-    const seat = { name, cache: shared }
+    const place = { name, cache: shared }
     const session = createSession({
       async refresh(current) {
         await server.travel()
         return { accessToken: `${current.accessToken.split('.')[0]}.${++serial}` }
       },
     })
-    seat.enter = (user) =>
+    place.enter = (user) =>
       user ? session.signIn({ accessToken: `${user}.${++serial}` }) : session.signOut()
-    seat.expire = () => server.expired.add(session.tokens?.accessToken ?? 'none')
-    seat.api = connect(session, seat)
-    return seat
+    place.expire = () => server.expired.add(session.tokens?.accessToken ?? 'none')
+    place.api = connect(session, place)
+    return place
   }
 
   const extended = (name) =>
     withSession(name, (session) => base.extend({ interceptors: [withAuth(session)] }))
-  const own = withSession('own', (auth, seat) => {
-    seat.cache = withCache({ scope: () => seat.user })
+  const own = withSession('own', (auth, place) => {
+    place.cache = withCache({ scope: () => place.user })
     return createClient({
       baseURL,
       transport: server.handle,
-      interceptors: recommended({ auth, cache: seat.cache }),
+      interceptors: recommended({ auth, cache: place.cache }),
     })
   })
 
   const forwarded = (name) => {
-    const seat = { name, cache: shared, forwards: true }
+    const place = { name, cache: shared, forwards: true }
     const addCookie = (request, next) =>
       next({
         ...request,
         visitor: undefined,
         headers: { ...request.headers, cookie: request.visitor },
       })
-    return Object.assign(seat, { api: base.extend({ interceptors: [addCookie] }) })
+    return Object.assign(place, { api: base.extend({ interceptors: [addCookie] }) })
   }
 
   // A browser's cookie, which no interceptor can see.
@@ -91,23 +91,23 @@ function seatsFor(server) {
 async function play(seed) {
   const random = seeded(seed * 7919)
   const pick = (items) => items[Math.floor(random() * items.length)]
-  const seats = seatsFor(echoServer(random))
+  const places = placesFor(echoServer(random))
   const written = new Map()
   const wrongs = []
   let answered = 0
 
-  function signIn(seat, user) {
-    Object.assign(seat, { user, signIns: (seat.signIns ?? 0) + 1 })
-    seat.enter?.(user)
+  function signIn(place, user) {
+    Object.assign(place, { user, signIns: (place.signIns ?? 0) + 1 })
+    place.enter?.(user)
   }
 
-  function call(seat, method) {
-    const user = seat.user ?? 'nobody'
+  function call(place, method) {
+    const user = place.user ?? 'nobody'
     const least = written.get(user) ?? 0
     const controller = new AbortController()
     if (random() < 0.2) setTimeout(() => controller.abort(), random() * 80)
-    const options = { method, url: '/me', visitor: seat.forwards ? user : undefined }
-    seat.api.request({ ...options, signal: controller.signal, cache: { tags: ['me'] } }).then(
+    const options = { method, url: '/me', visitor: place.forwards ? user : undefined }
+    place.api.request({ ...options, signal: controller.signal, cache: { tags: ['me'] } }).then(
       ({ data }) => {
         answered += 1
         if (data.user !== user) wrongs.push(`${user} got the answer of ${data.user}`)
@@ -120,16 +120,16 @@ async function play(seed) {
   }
 
   const steps = [
-    ...Array(8).fill((seat) => call(seat, 'GET')),
-    ...Array(2).fill((seat) => call(seat, 'PUT')),
-    (seat) => signIn(seat, `${seat.name}-${pick(['x', 'y'])}`),
-    (seat) => random() < 0.3 && signIn(seat, undefined),
-    (seat) => seat.expire?.(),
-    (seat) => seat.cache.invalidate('me'),
+    ...Array(8).fill((place) => call(place, 'GET')),
+    ...Array(2).fill((place) => call(place, 'PUT')),
+    (place) => signIn(place, `${place.name}-${pick(['x', 'y'])}`),
+    (place) => random() < 0.3 && signIn(place, undefined),
+    (place) => place.expire?.(),
+    (place) => place.cache.invalidate('me'),
   ]
-  for (const seat of seats) signIn(seat, `${seat.name}-x`)
+  for (const place of places) signIn(place, `${place.name}-x`)
   for (let step = 0; step < 300; step++) {
-    pick(steps)(pick(seats))
+    pick(steps)(pick(places))
     await pass(random() < 0.5 ? 0 : random() * 20)
   }
   await pass(10_000)

@@ -2,7 +2,7 @@ import { createClient } from '@seawall/api-client'
 import { afterEach, beforeEach, vi } from 'vitest'
 import { recommended } from '../src/index.ts'
 
-/** A seeded stand-in for `Math.random`. */
+/** A seeded substitute for `Math.random`. */
 export function seeded(seed) {
   let state = seed
   return () => (state = (state * 48271) % 2147483647) / 2147483647
@@ -26,7 +26,7 @@ const failures = { cut: 'ECONNRESET', refused: 'ECONNREFUSED' }
 
 /**
  * A server on the fake clock, 40 ms away. `answer(path, request)` gives a status, a response's
- * members, `cut`, `refused` or `hang`.
+ * members (with `after` for another delay), `cut`, `refused` or `hang`.
  */
 export function fakeServer(answer) {
   const arrivals = []
@@ -35,7 +35,7 @@ export function fakeServer(answer) {
     arrivals.push({ at: Date.now(), path, method: request.method, headers: request.headers })
     const given = answer(path, request)
     if (given === 'hang') return new Promise(() => {})
-    await new Promise((resolve) => setTimeout(resolve, 40))
+    await new Promise((resolve) => setTimeout(resolve, given.after ?? 40))
     if (failures[given]) throw Object.assign(new TypeError('failed'), { code: failures[given] })
     const {
       status = 200,

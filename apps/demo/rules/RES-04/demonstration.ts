@@ -8,7 +8,7 @@ export default demonstrate({
   unprotected: 'The client retries whatever fails.',
   shows: [
     'apps/demo/src/api/client.ts#api',
-    'packages/interceptors/src/recovery/retry/repeatable.ts#isTransient',
+    'packages/interceptors/src/writes/repeatable.ts#isTransient',
   ],
 
   async run({ sandbox, isProtected, openShop, check }) {

@@ -1,9 +1,17 @@
-import { ApiError, isApiError, type ApiResponse, type Next } from '@seawall/api-client'
+import {
+  isApiError,
+  type ApiError,
+  type ApiRequest,
+  type ApiResponse,
+  type Next,
+} from '@seawall/api-client'
 import { originOf } from '../destination/destination.ts'
-import { isRepeatable } from '../recovery/retry/repeatable.ts'
-import { amend, headersWith, type NotedRequest } from '../request.ts'
+import { isRepeatable } from '../writes/repeatable.ts'
+import { assertSameSignIn, contextKeys, type Identity } from '../context-keys.ts'
+import type { WriteTurn } from '../writes/write-order.ts'
+import { amend, headersWith } from '../request.ts'
 import { askForToken } from '../user-code.ts'
-import type { SignInId } from './caller.ts'
+import type { CallEvents } from '../observing/events.ts'
 import { isRefusal, refreshFailure } from './refresh-failure.ts'
 import { insideRefreshCode } from './refresh-scope.ts'
 import type { Renewal } from './renewal.ts'
@@ -21,19 +29,29 @@ export interface AuthSetting {
 
 /** One call's steps: get a token, send, and after an expiry renew the token and replay once. */
 export class AuthorizedCall {
-  readonly #request: NotedRequest
+  readonly #request: ApiRequest
   readonly #next: Next
   readonly #setting: AuthSetting
-  readonly #signIn: SignInId
+  readonly #identity: Identity
+  readonly #turn: WriteTurn | undefined
+  readonly #events: CallEvents | undefined
   /** What the first attempt carried, and how many refreshes had ended when it was read. */
   #token: Token
   #refreshesBefore = 0
 
-  constructor(request: NotedRequest, next: Next, setting: AuthSetting, signIn: SignInId) {
+  constructor(
+    request: ApiRequest,
+    next: Next,
+    setting: AuthSetting,
+    identity: Identity,
+    turn?: WriteTurn,
+  ) {
     this.#request = request
     this.#next = next
     this.#setting = setting
-    this.#signIn = signIn
+    this.#identity = identity
+    this.#turn = turn
+    this.#events = contextKeys.events.get(request)
   }
 
   async run(): Promise<ApiResponse> {
@@ -44,7 +62,7 @@ export class AuthorizedCall {
       if ((error as ApiError).code === insideRefreshCode) return this.#next(this.#request)
       throw error
     }
-    this.#checkSignIn()
+    assertSameSignIn({ signIn: this.#identity })
     try {
       return await this.#send(this.#token)
     } catch (error) {
@@ -66,46 +84,43 @@ export class AuthorizedCall {
     this.#refreshesBefore = renewal.finished
     // Asked at once, so that a wrapped session can say that this call is its refresh's own.
     const token = this.#getToken()
-    const running = renewal.running(this.#signIn) ?? renewal.scope.running
+    const running = renewal.running(this.#identity.id) ?? renewal.scope.running
     return running ? this.#tokenAfter(running, token) : token
   }
 
   async #tokenAfter(running: Promise<void>, asked: Promise<Token>): Promise<Token> {
-    const { story } = this.#request
-    story?.tell({ type: 'wait', reason: 'refresh' })
+    this.#events?.emit({ type: 'wait', reason: 'refresh' })
     // If that refresh fails, this call still has its own try.
     const hasFailed = running.then(
       () => false,
       () => true,
     )
     await asked
-    if (await hasFailed) story?.tell({ type: 'refresh', result: 'failed' })
-    else story?.tell({ type: 'refresh', result: this.#isSameUser ? 'renewed' : 'refused' })
+    if (await hasFailed) this.#events?.emit({ type: 'refresh', result: 'failed' })
+    else this.#events?.emit({ type: 'refresh', result: this.#isSameUser ? 'renewed' : 'refused' })
     this.#refreshesBefore = this.#setting.renewal.finished
     return this.#getToken()
   }
 
   get #isSameUser(): boolean {
-    return this.#setting.source.getSignInId?.() === this.#signIn
-  }
-
-  readonly #checkSignIn = (): void => {
-    if (this.#isSameUser) return
-    throw new ApiError('unauthorized', 'The sign-in ended before the call was sent.')
+    return this.#setting.source.getSignInId?.() === this.#identity.id
   }
 
   #send(token: Token): Promise<ApiResponse> {
     const request = this.#request
-    const { source, header, scheme } = this.#setting
-    const signIn = { header, id: this.#signIn, source }
-    const checkSignIn = this.#checkSignIn
-    if (!token) return this.#next(amend(request, { signIn, checkSignIn }))
+    const { header, scheme } = this.#setting
+
+    if (!token) return this.#inTurn(contextKeys.identity.set(request, this.#identity))
     const headers = headersWith(request, header, scheme ? `${scheme} ${token}` : token)
     const credentialHeaders =
       header === 'authorization'
         ? request.credentialHeaders
         : [...(request.credentialHeaders ?? []), header]
-    return this.#next(amend(request, { headers, credentialHeaders, signIn, checkSignIn }))
+    return this.#inTurn(amend(request, { headers, credentialHeaders, signIn: this.#identity }))
+  }
+
+  #inTurn(request: ApiRequest): Promise<ApiResponse> {
+    return this.#turn ? this.#turn.send(request, this.#next) : this.#next(request)
   }
 
   #isExpiry(error: ApiError): boolean {
@@ -126,12 +141,12 @@ export class AuthorizedCall {
   /** The token for the replay. Throws `expiry` when there is none, or it would be another user's. */
   async #renewedToken(expiry: ApiError): Promise<Token> {
     const { renewal } = this.#setting
-    if (!renewal.running(this.#signIn)) {
+    if (!renewal.running(this.#identity.id)) {
       const current = await this.#getToken()
       if (!this.#isSameUser) throw expiry
       if (current && current !== this.#token) return current
     }
-    const isDone = renewal.finished > this.#refreshesBefore && !renewal.running(this.#signIn)
+    const isDone = renewal.finished > this.#refreshesBefore && !renewal.running(this.#identity.id)
     if (!isDone) await this.#refresh(expiry)
 
     const current = await this.#getToken()
@@ -139,21 +154,19 @@ export class AuthorizedCall {
     // Where a cookie holds the session there is no token, before or after.
     const isUsable = current ? wasRenewed || current !== this.#token : wasRenewed && !this.#token
     const mayReplay = isUsable && this.#isSameUser
-    if (!isDone)
-      this.#request.story?.tell({ type: 'refresh', result: mayReplay ? 'renewed' : 'refused' })
+    if (!isDone) this.#events?.emit({ type: 'refresh', result: mayReplay ? 'renewed' : 'refused' })
     if (!mayReplay) throw expiry
     return current
   }
 
   async #refresh(expiry: ApiError): Promise<void> {
-    const { story } = this.#request
     const { renewal, limit } = this.#setting
-    story?.tell({ type: 'wait', reason: 'refresh' })
+    this.#events?.emit({ type: 'wait', reason: 'refresh' })
     try {
-      await renewal.start(this.#signIn, limit)
+      await renewal.start(this.#identity.id, limit)
     } catch (failure) {
       const isRefused = isRefusal(failure)
-      story?.tell({ type: 'refresh', result: isRefused ? 'refused' : 'failed' })
+      this.#events?.emit({ type: 'refresh', result: isRefused ? 'refused' : 'failed' })
       throw isRefused ? expiry : refreshFailure(failure)
     }
   }

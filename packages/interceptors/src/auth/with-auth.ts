@@ -1,6 +1,7 @@
-import type { ApiError, ApiRequest, Interceptor } from '@seawall/api-client'
+import type { ApiError, ApiRequest, ApiResponse, Interceptor } from '@seawall/api-client'
 import { homeOrigin, originTest, type OriginsOption } from '../destination/destination.ts'
 import { invalid } from '../invalid.ts'
+import { WriteOrder, type WriteTurn } from '../writes/write-order.ts'
 import { AuthorizedCall, type AuthSetting } from './authorized-call.ts'
 import { Caller, callerOf, withCaller } from './caller.ts'
 import { sessionScopeOf } from './refresh-scope.ts'
@@ -11,10 +12,6 @@ declare module '@seawall/api-client' {
   interface CallOptions {
     /** `false` sends no token, and a 401 starts no refresh. */
     auth?: false
-  }
-  interface ApiRequest {
-    /** Set by `withAuth`: the header that holds the token, and the sign-in that it belongs to. */
-    readonly signIn?: { header: string; id: string | number | undefined; source?: object }
   }
 }
 
@@ -41,12 +38,10 @@ export interface AuthOptions extends OriginsOption {
   tokenTimeout?: number
 }
 
-const sourceKey: unique symbol = Symbol()
-
-/** The token source of an interceptor that `withAuth` made. */
-export const sourceOf = (
-  auth: Interceptor & { [sourceKey]?: TokenSource },
-): TokenSource | undefined => auth[sourceKey]
+export interface AuthInterceptor extends Interceptor {
+  /** Where its tokens come from. `recommended` shows it to the cache and the inspector. */
+  readonly source?: TokenSource
+}
 
 function settingOf(source: TokenSource, options: AuthOptions): AuthSetting {
   if (typeof source?.getToken !== 'function')
@@ -70,10 +65,11 @@ function settingOf(source: TokenSource, options: AuthOptions): AuthSetting {
 export function withAuth(
   source: TokenSource & AuthOptions,
   options: AuthOptions = source,
-): Interceptor {
+): AuthInterceptor {
   const setting = settingOf(source, options)
   const { scope } = setting.renewal
   const { match } = options
+  const writeOrder = new WriteOrder()
   const isAllowed = originTest(options.origins, homeOrigin)
 
   function isExempt(request: ApiRequest): boolean {
@@ -84,12 +80,16 @@ export function withAuth(
   const interceptor: Interceptor = (request, next) => {
     const caller = callerOf(request, source)
     if (caller.isRefresh || scope.isOnStack || isExempt(request)) return next(request)
-    return new AuthorizedCall(request, next, setting, caller.signIn).run()
+    const identity = { header: setting.header, id: caller.signIn, source }
+    const authorize = (turn?: WriteTurn): Promise<ApiResponse> =>
+      new AuthorizedCall(request, next, setting, identity, turn).run()
+    // Without sign-ins, one source may serve many users, whose writes must not hold up each other's.
+    return identity.id === undefined ? authorize() : writeOrder.run(request, identity, authorize)
   }
   const onCall: Interceptor['onCall'] = (call) => {
     const caller = new Caller(source)
     caller.isRefresh = scope.owns(call)
     return withCaller(call.earlier, caller)
   }
-  return Object.assign(interceptor, { onCall, [sourceKey]: source })
+  return Object.assign(interceptor, { onCall, source, affects: 'identity' as const })
 }

@@ -1,7 +1,7 @@
 import type { Interceptor } from '@seawall/api-client'
 import { homeOrigin, originTest, type OriginsOption } from '../destination/destination.ts'
 import { amend, headersWith, isWrite } from '../request.ts'
-import { bystander } from '../roles.ts'
+import { affecting } from '../affects.ts'
 import { askForToken } from '../user-code.ts'
 import type { Token } from './token-source.ts'
 
@@ -46,7 +46,7 @@ export function withCsrf({
   origins,
 }: CsrfOptions = {}): Interceptor {
   const isAllowed = originTest(origins, homeOrigin)
-  return bystander(async (request, next) => {
+  return affecting('nothing', async (request, next) => {
     const isWanted = request.csrf !== false && isWrite(request) && isAllowed(request)
     const token = isWanted && (await askForToken(getToken, tokenTimeout))
     if (!token) return next(request)

@@ -33,9 +33,3 @@ export function routeShape({ url, path }: ApiRequest): string {
     .map((segment) => (isId(segment) || segment.startsWith('{') ? '{id}' : segment))
     .join('/')
 }
-
-/** What a route shares with its siblings. Nothing for the root of an API, whose routes are unrelated. */
-export function folderShape(route: string): string | undefined {
-  const folder = route.slice(0, route.lastIndexOf('/'))
-  return folder === '' || /\/(api|v\d+)$/.test(folder) ? undefined : `${folder}/*`
-}

@@ -1,13 +1,13 @@
 import type { ApiErrorKind } from '@seawall/api-client'
-import type { HealthState } from '../recovery/health/types.ts'
+import type { HealthState } from '../recovery/breaker/types.ts'
 import type { CacheInfo } from '../sharing/cache/types.ts'
 
 export type WaitReason =
-  /** The call's own pause between two attempts. */
+  /** The call's own wait between two attempts. */
   | 'backoff'
   /** The server named the wait, to this call or to an earlier one. */
   | 'retry-after'
-  /** The destination is in doubt, and another call asks for all. */
+  /** The destination is failing, and the call is queued until a probe gets through. */
   | 'recovering'
   | 'offline'
   /** The token is being renewed. */
@@ -26,7 +26,7 @@ export interface Outcome {
   duration: number
 }
 
-export type Happening =
+export type CallEventData =
   /** `route` holds no query value and no path parameter. */
   | { type: 'start'; method: string; origin: string; route: string; correlationId?: string }
   /** A request leaves. `attempt` counts from 0, over the whole call. */
@@ -43,15 +43,20 @@ export type Happening =
   | { type: 'health'; destination: string; state: HealthState; previous: HealthState }
   | ({ type: 'end'; attempts: number; outcomeUnknown: boolean } & Outcome)
 
-/** One step in the story of a call. No event holds a header, a body or a query value. */
-export type CallEvent = Happening & {
+/** One step of a call. No event holds a header, a body or a query value. */
+export type CallEvent = CallEventData & {
   /** The same for all events of one call. */
   call: string
   /** In epoch milliseconds. */
   at: number
 }
 
-export interface Story {
+/** The value of `contextKeys.events`. */
+export interface CallEvents {
+  /** The id that all events of this call carry. */
   readonly call: string
-  tell: (happening: Happening) => void
+  /** How many requests the call has sent so far. */
+  readonly attempts: number
+  /** Adds `call` and `at`, and calls the listeners. */
+  emit: (event: CallEventData) => void
 }

@@ -11,7 +11,7 @@ export function notify<Args extends unknown[]>(
   }
 }
 
-/** Those who want to hear of each change of something. */
+/** The listeners for each change of something. */
 export class Subscribers<Args extends unknown[] = []> {
   readonly #listeners = new Set<(...args: Args) => void>()
 
@@ -21,7 +21,7 @@ export class Subscribers<Args extends unknown[] = []> {
     return () => void this.#listeners.delete(listener)
   }
 
-  tell(...args: Args): void {
+  notify(...args: Args): void {
     for (const listener of this.#listeners) notify(listener, ...args)
   }
 }

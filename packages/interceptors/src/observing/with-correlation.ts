@@ -1,8 +1,9 @@
 import type { Interceptor } from '@seawall/api-client'
 import { originTest, pageOrigin, type OriginsOption } from '../destination/destination.ts'
-import { amend, headersWith, incidentalWith } from '../request.ts'
+import { contextKeys } from '../context-keys.ts'
+import { amend, headersWith } from '../request.ts'
 import { randomId } from '../random-id.ts'
-import { bystander } from '../roles.ts'
+import { affecting } from '../affects.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -27,12 +28,11 @@ export function withCorrelation({
 }: CorrelationOptions = {}): Interceptor {
   const isAllowed = originTest(origins, pageOrigin)
   const name = header.toLowerCase()
-  return bystander((request, next) => {
+  return affecting('nothing', (request, next) => {
     const given = request.correlationId
     if (given === false || !isAllowed(request)) return next(request)
     const correlationId = given || request.headers[name] || generate()
     const headers = headersWith(request, name, correlationId)
-    const incidental = incidentalWith(request, [name])
-    return next(amend(request, { headers, correlationId, incidental }))
+    return next(contextKeys.ignoredHeaders.set(amend(request, { headers, correlationId }), [name]))
   })
 }

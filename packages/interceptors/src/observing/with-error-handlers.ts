@@ -6,7 +6,7 @@ import {
   type Interceptor,
 } from '@seawall/api-client'
 import { notify } from './notify.ts'
-import { bystander } from '../roles.ts'
+import { affecting } from '../affects.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -22,9 +22,9 @@ export interface ErrorHandlers extends Partial<Record<ApiErrorKind | 'default', 
   [status: number]: Handler | false | undefined
 }
 
-/** Reacts to failures in one place. The call still rejects. `default` never hears of a cancellation. */
+/** Reacts to failures in one place. The call still rejects. `default` is never called for a cancellation. */
 export function withErrorHandlers(handlers: ErrorHandlers = {}): Interceptor {
-  return bystander(async (request, next) => {
+  return affecting('nothing', async (request, next) => {
     try {
       return await next(request)
     } catch (error) {

@@ -2,22 +2,23 @@ import { isApiError, type ApiResponse, type Interceptor } from '@seawall/api-cli
 import { originOf } from '../destination/destination.ts'
 import { safeRoute } from '../destination/route.ts'
 import { randomId } from '../random-id.ts'
-import { amend, withLastStep, type NotedRequest } from '../request.ts'
-import { bystander } from '../roles.ts'
-import type { CallEvent, Happening, Outcome, Story } from './events.ts'
+import { contextKeys } from '../context-keys.ts'
+import { withLastStep } from '../request.ts'
+import { affecting } from '../affects.ts'
+import type { CallEvent, CallEventData, CallEvents, Outcome } from './events.ts'
 import type { Inspector } from './inspector.ts'
 import { notify } from './notify.ts'
 
 type Listener = (event: CallEvent) => unknown
 
 function outcomeOf(began: number, response: ApiResponse | undefined, error?: unknown): Outcome {
-  const duration = Date.now() - began
+  const duration = Math.round(performance.now() - began)
   if (response) return { ok: true, status: response.status, duration }
   if (!isApiError(error)) return { ok: false, status: 0, duration }
   return { ok: false, status: error.status, kind: error.kind, code: error.code, duration }
 }
 
-class CallStory implements Story {
+class Emitter implements CallEvents {
   readonly call = randomId()
   attempts = 0
   #hasEnded = false
@@ -27,29 +28,30 @@ class CallStory implements Story {
     this.#listeners = listeners
   }
 
-  tell(happening: Happening): void {
-    // A request outlives a caller who leaves it to others, but the caller's story is over.
-    if (this.#hasEnded && happening.type !== 'health') return
-    if (happening.type === 'end') this.#hasEnded = true
-    const event = { ...happening, call: this.call, at: Date.now() }
+  emit(data: CallEventData): void {
+    // A request outlives a caller who leaves it to others, but the caller's call is over.
+    if (this.#hasEnded && data.type !== 'health') return
+    if (data.type === 'attempt') this.attempts += 1
+    if (data.type === 'end') this.#hasEnded = true
+    const event = { ...data, call: this.call, at: Date.now() }
     for (const listener of this.#listeners) notify(listener, event)
   }
 }
 
-/** The outermost interceptor: it begins and ends each call's story. */
-export function withStory(listeners: readonly Listener[]): Interceptor {
-  return bystander(async (request, next) => {
-    const story = new CallStory(listeners)
-    const began = Date.now()
+/** The outermost interceptor: it emits the start and the end of each call. */
+export function withCallEvents(listeners: readonly Listener[]): Interceptor {
+  return affecting('nothing', async (request, next) => {
+    const events = new Emitter(listeners)
+    const began = performance.now()
     const end = (response?: ApiResponse, error?: unknown): void =>
-      story.tell({
+      events.emit({
         type: 'end',
         ...outcomeOf(began, response, error),
-        attempts: story.attempts,
+        attempts: events.attempts,
         outcomeUnknown: isApiError(error) && error.outcomeUnknown,
       })
 
-    story.tell({
+    events.emit({
       type: 'start',
       method: request.method,
       origin: originOf(request.url),
@@ -57,7 +59,7 @@ export function withStory(listeners: readonly Listener[]): Interceptor {
       correlationId: request.correlationId || undefined,
     })
     try {
-      const response = await next(amend(request, { story }))
+      const response = await next(contextKeys.events.set(request, events))
       end(response)
       return response
     } catch (error) {
@@ -67,27 +69,31 @@ export function withStory(listeners: readonly Listener[]): Interceptor {
   })
 }
 
-const tellAttempt: Interceptor = async (request: NotedRequest, next) => {
-  // A refresh behind a stale answer has no story.
-  const story = request.story as CallStory | undefined
-  if (!story) return next(request)
-  const attempt = story.attempts++
-  const began = Date.now()
-  story.tell({ type: 'attempt', attempt })
+const emitAttempt: Interceptor = async (request, next) => {
+  // A refresh behind a stale answer has no events.
+  const events = contextKeys.events.get(request)
+  if (!events) return next(request)
+  const attempt = events.attempts
+  const began = performance.now()
+  events.emit({ type: 'attempt', attempt })
   try {
     const response = await next(request)
-    story.tell({ type: 'answer', attempt, ...outcomeOf(began, response) })
+    events.emit({ type: 'answer', attempt, ...outcomeOf(began, response) })
     return response
   } catch (error) {
-    story.tell({ type: 'answer', attempt, ...outcomeOf(began, undefined, error) })
+    events.emit({ type: 'answer', attempt, ...outcomeOf(began, undefined, error) })
     throw error
   }
 }
 
-/** The innermost interceptor: it tells of each request that really leaves. */
+/** The innermost interceptor: it emits an event for each request that really leaves. */
 export function withAttemptEvents(around: Inspector['aroundAttempt']): Interceptor {
-  return bystander((request: NotedRequest, next) => {
-    const told = withLastStep(request, tellAttempt)
-    return next(around ? withLastStep(told, around(request.story?.call ?? '')) : told)
+  const emitLast = affecting('nothing', emitAttempt)
+  return affecting('nothing', (request, next) => {
+    const observed = withLastStep(request, emitLast)
+    if (!around) return next(observed)
+    // An inspector only watches, or breaks the network alike for all.
+    const inspect = affecting('nothing', around(contextKeys.events.get(request)?.call ?? ''))
+    return next(withLastStep(observed, inspect))
   })
 }

@@ -8,7 +8,7 @@ import { dependencyOf, type DependencyOption } from '../destination/destination.
 import { isOutage } from '../recovery/failures.ts'
 import { notify } from './notify.ts'
 import { safeRoute } from '../destination/route.ts'
-import { bystander } from '../roles.ts'
+import { affecting } from '../affects.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -66,7 +66,11 @@ function toLine({
     retries && `(retry ${retries})`,
     correlationId && `[${correlationId}]`,
   ]
-  return parts.filter(Boolean).join(' ')
+  // An id may come from a visitor's request, and must not begin a line or move a terminal's cursor.
+  return parts
+    .filter(Boolean)
+    .join(' ')
+    .replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, encodeURIComponent)
 }
 
 /** Logs each request and its answer. In `perAttempt` it sees every attempt as it is sent. */
@@ -75,7 +79,7 @@ export function withLogging({
   print = onEvent ? undefined : (line) => console.log(line),
   dependency = dependencyOf,
 }: LoggingOptions = {}): Interceptor {
-  return bystander(async (request, next) => {
+  return affecting('nothing', async (request, next) => {
     if (request.logging === false) return next(request)
     const { method, queueWait, attempt: retries = 0 } = request
     const correlationId = request.correlationId || undefined

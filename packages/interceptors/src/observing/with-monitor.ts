@@ -3,7 +3,7 @@ import type { Monitor } from '@seawall/resilience'
 import { dependencyOf, type DependencyOption } from '../destination/destination.ts'
 import { invalid } from '../invalid.ts'
 import { isOutage } from '../recovery/failures.ts'
-import { bystander } from '../roles.ts'
+import { affecting } from '../affects.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -23,7 +23,7 @@ export function withMonitor(
   if (typeof monitor?.record !== 'function')
     invalid('monitor', 'it must be the result of createMonitor')
 
-  function hearingRetries(request: ApiRequest, name: string): ApiRequest {
+  function countingRetries(request: ApiRequest, name: string): ApiRequest {
     const { retry, attempt } = request
     if (attempt) monitor.count(name, 'retries')
     if (retry === false || attempt !== undefined) return request
@@ -43,12 +43,12 @@ export function withMonitor(
     }
   }
 
-  return bystander(async (request, next) => {
+  return affecting('nothing', async (request, next) => {
     if (request.monitor === false) return next(request)
     const name = dependency(request)
     const started = performance.now()
     try {
-      const response = await next(hearingRetries(request, name))
+      const response = await next(countingRetries(request, name))
       const source = response.cache?.source
       if (source) monitor.count(name, source === 'network' ? 'cacheMisses' : 'cacheHits')
       if (source !== 'cache')

@@ -9,8 +9,8 @@ import {
 import { isApiError, type Interceptor } from '@seawall/api-client'
 import { originTest, pageOrigin, type OriginsOption } from '../destination/destination.ts'
 import { safeRoute } from '../destination/route.ts'
-import { withIncidental } from '../request.ts'
-import { bystander } from '../roles.ts'
+import { contextKeys } from '../context-keys.ts'
+import { affecting } from '../affects.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -32,7 +32,7 @@ export function withTracing({
 }: TracingOptions = {}): Interceptor {
   const isAllowed = originTest(origins, pageOrigin)
 
-  return bystander(async (request, next) => {
+  return affecting('nothing', async (request, next) => {
     if (request.tracing === false) return next(request)
     const { origin, hostname, port, protocol } = new URL(request.url)
     const attributes = {
@@ -53,7 +53,7 @@ export function withTracing({
 
     try {
       const response = await context.with(active, () =>
-        next(withIncidental(request, headers, added)),
+        next(contextKeys.ignoredHeaders.set({ ...request, headers }, added)),
       )
       span.setAttribute('http.response.status_code', response.status)
       return response

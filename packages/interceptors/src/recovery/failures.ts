@@ -26,18 +26,3 @@ export function rethrow(error: unknown): never {
   if (kind !== 'unavailable' || isApiError(error)) throw error
   throw new ApiError(kind, `${message}.`, { code: codeOf(name), retryAfter, cause: error })
 }
-
-/** One failed request whose callers each have a retry of their own. It counts once, and they wait alike. */
-export interface SharedFailure {
-  isCounted?: boolean
-  backoff?: number
-}
-
-const sharedKey: unique symbol = Symbol()
-
-export function markShared(error: unknown, shared: SharedFailure): void {
-  if (isApiError(error)) Object.defineProperty(error, sharedKey, { value: shared, writable: true })
-}
-
-export const sharedOf = (error: unknown): SharedFailure | undefined =>
-  (Object(error) as { [sharedKey]?: SharedFailure })[sharedKey]

@@ -1,7 +1,8 @@
 import type { Interceptor } from '@seawall/api-client'
 import { originOf, originTest, pageOrigin, type OriginsOption } from '../destination/destination.ts'
-import { headersWith, withIncidental } from '../request.ts'
-import { bystander } from '../roles.ts'
+import { contextKeys } from '../context-keys.ts'
+import { amend, headersWith } from '../request.ts'
+import { affecting } from '../affects.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -27,7 +28,7 @@ export function withDeadlineHeader({
   const isAllowed = originTest(origins, ({ baseURL }) =>
     baseURL ? originOf(baseURL) : pageOrigin(),
   )
-  return bystander((request, next) => {
+  return affecting('nothing', (request, next) => {
     const remaining = Math.min(
       request.timeout || Infinity,
       (request.deadlineAt ?? Infinity) - Date.now(),
@@ -35,6 +36,6 @@ export function withDeadlineHeader({
     const isSent = request.deadlineHeader !== false && remaining < Infinity && isAllowed(request)
     if (!isSent) return next(request)
     const headers = headersWith(request, header, format(Math.max(1, Math.floor(remaining))))
-    return next(withIncidental(request, headers, [header.toLowerCase()]))
+    return next(contextKeys.ignoredHeaders.set(amend(request, { headers }), [header.toLowerCase()]))
   })
 }

@@ -1,8 +1,8 @@
 import type { ApiRequest, ApiResponse, Interceptor } from '@seawall/api-client'
 import type { Context, Policy } from '@seawall/resilience'
 import { invalid } from '../invalid.ts'
-import type { NotedRequest } from '../request.ts'
-import { reshaper } from '../roles.ts'
+import { assertSameSignIn, contextKeys } from '../context-keys.ts'
+import { affecting } from '../affects.ts'
 import { rethrow } from './failures.ts'
 
 declare module '@seawall/api-client' {
@@ -19,25 +19,27 @@ declare module '@seawall/api-client' {
 /** Runs `next` as a policy's task, and notes how long the policy held it back. */
 export function runUnder(
   policy: Policy<ApiResponse>,
-  request: NotedRequest,
+  request: ApiRequest,
   next: (request: ApiRequest) => Promise<ApiResponse>,
   extra?: Partial<Context>,
 ): Promise<ApiResponse> {
-  const queued = Date.now()
+  const queued = performance.now()
+  const events = contextKeys.events.get(request)
   let queueWait: number | undefined
   const result = policy
     .run(
       ({ signal, deadline }) => {
-        queueWait ??= (request.queueWait ?? 0) + Date.now() - queued
+        queueWait ??= (request.queueWait ?? 0) + Math.round(performance.now() - queued)
+        assertSameSignIn(request)
         return next({ ...request, signal, deadlineAt: deadline, queueWait })
       },
       { ...extra, signal: request.signal, deadline: request.deadlineAt, request },
     )
     .catch(rethrow)
   // A policy that has room starts its task within a few microtasks.
-  if (request.story) {
+  if (events) {
     const timer = setTimeout(() => {
-      if (queueWait === undefined) request.story!.tell({ type: 'wait', reason: 'queue' })
+      if (queueWait === undefined) events.emit({ type: 'wait', reason: 'queue' })
     })
     return result.finally(() => clearTimeout(timer))
   }
@@ -53,7 +55,7 @@ export function withPolicy(
   { match }: { match?: (request: ApiRequest) => boolean } = {},
 ): Interceptor {
   if (typeof policy?.run !== 'function') invalid('policy', 'it needs a run function')
-  return reshaper((request, next) =>
+  return affecting('response', (request, next) =>
     request.policy === false || (match && !match(request))
       ? next(request)
       : runUnder(policy, request, next, request.policy),

@@ -1,4 +1,5 @@
 import { ApiError, isApiError, type ApiRequest, type Interceptor } from '@seawall/api-client'
+import { affecting } from '../affects.ts'
 import { convertKeys, type Paths } from './case/convert.ts'
 import { remembering, toCamel, toSnake } from './case/keys.ts'
 import {
@@ -53,7 +54,8 @@ export function withCaseConversion(options: CaseConversionOptions = {}): Interce
     return isSentAsForm(request) ? convertFlatKeys(converted, toServer, exempt) : converted
   }
 
-  return async (request, next) => {
+  // It rewrites the URL, so a request key must be taken after it, as after a change of identity.
+  return affecting('identity', async (request, next) => {
     const own = request.caseConversion
     // Under `wrapFetch` and for a stream, the answer stays unread, and the request is left to match.
     if (own === false || request.responseType === 'stream') return next(request)
@@ -74,5 +76,5 @@ export function withCaseConversion(options: CaseConversionOptions = {}): Interce
       })
     })
     return { ...response, data }
-  }
+  })
 }

@@ -5,7 +5,7 @@ import {
   type Interceptor,
 } from '@seawall/api-client'
 import { isPlain } from '../is-plain.ts'
-import { reshaper } from '../roles.ts'
+import { affecting } from '../affects.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -57,7 +57,7 @@ export function withEnvelope({
   isError = reportsError,
   unwrap = takeData,
 }: EnvelopeOptions = {}): Interceptor {
-  return reshaper(async (request, next) => {
+  return affecting('response', async (request, next) => {
     const response = await next(request)
     const body = response.data
     if (request.envelope === false || !isPlain(body)) return response

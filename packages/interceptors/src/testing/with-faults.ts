@@ -2,7 +2,7 @@ import type { ApiRequest, Interceptor, Transport } from '@seawall/api-client'
 import { sleep } from '@seawall/resilience'
 import { invalid } from '../invalid.ts'
 import { senderOf } from '../sharing/request-key.ts'
-import { reshaper } from '../roles.ts'
+import { affecting } from '../affects.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -77,7 +77,7 @@ export function withFaults({ faults, seed = 1, onFault }: FaultsOptions): Interc
   const random = seeded(seed)
   const left = faults.map(({ times = Infinity }) => times)
 
-  return reshaper((request, next) => {
+  return affecting('response', (request, next) => {
     if (request.faults === false) return next(request)
     const settings = (): readonly unknown[] | undefined => senderOf(request)
     const transport: Transport = (attempt) => {

@@ -1,6 +1,6 @@
 import { computed, shallowRef, triggerRef, watch, type ComputedRef } from 'vue'
-import { connectionOf, type ConnectionSource } from '../recovery/health/connection.ts'
-import type { DestinationHealth, HealthState } from '../recovery/health/types.ts'
+import { connectionOf, type ConnectionSource } from '../recovery/breaker/connection.ts'
+import type { DestinationHealth, HealthState } from '../recovery/breaker/types.ts'
 import { follow } from './follow.ts'
 
 export interface ConnectionOptions {
@@ -14,9 +14,9 @@ export interface ConnectionOptions {
 export interface ConnectionRefs {
   /** The worst state. A part that fails while the rest of its origin answers is left out. */
   state: ComputedRef<HealthState>
-  /** The time for a quiet "Reconnecting…": the server is in doubt, and nothing has failed for good yet. */
+  /** The time for a quiet "Reconnecting…": the server is failing, and nothing has failed for good yet. */
   isReconnecting: ComputedRef<boolean>
-  /** How many calls are held now. */
+  /** How many calls are queued now. */
   waiting: ComputedRef<number>
   destinations: ComputedRef<DestinationHealth[]>
 }

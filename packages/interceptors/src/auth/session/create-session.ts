@@ -31,7 +31,7 @@ export function createSession(options: SessionOptions): Session {
   const subscribers = new Subscribers<[Session]>()
   const state = new SessionState(key, options.storage, inTab, (record, previous) => {
     refresher.overtake()
-    subscribers.tell(session)
+    subscribers.notify(session)
     if (record.expired && previous === 'signed-in') notify(options.onExpired)
   })
   const refresh: SessionOptions['refresh'] = (current, context) => options.refresh(current, context)

@@ -9,7 +9,7 @@ import {
 import type { DependencyOption } from '../../destination/destination.ts'
 import { invalid } from '../../invalid.ts'
 import type { OriginBudgetOptions } from './origin-budget.ts'
-import { isTransient } from './repeatable.ts'
+import { isTransient } from '../../writes/repeatable.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -22,7 +22,6 @@ declare module '@seawall/api-client' {
   }
 }
 
-/** A call that is given `base`, `cap` or `jitter` keeps that schedule, and is not held with the others. */
 export interface CallRetryOptions {
   /**
    * The most tries, counting the first.
@@ -39,8 +38,14 @@ export interface CallRetryOptions {
   /** @default 'equal' */
   jitter?: PolicyOptions['jitter']
   /**
+   * Milliseconds that a call may wait for a server to return. The first attempt's own time does not
+   * count. With 0 it never queues, and its schedule runs to the end.
+   * @default 4400; 0 where `base`, `cap` or `jitter` is given; `maxElapsed` for over 4 `attempts`
+   */
+  maxWait?: number
+  /**
    * No attempt starts later than this many ms after the call did.
-   * @default 30_000
+   * @default 30_000, or a longer `maxWait`
    */
   maxElapsed?: number
   /**
@@ -48,7 +53,7 @@ export interface CallRetryOptions {
    * @default network, timeout, 408, throttling, 5xx but 501, and a keyed write that is still running
    */
   shouldRetry?: (error: ApiError, request: ApiRequest) => boolean
-  /** Hears of each wait, and of giving up. A call's own listener is heard beside the client's. */
+  /** Called for each wait, and on giving up. A call's own listener is called beside the client's. */
   onEvent?: (event: RetryEvent, request: ApiRequest) => void
 }
 
@@ -58,7 +63,8 @@ export interface RetryOptions
   budget?: OriginBudgetOptions | RetryBudget | false
 }
 
-export const usualAttempts = 4
+const usualAttempts = 4
+const usualWait = 4400
 
 /** The options of the client and of one call, checked and with their defaults. */
 export interface RetryPlan {
@@ -68,19 +74,20 @@ export interface RetryPlan {
   /** How far past a wait that the server named a call may come back, as a factor. */
   readonly spread: () => number
   readonly shouldRetry: (error: ApiError, request: ApiRequest) => boolean
-  /** Whether the call waits with the others while its destination is in doubt. */
-  readonly isHeld: boolean
+  readonly maxWait: number
+  /** Whoever asks for a longer wait than usual wants it in an outage too. */
+  readonly isPatient: boolean
   /** Whether anybody asked for the number of attempts or for their pace. */
   readonly isExplicit: boolean
   readonly listeners: readonly CallRetryOptions['onEvent'][]
 }
 
 export function planOf(usual: RetryOptions, call: CallRetryOptions | false = {}): RetryPlan {
-  const own: CallRetryOptions = call || { attempts: 1, shouldRetry: () => false }
+  const own: CallRetryOptions = call || { attempts: 1, maxWait: 0, shouldRetry: () => false }
   const pick = <Name extends keyof CallRetryOptions>(name: Name): CallRetryOptions[Name] =>
     own[name] ?? usual[name]
   const attempts = pick('attempts') ?? usualAttempts
-  const maxElapsed = pick('maxElapsed') ?? 30_000
+  const maxElapsed = pick('maxElapsed') ?? Math.max(30_000, pick('maxWait') || 0)
   const jitter = pick('jitter') ?? 'equal'
   const random = usual.random ?? (() => Math.random())
   const hasOwnSchedule = (pick('base') ?? pick('cap') ?? pick('jitter')) !== undefined
@@ -88,8 +95,12 @@ export function planOf(usual: RetryOptions, call: CallRetryOptions | false = {})
   if (!(attempts >= 1) || Math.floor(attempts) !== attempts) {
     invalid('retry', `attempts must be an integer from 1, not ${attempts}`)
   }
-  if (typeof maxElapsed !== 'number' || !(maxElapsed >= 0)) {
-    invalid('retry', `maxElapsed must be a number from 0, not ${maxElapsed}`)
+  const waitForAttempts = attempts > usualAttempts ? maxElapsed : usualWait
+  const maxWait = pick('maxWait') ?? (hasOwnSchedule || attempts === 1 ? 0 : waitForAttempts)
+  for (const [name, value] of Object.entries({ maxWait: pick('maxWait') ?? 0, maxElapsed })) {
+    if (typeof value !== 'number' || !(value >= 0)) {
+      invalid('retry', `${name} must be a number from 0, not ${value}`)
+    }
   }
   try {
     return {
@@ -98,7 +109,8 @@ export function planOf(usual: RetryOptions, call: CallRetryOptions | false = {})
       waitAfter: backoff({ base: pick('base') ?? 500, cap: pick('cap'), jitter, random }),
       spread: () => (jitter === 'none' ? 1 : 1 + random() / 10),
       shouldRetry: pick('shouldRetry') ?? isTransient,
-      isHeld: attempts > 1 && !hasOwnSchedule,
+      maxWait,
+      isPatient: maxWait > usualWait,
       isExplicit: hasOwnSchedule || pick('attempts') !== undefined,
       listeners: [usual.onEvent, own.onEvent],
     }

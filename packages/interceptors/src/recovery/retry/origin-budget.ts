@@ -1,5 +1,9 @@
+import type { ApiError } from '@seawall/api-client'
 import { retryBudget, type RetryBudget, type RetryBudgetOptions } from '@seawall/resilience'
+import { originOf } from '../../destination/destination.ts'
+import { Registry } from '../../destination/registry.ts'
 import { invalid } from '../../invalid.ts'
+import { isOutage } from '../failures.ts'
 
 export interface OriginBudgetOptions extends RetryBudgetOptions {
   /**
@@ -9,30 +13,53 @@ export interface OriginBudgetOptions extends RetryBudgetOptions {
   patience?: number
 }
 
-export interface OriginBudget extends RetryBudget {
+/** `mayQueue` is false for a call that keeps a schedule of its own. */
+export interface OriginBudget {
+  /** Takes the price of one retry, if it is there. */
+  pay(error: ApiError, mayQueue: boolean): boolean
+  succeed(): void
   /** Records a call that its retries did not save. */
-  exhaust?: () => void
+  exhaust(mayQueue: boolean): void
 }
 
+/** Throttled calls leave this much of the usual budget to others, who may be other users. */
+const reserve = 10
+
 /**
- * A budget that also stops when retries are plainly not helping. A quiet client that keeps a
- * schedule of its own would otherwise multiply its load for the first minutes of an outage.
+ * One that the app gave pays for every retry. The usual one pays only where no circuit or named wait
+ * bounds the load. Both stop when retries plainly do not help: a quiet client on a schedule of its own
+ * would otherwise multiply its load for the first minutes of an outage.
  */
-export function originBudget({ patience = 3, ...options }: OriginBudgetOptions = {}): OriginBudget {
-  if (!(patience >= 1)) invalid('patience', 'it must be 1 or more')
-  const budget = retryBudget(options)
+function originBudget(budget: RetryBudget, patience: number, isGiven: boolean): OriginBudget {
   let inVain = 0
+  const withdraw = (): boolean => inVain < patience && budget.withdraw()
   return {
-    get available() {
-      return inVain >= patience ? 0 : budget.available
+    pay(error, mayQueue) {
+      if (isGiven) return withdraw()
+      if (error.kind !== 'rate-limited') return (mayQueue && isOutage(error)) || withdraw()
+      return !!error.retryAfter || (budget.available > reserve && withdraw())
     },
-    withdraw: () => inVain < patience && budget.withdraw(),
-    deposit() {
+    succeed() {
       inVain = 0
       budget.deposit()
     },
-    exhaust() {
-      inVain += 1
+    exhaust(mayQueue) {
+      if (isGiven || !mayQueue) inVain += 1
     },
   }
+}
+
+/** Gives the budget for a URL. */
+export function budgetsOf(
+  given: OriginBudgetOptions | RetryBudget | false | undefined,
+): (url: string) => OriginBudget | undefined {
+  if (given === false) return () => undefined
+  if (given && 'withdraw' in given) return () => originBudget(given, Infinity, true)
+  const { patience = 3, ...options } = given ?? {}
+  if (!(patience >= 1)) invalid('patience', 'it must be 1 or more')
+  const create = (): OriginBudget => originBudget(retryBudget(options), patience, !!given)
+  // A bad option is reported now, not at the first call.
+  create()
+  const budgets = new Registry<OriginBudget>()
+  return (url) => budgets.obtain(originOf(url), create)
 }

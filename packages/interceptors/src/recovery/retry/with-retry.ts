@@ -1,43 +1,54 @@
-import type { Interceptor } from '@seawall/api-client'
-import { dependencyOf, originOf } from '../../destination/destination.ts'
-import { Registry } from '../../destination/registry.ts'
-import type { NotedRequest } from '../../request.ts'
-import { bystander } from '../../roles.ts'
-import { Health, keepingHealth } from '../health/health.ts'
+import type { ApiRequest } from '@seawall/api-client'
+import { affecting } from '../../affects.ts'
+import { contextKeys } from '../../context-keys.ts'
+import { healthContext } from '../breaker/guard.ts'
+import { Health } from '../breaker/health.ts'
+import type { CallHealth, Connection, HealthInterceptor } from '../breaker/types.ts'
+import { monotonicClock } from '../clock.ts'
+import { NamedWaits } from '../cooldowns/named-waits.ts'
+import { WriteOrder } from '../../writes/write-order.ts'
 import { planOf, type RetryOptions } from './options.ts'
-import { originBudget, type OriginBudget } from './origin-budget.ts'
+import { budgetsOf } from './origin-budget.ts'
 import { RetryingCall } from './retrying-call.ts'
 
-function budgetsOf(given: RetryOptions['budget']): (url: string) => OriginBudget | undefined {
-  if (given === false) return () => undefined
-  if (given && 'withdraw' in given) return () => given
-  const create = (): OriginBudget => originBudget(given)
-  // A bad option is reported now, not at the first call.
-  create()
-  const budgets = new Registry<OriginBudget>()
-  return (url) => budgets.obtain(originOf(url), create)
-}
+/** For a call with `breaker: false`, which neither queues nor counts. */
+const untracked = (dependency: string | undefined): CallHealth => ({
+  dependency,
+  mustQueue: false,
+  wait: () => Promise.resolve(true),
+  send: (request, next) => next(request),
+})
 
 /**
- * Repeats what is safe to repeat. A scattered failure is retried alone. While a destination is in
- * doubt its calls wait together, and one of them asks. A pause that the server names is kept.
+ * Repeats what is safe to repeat. A scattered failure is retried alone. While a destination keeps
+ * failing its calls queue, and one of them probes. A wait that the server names is obeyed.
  */
-export function withRetry(options: RetryOptions = {}): Interceptor {
+export function withRetry(options: RetryOptions = {}): HealthInterceptor {
+  const { clock = monotonicClock } = options
   const usualPlan = planOf(options)
   const budgetFor = budgetsOf(options.budget)
-  const isBudgetGiven = !!options.budget
-  const own = new Health(options.clock, options.random)
+  const namedWaits = new NamedWaits(clock)
+  const writeOrder = new WriteOrder()
+  const ownHealth = new Health()
+  const ownContext = healthContext(ownHealth, { refuses: false })
 
-  const interceptor: Interceptor = (request: NotedRequest, next) => {
-    const { guard, retry, sendsNothing } = request
-    if (sendsNothing) return next(request)
-    return new RetryingCall(request, next, {
-      plan: retry === undefined ? usualPlan : planOf(options, retry),
-      health: guard?.health ?? own,
-      dependency: options.dependency?.(request) ?? guard?.dependency ?? dependencyOf(request),
-      budget: budgetFor(request.url),
-      isBudgetGiven,
-    }).run()
+  function track(request: ApiRequest): CallHealth {
+    if (request.breaker === false) return untracked(options.dependency?.(request))
+    const context = contextKeys.health.get(request) ?? ownContext
+    if (interceptor.connection === ownHealth && context.connection !== ownHealth) {
+      interceptor.connection = context.connection
+      ownHealth.onChange()
+    }
+    return context.track(request, options)
   }
-  return keepingHealth(bystander(interceptor), () => own)
+
+  const retry = affecting('nothing', (request, next) => {
+    const plan = request.retry === undefined ? usualPlan : planOf(options, request.retry)
+    const [budget, health] = [budgetFor(request.url), track(request)]
+    return writeOrder.run(request, contextKeys.identity.get(request), (turn) =>
+      new RetryingCall(request, next, { plan, clock, budget, health, namedWaits, turn }).run(),
+    )
+  })
+  const interceptor = Object.assign(retry, { connection: ownHealth as Connection })
+  return interceptor
 }

@@ -2,7 +2,7 @@ import { createCache, type Cache } from '@seawall/resilience'
 import { Registry } from '../../destination/registry.ts'
 import { digest } from './digest.ts'
 import type { Entry, EntryTest } from './entry.ts'
-import type { Key } from './keys.ts'
+import { Epoch, type Key } from './keys.ts'
 import type { SavedCopies } from './saved-copies.ts'
 import { fromStored, toStored, type StoredEntry } from './stored-format.ts'
 
@@ -11,7 +11,7 @@ export type Owner = string | number | null | undefined
 /** The answers of one user at a time, in memory and, behind that, in storage. */
 export class CacheStore {
   /** Replaced whenever the reads in flight become out of date. */
-  epoch: object = {}
+  epoch = new Epoch()
   #owner: Owner
   /** The user whose saved answers `clear` removes. The scope may have moved on before it is called. */
   #lastOwner: Owner
@@ -43,7 +43,7 @@ export class CacheStore {
   }
 
   invalidate(isUntrue: EntryTest): void {
-    this.epoch = {}
+    this.epoch = new Epoch()
     this.#memory.invalidate((_, { value }) => isUntrue(value))
     this.#removeSaved(isUntrue)
   }
@@ -92,7 +92,7 @@ export class CacheStore {
   }
 
   #forgetAll(): void {
-    this.epoch = {}
+    this.epoch = new Epoch()
     this.#memory.clear()
     this.#readers.clear()
   }

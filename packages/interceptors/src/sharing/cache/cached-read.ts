@@ -1,9 +1,10 @@
-import type { ApiError, ApiResponse, Next } from '@seawall/api-client'
+import type { ApiError, ApiRequest, ApiResponse, Next } from '@seawall/api-client'
 import type { Clock } from '@seawall/resilience'
 import { withoutQuery } from '../../destination/destination.ts'
 import { notify } from '../../observing/notify.ts'
 import { isOutage } from '../../recovery/failures.ts'
-import { amend, type NotedRequest } from '../../request.ts'
+import { contextKeys } from '../../context-keys.ts'
+import { amend } from '../../request.ts'
 import { copyResponse } from '../copy.ts'
 import {
   conditional,
@@ -14,7 +15,7 @@ import {
 } from './conditional.ts'
 import { variantOf, type Entry } from './entry.ts'
 import { ageOf, lifetimeOf, mayStore } from './freshness.ts'
-import type { Key } from './keys.ts'
+import { epochKey, type Key } from './keys.ts'
 import type { CacheStore } from './cache-store.ts'
 import type { CacheInfo, CacheOptions, CallCacheOptions, Lifetime } from './types.ts'
 
@@ -47,19 +48,24 @@ function differ(one: unknown, other: unknown): boolean {
   if (one instanceof Blob || one instanceof ArrayBuffer) return true
   const withBigInts = (_: string, value: unknown): unknown =>
     typeof value === 'bigint' ? `${value}n` : value
-  return JSON.stringify(one, withBigInts) !== JSON.stringify(other, withBigInts)
+  try {
+    return JSON.stringify(one, withBigInts) !== JSON.stringify(other, withBigInts)
+  } catch {
+    // Too deep to compare.
+    return true
+  }
 }
 
 /** One read's way through the cache. */
 export class CachedRead {
-  readonly #request: NotedRequest
+  readonly #request: ApiRequest
   readonly #next: Next
   readonly #key: Key
   readonly #setting: CacheSetting
   readonly #own: CallCacheOptions
   readonly #owner: unknown
 
-  constructor(request: NotedRequest, next: Next, key: Key, setting: CacheSetting) {
+  constructor(request: ApiRequest, next: Next, key: Key, setting: CacheSetting) {
     this.#request = request
     this.#next = next
     this.#key = key
@@ -78,12 +84,9 @@ export class CachedRead {
       if (use === 'fresh' || use === 'while-revalidating') return this.#serve(stored)
     }
 
-    const hasStaleFallback =
-      this.#request.hasStaleFallback || (stored && this.#mayStaleFallback(stored))
-    const { response, isConfirmed } = await this.#load(
-      amend(this.#request, { hasStaleFallback }),
-      stored,
-    )
+    const hasFallback = stored && this.#servesOnError(stored)
+    const request = hasFallback ? contextKeys.fallback.set(this.#request, true) : this.#request
+    const { response, isConfirmed } = await this.#load(request, stored)
     const source = isConfirmed ? 'revalidated' : 'network'
     return this.#deliver(response, { source, age: ageOf(response.headers), stale: false })
   }
@@ -94,7 +97,7 @@ export class CachedRead {
     const stored = this.#find()
     if (!stored) return
     const isGood = this.#useOf(stored) !== 'validator' && !this.#mustAsk(stored)
-    return isGood || this.#mayStaleFallback(stored) ? this.#serve(stored) : undefined
+    return isGood || this.#servesOnError(stored) ? this.#serve(stored) : undefined
   }
 
   /** For an answer that a later interceptor has found to be a failure. */
@@ -131,7 +134,7 @@ export class CachedRead {
     return useOf(this.#ageOf(stored), this.#lifeOf(stored.response))
   }
 
-  #mayStaleFallback(stored: Entry): boolean {
+  #servesOnError(stored: Entry): boolean {
     const { ttl, staleIfError } = this.#lifeOf(stored.response)
     return staleIfError > 0 && this.#ageOf(stored) < ttl + staleIfError
   }
@@ -152,17 +155,21 @@ export class CachedRead {
   }
 
   #deliver(response: ApiResponse, cache: CacheInfo): ApiResponse {
-    const { url, story } = this.#request
-    if (cache.source !== 'network') story?.tell({ type: 'cache', ...cache })
+    const { url } = this.#request
+    if (cache.source !== 'network')
+      contextKeys.events.get(this.#request)?.emit({ type: 'cache', ...cache })
     notify(this.#own.onAnswer, cache)
     notify(this.#setting.options.onEvent, { ...cache, url: withoutQuery(url) })
     return { ...response, cache }
   }
 
-  /** The refresh serves later callers too, so it outlives this one's signal, deadline and story. */
+  /** The refresh serves later callers too, so it outlives this one's signal, deadline and events. */
   #refreshBehind(stored: Entry): void {
     const request = this.#request
-    const behind = amend(request, { signal: undefined, deadlineAt: undefined, story: undefined })
+    const behind = contextKeys.events.set(
+      amend(request, { signal: undefined, deadlineAt: undefined }),
+      undefined,
+    )
     stored.refreshing ??= this.#load(behind, stored)
       .then(
         ({ response, isConfirmed }) => !isConfirmed && differ(response.data, stored.response.data),
@@ -177,14 +184,14 @@ export class CachedRead {
   }
 
   async #load(
-    request: NotedRequest,
+    request: ApiRequest,
     stored: Entry | undefined,
   ): Promise<{ response: ApiResponse; isConfirmed: boolean }> {
     const { store, checkOwner } = this.#setting
     const keep = store.reserve(this.#key)
     // A read that began earlier may bring what this one was told to get anew.
     const dedupe = this.#own.reload ? false : request.dedupe
-    const current = amend(request, { epoch: store.epoch, dedupe })
+    const current = epochKey.set(amend(request, { dedupe }), store.epoch)
     const answer = await this.#next(conditional(current, stored?.response)).catch(
       (error: unknown) => {
         if (stored && !isPassing(error) && !request.signal?.aborted) this.forget()

@@ -1,6 +1,8 @@
-import type { Next } from '@seawall/api-client'
-import type { NotedRequest } from '../../request.ts'
-import { areSameThings, likenessOf, senderOf, shapingHeaders } from '../request-key.ts'
+import { createContextKey, type ApiRequest, type Next } from '@seawall/api-client'
+import { contextKeys, significantHeaders } from '../../context-keys.ts'
+import { isPlain } from '../../is-plain.ts'
+import { fingerprint } from '../fingerprint.ts'
+import { answerOptions, appContext, hasAppTransport, requestKey } from '../request-key.ts'
 import { digest } from './digest.ts'
 
 export interface Key {
@@ -10,42 +12,54 @@ export interface Key {
   saved: () => string
 }
 
+/** A span in which nothing has made the reads in flight out of date. Each is equal only to itself. */
+export class Epoch {}
+
+/** Keeps a read from joining one of an earlier epoch. */
+export const epochKey = /* @__PURE__ */ createContextKey<Epoch | undefined>('cache epoch')
+
 /** They say how an answer may be found, and not which one. */
 const askingHeaders = ['cache-control', 'pragma']
-const mostSenders = 50
 
-/** Makes the keys of one cache. */
-export class Keys {
-  readonly #isPublic: boolean
-  /** Each set of transport, agents and token source that was seen lately, with a number. */
-  #senders: { things: unknown[]; number: number }[] = []
-  #numbered = 0
+function withoutHeaders(request: ApiRequest, names: (string | undefined)[]): ApiRequest {
+  const kept = Object.entries(request.headers).filter(([name]) => !names.includes(name))
+  return { ...request, headers: Object.fromEntries(kept) }
+}
 
-  constructor(isPublic: boolean) {
-    this.#isPublic = isPublic
-  }
+/** JSON in which whatever is no plain data has a number in its place. */
+function describe(parts: unknown): string {
+  const seen = new Set<unknown>()
+  let things = 0
+  return JSON.stringify(parts, function (this: Record<string, unknown>, name: string): unknown {
+    const value = this[name]
+    if (typeof value === 'bigint') return `${value}n`
+    if (Object(value) !== value && typeof value !== 'symbol') return value
+    // Plain data that comes up twice may be a cycle.
+    const isData = (Array.isArray(value) || isPlain(value)) && !seen.has(value)
+    seen.add(value)
+    return isData ? value : { thing: ++things }
+  })
+}
 
-  /** Nothing for a request whose sender cannot be known. */
-  of(request: NotedRequest, next: Next): Key | undefined {
-    const sender = senderOf(request)
-    if (!sender) return
-    const { text, things } = likenessOf(request, next, sender)
-    const headers = shapingHeaders(request).filter(([name]) => !askingHeaders.includes(name))
-    // The scope names the user, so a saved copy needs no token. A public cache has only the token to go by.
-    const signIn = this.#isPublic ? undefined : request.signIn
-    const common = text + JSON.stringify(headers.filter(([name]) => name !== signIn?.header))
-    // Within one sign-in of a named user, a refreshed token is the same reader.
-    const isNamed = signIn?.id !== undefined
-    const reader = isNamed ? signIn.id : signIn && request.headers[signIn.header]
-    const number = this.#numberOf(isNamed ? [...things, signIn.source] : things)
-    return { inMemory: JSON.stringify([number, reader]) + common, saved: () => digest(common) }
-  }
+/** Part of the stored format: with any change, the answers that users have saved are not found. */
+function savedKey(request: ApiRequest): string {
+  const { method, url } = request
+  const context = appContext(request).map(([{ name }, value]) => fingerprint([name, value]))
+  return digest(
+    describe([method, url, answerOptions(request, hasAppTransport(request))]) +
+      JSON.stringify(significantHeaders(request)) +
+      context.sort().join(),
+  )
+}
 
-  #numberOf(things: unknown[]): number {
-    const known = this.#senders.find((sender) => areSameThings(sender.things, things))
-    if (known) return known.number
-    this.#numbered += 1
-    this.#senders = [...this.#senders.slice(1 - mostSenders), { things, number: this.#numbered }]
-    return this.#numbered
-  }
+/** Nothing for a request whose answer must not be shared. */
+export function keyOf(given: ApiRequest, next: Next, isPublic: boolean): Key | undefined {
+  // A public cache has only the token to go by. In any other the scope names the user.
+  const identity = isPublic ? undefined : contextKeys.identity.get(given)
+  const request = contextKeys.identity.set(epochKey.set(given, undefined), identity)
+  const anonymous = withoutHeaders(request, [...askingHeaders, identity?.header])
+  // Within one sign-in, a refreshed token is the same reader.
+  const reader = identity?.id === undefined ? withoutHeaders(request, askingHeaders) : anonymous
+  const inMemory = requestKey(reader, next)
+  return inMemory ? { inMemory, saved: () => savedKey(anonymous) } : undefined
 }

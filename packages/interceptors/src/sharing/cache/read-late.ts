@@ -1,15 +1,23 @@
-import { isApiError, type ApiResponse, type Interceptor, type Next } from '@seawall/api-client'
+import {
+  isApiError,
+  type ApiRequest,
+  type ApiResponse,
+  type Interceptor,
+  type Next,
+} from '@seawall/api-client'
 import { withoutQuery } from '../../destination/destination.ts'
-import { amend, withLastStep, type NotedRequest } from '../../request.ts'
+import { afterIdentity } from '../../affects.ts'
+import { contextKeys } from '../../context-keys.ts'
+import { amend, withLastStep } from '../../request.ts'
 import { isPassing, useOf, type CachedRead, type CacheSetting } from './cached-read.ts'
 import { lifetimeOf } from './freshness.ts'
 import { fromStored } from './stored-format.ts'
 
 /** Nothing for a request that the cache must leave alone. */
-export type BeginRead = (request: NotedRequest, next: Next) => CachedRead | undefined
+export type BeginRead = (request: ApiRequest, next: Next) => CachedRead | undefined
 
 /** Whether some stored answer for this path could be served. Whose it is shows only at the last step. */
-async function mayHaveCopy(request: NotedRequest, setting: CacheSetting): Promise<boolean> {
+async function mayHaveCopy(request: ApiRequest, setting: CacheSetting): Promise<boolean> {
   const { store, clock, options } = setting
   const url = withoutQuery(request.url)
   const saved = (await store.listSaved()).filter((stored) => stored.url === url)
@@ -26,7 +34,7 @@ async function mayHaveCopy(request: NotedRequest, setting: CacheSetting): Promis
  * looks at the request as it is about to be sent, and its answer passes those interceptors too.
  */
 export async function readLate(
-  request: NotedRequest,
+  request: ApiRequest,
   next: Next,
   setting: CacheSetting,
   beginRead: BeginRead,
@@ -36,15 +44,20 @@ export async function readLate(
     read = beginRead(ready, send)
     return read ? read.answer() : send(ready)
   }
-  const attempt = (hasStaleFallback: boolean): Promise<ApiResponse> =>
-    next(withLastStep(amend(request, { hasStaleFallback }), lookUp))
+  const attempt = (hasFallback: boolean): Promise<ApiResponse> =>
+    next(
+      withLastStep(
+        hasFallback ? contextKeys.fallback.set(request, true) : request,
+        afterIdentity(lookUp),
+      ),
+    )
 
-  const hasStaleFallback = await mayHaveCopy(request, setting)
+  const hasFallback = await mayHaveCopy(request, setting)
   try {
-    return await attempt(hasStaleFallback)
+    return await attempt(hasFallback)
   } catch (error) {
     if (isApiError(error) && error.response?.cache) read?.forget()
-    if (!hasStaleFallback || !isPassing(error) || request.signal?.aborted) throw error
+    if (!hasFallback || !isPassing(error) || request.signal?.aborted) throw error
     const staleFallback = await askStoreAlone(request, next, beginRead, error)
     if (staleFallback) return staleFallback
     // The copy was another reader's, so a call that was refused for its sake gets its own chance.
@@ -56,7 +69,7 @@ export async function readLate(
 
 /** Runs the chain once more, past the retry and the breaker, and sends nothing. */
 function askStoreAlone(
-  request: NotedRequest,
+  request: ApiRequest,
   next: Next,
   beginRead: BeginRead,
   failure: unknown,
@@ -66,12 +79,6 @@ function askStoreAlone(
     if (!response) throw failure
     return response
   }
-  const quiet: NotedRequest = {
-    ...request,
-    retry: false,
-    breaker: false,
-    rateLimit: false,
-    sendsNothing: true,
-  }
-  return next(withLastStep(quiet, lookUp)).catch(() => undefined)
+  const quiet = amend(request, { retry: false, breaker: false, rateLimit: false })
+  return next(withLastStep(quiet, afterIdentity(lookUp))).catch(() => undefined)
 }

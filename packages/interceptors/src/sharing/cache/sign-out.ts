@@ -1,11 +1,7 @@
-import type { Interceptor } from '@seawall/api-client'
 import type { Session } from '../../auth/session/types.ts'
 import type { TokenSource } from '../../auth/token-source.ts'
 
 type Follow = (source: TokenSource & Partial<Pick<Session, 'subscribe'>>) => void
-
-/** Where a cache that saves a user's answers has its `Follow`. */
-export const followKey: unique symbol = Symbol()
 
 /** Makes a function that has `clear` called when a session's user signs out or is replaced. */
 export function clearAtSignOut(clear: () => void): Follow {
@@ -21,12 +17,4 @@ export function clearAtSignOut(clear: () => void): Follow {
       if (signIn !== previous || session.status === 'signed-out') clear()
     })
   }
-}
-
-/** So that a sign-out is heard even when the cache has not seen a call since the page loaded. */
-export function introduce(
-  cache: Interceptor & { [followKey]?: Follow },
-  source: TokenSource,
-): void {
-  cache[followKey]?.(source)
 }

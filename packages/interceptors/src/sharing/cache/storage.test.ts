@@ -59,13 +59,14 @@ describe.each([
     expect([Math.floor(data.cache.age / 10_000), took < 700]).toEqual([6, true])
   })
 
-  it('serves it without the wait while the server is in doubt, and asks again once it is back', async () => {
+  it('serves it without the wait while the server is failing, and asks again once it is back', async () => {
     const { open } = await visited()
     let isBack = false
     const page = open(() => (isBack ? { data: 'newer' } : 'cut'))
     times(3, (id) => watchCall(page.api.get(`/other/${id}`)))
     await pass(50)
-    expect((await page.get()).took).toBeLessThan(20)
+    // One request, of 40 ms, and no retry.
+    expect((await page.get()).took).toBeLessThan(60)
     isBack = true
     expect((await page.get()).data.data).toBe('newer')
   })

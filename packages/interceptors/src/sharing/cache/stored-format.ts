@@ -15,11 +15,15 @@ export interface StoredEntry extends Label {
 /** A header with one of these in its name may hold a secret. */
 const secretWords = ['cookie', 'auth', 'token', 'secret', 'session', 'api-key', 'apikey']
 
+/** A deeper answer stays in memory, because `JSON.stringify` could run out of stack. */
+const deepest = 500
+
 /** Whether JSON gives the value back as it is. */
-function isJson(value: unknown): boolean {
+function isJson(value: unknown, depth = 0): boolean {
   if (typeof value !== 'object') return typeof value !== 'bigint' && typeof value !== 'function'
   if (value === null) return true
-  return (Array.isArray(value) || isPlain(value)) && Object.values(value).every(isJson)
+  if (depth >= deepest || !(Array.isArray(value) || isPlain(value))) return false
+  return Object.values(value).every((member) => isJson(member, depth + 1))
 }
 
 /** Nothing for an answer that is not text or JSON. */

@@ -1,5 +1,6 @@
 import type { Interceptor } from '@seawall/api-client'
 import type { Clock } from '@seawall/resilience'
+import type { TokenSource } from '../../auth/token-source.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -26,7 +27,7 @@ export interface Lifetime {
   ttl?: number
   /** For this much longer it is served at once, and refreshed behind. */
   staleWhileRevalidate?: number
-  /** For this long after `ttl` it stands in when the dependency is down. */
+  /** For this long after `ttl` it is served when the dependency is down. */
   staleIfError?: number
 }
 
@@ -37,9 +38,9 @@ export interface CallCacheOptions extends Lifetime {
   invalidates?: readonly string[]
   /** Asks the server even when a fresh answer is stored. */
   reload?: boolean
-  /** Hears where the answer comes from and how old it is, just before the call resolves. */
+  /** Called with where the answer comes from and how old it is, just before the call resolves. */
   onAnswer?: (info: CacheInfo) => void
-  /** Hears that the refresh behind a stale answer has succeeded. If it `changed`, call again. */
+  /** Called when the refresh behind a stale answer has succeeded. If it `changed`, call again. */
   onUpdate?: (update: { changed: boolean }) => void
 }
 
@@ -95,4 +96,9 @@ export interface CacheInterceptor extends Interceptor {
   clear: () => void
   /** The answers that are in memory. */
   entries: () => CacheEntryInfo[]
+  /**
+   * Removes a user's saved answers when this session signs out, even on a page that has made no
+   * call. `recommended` calls it for you. Absent on a cache that saves nothing of a user's.
+   */
+  clearOnSignOut?: (session: TokenSource) => void
 }

@@ -1,20 +1,21 @@
-import type { ApiResponse, Interceptor, Next } from '@seawall/api-client'
+import type { ApiRequest, ApiResponse, Interceptor, Next } from '@seawall/api-client'
 import { systemClock } from '@seawall/resilience'
 import type { TokenSource } from '../../auth/token-source.ts'
 import { originOf, resolveUrl } from '../../destination/destination.ts'
 import { invalid } from '../../invalid.ts'
-import { amend, isWrite, type NotedRequest } from '../../request.ts'
-import { isSettled } from '../../roles.ts'
+import { isIdentityFinal, warnOfUndeclared } from '../../affects.ts'
+import { contextKeys } from '../../context-keys.ts'
+import { isWrite } from '../../request.ts'
 import { userCodeFailure } from '../../user-code.ts'
 import { isShareable } from '../request-key.ts'
 import { CachedRead, isPassing, type CacheSetting } from './cached-read.ts'
 import { conditional, isOwnBusiness } from './conditional.ts'
 import { madeUntrueBy } from './entry.ts'
-import { Keys } from './keys.ts'
+import { epochKey, keyOf } from './keys.ts'
 import { readLate, type BeginRead } from './read-late.ts'
 import { SavedCopies } from './saved-copies.ts'
 import { CacheStore, type Owner } from './cache-store.ts'
-import { clearAtSignOut, followKey } from './sign-out.ts'
+import { clearAtSignOut } from './sign-out.ts'
 import type { CacheEntryInfo, CacheInterceptor, CacheOptions, Lifetime } from './types.ts'
 
 const week = 7 * 24 * 3_600_000
@@ -79,7 +80,7 @@ function alsoWritten(url: string, response: ApiResponse | undefined): string[] {
     .filter((other) => originOf(other) === originOf(url))
 }
 
-async function write(request: NotedRequest, next: Next, store: CacheStore): Promise<ApiResponse> {
+async function write(request: ApiRequest, next: Next, store: CacheStore): Promise<ApiResponse> {
   const tags = (request.cache || {}).invalidates ?? []
   let response: ApiResponse | undefined
   store.invalidate(madeUntrueBy(tags, [request.url]))
@@ -92,10 +93,7 @@ async function write(request: NotedRequest, next: Next, store: CacheStore): Prom
   }
 }
 
-async function readOrStaleFallback(
-  read: CachedRead,
-  { signal }: NotedRequest,
-): Promise<ApiResponse> {
+async function readOrStaleFallback(read: CachedRead, { signal }: ApiRequest): Promise<ApiResponse> {
   try {
     return await read.answer()
   } catch (error) {
@@ -109,30 +107,36 @@ async function readOrStaleFallback(
 export function withCache(options: CacheOptions): CacheInterceptor {
   const setting = settingOf(options)
   const { store, clock, checkOwner } = setting
-  const keys = new Keys(options.scope === 'public')
-  const hasUsersData = options.scope !== 'public' && store.hasStorage
-  const follow = hasUsersData ? clearAtSignOut(() => store.clear()) : undefined
+  const isPublic = options.scope === 'public'
+  const hasUsersData = !isPublic && store.hasStorage
+  const clearOnSignOut = hasUsersData ? clearAtSignOut(() => store.clear()) : undefined
 
   const beginRead: BeginRead = (request, next) => {
-    if (request.signIn) follow?.(request.signIn.source as TokenSource)
-    const key = isShareable(request) && !isOwnBusiness(request) && keys.of(request, next)
+    const source = contextKeys.identity.get(request)?.source
+    if (source) clearOnSignOut?.(source as TokenSource)
+    const key = !isOwnBusiness(request) && keyOf(request, next, isPublic)
     return key ? new CachedRead(request, next, key, setting) : undefined
   }
 
   const interceptor: Interceptor = async (given, next) => {
     const hasOwner = checkOwner() != null
     if (isWrite(given)) return write(given, next, store)
-    const request = amend(given, { epoch: store.epoch })
+    const request = epochKey.set(given, store.epoch)
     if (!isShareable(request) || isOwnBusiness(request)) return next(request)
     if (request.cache === false || !hasOwner) return next(conditional(request))
     checkLifetime(request.cache ?? {})
-    if (!isSettled(next)) return readLate(request, next, setting, beginRead)
+    if (!isIdentityFinal(request, next)) {
+      warnOfUndeclared(next)
+      return readLate(request, next, setting, beginRead)
+    }
     const read = beginRead(request, next)
     return read ? readOrStaleFallback(read, request) : next(conditional(request))
   }
 
   return Object.assign(interceptor, {
-    [followKey]: follow,
+    // Its scope says who is asking, so nothing outside it may share on its behalf.
+    affects: 'identity' as const,
+    clearOnSignOut,
     invalidate: (...tags: string[]) => store.invalidate(madeUntrueBy(tags)),
     clear: () => store.clear(),
     entries: (): CacheEntryInfo[] =>

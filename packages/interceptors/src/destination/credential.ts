@@ -1,4 +1,5 @@
-import { isIncidental, type NotedRequest } from '../../request.ts'
+import type { ApiRequest } from '@seawall/api-client'
+import { significantHeaders } from '../context-keys.ts'
 
 /** Headers that differ between one user's calls. Any other may say who is asking. */
 const impersonalHeaders = [
@@ -19,18 +20,17 @@ const impersonalHeaders = [
 const impersonalPrefixes = ['accept', 'content-', 'if-', 'tus-', 'upload-']
 const credentialParameters = ['access_token', 'api-key', 'api_key', 'apikey', 'key', 'token']
 
-function mayIdentify(request: NotedRequest, name: string): boolean {
-  if (isIncidental(request, name)) return false
+function mayIdentify(name: string): boolean {
   return (
     !impersonalHeaders.includes(name) && !impersonalPrefixes.some((start) => name.startsWith(start))
   )
 }
 
 /** Equal for calls that the server counts against the same allowance. It holds secrets. */
-export function credentialOf(request: NotedRequest): string {
-  const headers = Object.entries(request.headers).filter(([name]) => mayIdentify(request, name))
+export function credentialOf(request: ApiRequest): string {
+  const headers = significantHeaders(request).filter(([name]) => mayIdentify(name))
   const parameters = [...new URL(request.url).searchParams].filter(([name]) =>
     credentialParameters.includes(name.toLowerCase()),
   )
-  return JSON.stringify([headers.sort(), parameters])
+  return JSON.stringify([headers, parameters])
 }

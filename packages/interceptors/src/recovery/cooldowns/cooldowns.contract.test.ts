@@ -27,23 +27,23 @@ onBothTransports('cooldowns', (connect) => {
     expect([await api.get('/'), clock.waits]).toEqual(['ok', [20_000]])
   })
 
-  it('fails at once on a long wait, and keeps it for the whole dependency', async () => {
+  it('fails at once on a long wait, and keeps it for later calls', async () => {
     const clock = jumpingClock()
     const paths = {
-      '/search/a': [{ status: 429, headers: { 'retry-after': '3600' } }],
+      '/search/a': [{ status: 429, headers: { 'retry-after': '3600' } }, { json: 'ok' }],
       '*': [{ json: 'ok' }],
     }
     const { api, count } = await connect({ paths }, recommended({ retry: { clock } }))
     const refused = { kind: 'rate-limited', retryAfter: 3_600_000 }
     expect(await failure(api.get('/search/a'))).toMatchObject({ ...refused, status: 429 })
-    expect(await failure(api.post('/search/b'))).toMatchObject({
+    expect(await failure(api.get('/search/a'))).toMatchObject({
       ...refused,
       status: 0,
       outcomeUnknown: false,
     })
     expect([await count(), clock.waits, await api.get('/stock')]).toEqual([1, [], 'ok'])
     clock.time += 3_590_000
-    expect(await api.post('/search/b')).toBe('ok')
+    expect(await api.get('/search/a')).toBe('ok')
     expect(clock.waits[0]).toBeGreaterThanOrEqual(10_000)
   })
 

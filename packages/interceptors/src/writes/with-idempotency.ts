@@ -1,9 +1,11 @@
 import type { ApiRequest, Interceptor } from '@seawall/api-client'
 import { originTest, type OriginsOption } from '../destination/destination.ts'
 import { invalid } from '../invalid.ts'
-import { headersWith, isWrite, withIncidental } from '../request.ts'
+import { contextKeys } from '../context-keys.ts'
+import { amend, headersWith, isWrite } from '../request.ts'
+import { UnsettledKeys } from './unsettled-keys.ts'
 import { randomId } from '../random-id.ts'
-import { bystander } from '../roles.ts'
+import { affecting } from '../affects.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -38,6 +40,7 @@ export function withIdempotency({
 }: IdempotencyOptions = {}): Interceptor {
   const isAllowed = originTest(origins)
   const name = header.toLowerCase()
+  const unsettled = new UnsettledKeys()
 
   function keyFor(request: ApiRequest): string | undefined {
     const hasOwn = !!request.headers[name]
@@ -50,10 +53,13 @@ export function withIdempotency({
     return quoted ? JSON.stringify(key) : key
   }
 
-  return bystander((request, next) => {
+  return affecting('nothing', (request, next) => {
     const key = keyFor(request) ?? request.headers[name]
     if (!key) return next(request)
-    const keyed = withIncidental(request, headersWith(request, name, key), [name])
-    return next({ ...keyed, isKeyed: true })
+    const headers = headersWith(request, name, key)
+    const keyed = contextKeys.ignoredHeaders.set(amend(request, { headers, isKeyed: true }), [name])
+    // No other call can have a key that was made for this one.
+    const isReusable = typeof request.idempotencyKey === 'string' || !!request.headers[name]
+    return isReusable ? unsettled.run(`${request.url} ${key}`, keyed, next) : next(keyed)
   })
 }

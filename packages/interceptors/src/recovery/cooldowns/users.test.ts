@@ -18,7 +18,7 @@ const ways = {
 }
 
 for (const [name, share] of Object.entries({ withRetry, withRateLimit })) {
-  it.each(Object.keys(ways))(`a shared ${name} pauses only the user known by %s`, async (way) => {
+  it.each(Object.keys(ways))(`a shared ${name} holds only the user known by %s`, async (way) => {
     const shared = share()
     const { client, arrivals } = fakeServer((_, request) => (isGreedy(request) ? throttled : 200))
     const get = (user) => watchCall(client(...ways[way](shared, user)).get('/search'))
@@ -48,7 +48,7 @@ it("leaves other users their retries, however much one user's calls are throttle
   expect(call.end).toBe('ok')
 })
 
-it('asks again after an hour, whatever pause was named', async () => {
+it('asks again after an hour, whatever wait was named', async () => {
   const { client, arrivals } = fakeServer(() => ({
     status: 429,
     headers: { 'retry-after': '80000' },

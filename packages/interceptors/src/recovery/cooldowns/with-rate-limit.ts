@@ -7,15 +7,16 @@ import {
 } from '@seawall/api-client'
 import {
   rateLimit,
-  systemClock,
   type Limiter,
   type RateLimitOptions as PolicyOptions,
 } from '@seawall/resilience'
 import { dependencyOf, type DependencyOption } from '../../destination/destination.ts'
 import { withLastStep } from '../../request.ts'
-import { bystander, isSettled } from '../../roles.ts'
+import { affecting, afterIdentity, isIdentityFinal } from '../../affects.ts'
 import { runUnder } from '../with-policy.ts'
-import { Pauses } from './pauses.ts'
+import { monotonicClock, timeLeft } from '../clock.ts'
+import { credentialOf } from '../../destination/credential.ts'
+import { Cooldowns } from './cooldowns.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -30,10 +31,10 @@ export interface RateLimitOptions extends PolicyOptions, DependencyOption {
 }
 
 /** On any other status, such as 202, Retry-After is about that one resource. */
-const pausingStatuses = [403, 429, 503]
+const cooldownStatuses = [403, 429, 503]
 
-function pauseAskedBy({ status, headers, redirected }: ApiResponse): number | undefined {
-  if (redirected || (headers.has('retry-after') && !pausingStatuses.includes(status))) return
+function cooldownAskedBy({ status, headers, redirected }: ApiResponse): number | undefined {
+  if (redirected || (headers.has('retry-after') && !cooldownStatuses.includes(status))) return
   return readRetryAfter({ status, headers })
 }
 
@@ -44,23 +45,24 @@ export function withRateLimit(given: RateLimitOptions | Limiter = {}): Intercept
     dependency = dependencyOf,
     ...options
   }: RateLimitOptions = 'take' in given ? { limiter: given } : given
-  const { clock = systemClock, maxWait = 30_000 } = options
+  const { clock = monotonicClock, maxWait = 30_000 } = options
   const policy = limiter && rateLimit(limiter, options)
-  const pauses = new Pauses(clock)
+  const cooldowns = new Cooldowns(clock)
 
   /** A quota is one credential's, so this must see the request as it is sent. */
-  function keepQuota(key: string): Interceptor {
+  function keepQuota(dependency: string): Interceptor {
     return async (request, next) => {
       const started = clock.now()
-      const latest = Math.min(started + maxWait, request.deadlineAt ?? Infinity)
+      const latest = started + Math.min(maxWait, timeLeft(request))
+      const key = (): string => `${dependency} ${credentialOf(request)}`
       function listen(response: ApiResponse): void {
-        const wait = pauseAskedBy(response)
-        if (wait) pauses.begin('rate-limited', key, request, wait)
+        const wait = cooldownAskedBy(response)
+        if (wait) cooldowns.begin(key(), wait, { kind: 'rate-limited', isWide: true })
       }
 
-      if (pauses.areAny) await pauses.waitOut('rate-limited', key, request, latest)
+      if (cooldowns.areAny) await cooldowns.waitOut([key()], request, latest)
       try {
-        const queueWait = (request.queueWait ?? 0) + clock.now() - started
+        const queueWait = (request.queueWait ?? 0) + Math.round(clock.now() - started)
         const response = await next({ ...request, queueWait })
         listen(response)
         return response
@@ -71,14 +73,14 @@ export function withRateLimit(given: RateLimitOptions | Limiter = {}): Intercept
     }
   }
 
-  return bystander((request, next) => {
+  return affecting('nothing', (request, next) => {
     if (request.rateLimit === false) return next(request)
     const key = dependency(request)
     const weight = request.rateLimit?.weight
     const paced: Next = (ready) =>
       policy ? runUnder(policy, ready, next, { key, weight }) : next(ready)
-    return isSettled(next)
+    return isIdentityFinal(request, next)
       ? keepQuota(key)(request, paced)
-      : paced(withLastStep(request, keepQuota(key)))
+      : paced(withLastStep(request, afterIdentity(keepQuota(key))))
   })
 }

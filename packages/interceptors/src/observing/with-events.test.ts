@@ -15,12 +15,12 @@ function listen(answer, options) {
     [type, reason ?? status ?? result ?? source ?? state]
       .filter((part) => part !== undefined)
       .join(' ')
-  const stories = () =>
-    [...Map.groupBy(events, ({ call }) => call).values()].map((story) => story.map(line))
-  return { api, events, stories }
+  const eventsByCall = () =>
+    [...Map.groupBy(events, ({ call }) => call).values()].map((ofCall) => ofCall.map(line))
+  return { api, events, eventsByCall }
 }
 
-it("tells a call's whole story, and no secret", async () => {
+it('emits each step of a call, and no secret', async () => {
   const auth = createSession({ refresh: async () => ({ accessToken: 'SECRET-new' }) })
   auth.signIn({ accessToken: 'SECRET-old' })
   const answers = [
@@ -29,7 +29,7 @@ it("tells a call's whole story, and no secret", async () => {
     { status: 429, headers: { 'retry-after': '2' } },
     201,
   ]
-  const { api, events, stories } = listen(() => answers.shift(), { auth })
+  const { api, events, eventsByCall } = listen(() => answers.shift(), { auth })
   const options = {
     path: { id: 'SECRET' },
     query: { key: 'SECRET' },
@@ -38,7 +38,7 @@ it("tells a call's whole story, and no secret", async () => {
   watchCall(api.put('/users/{id}', { password: 'SECRET' }, options))
   await pass(5000)
 
-  expect(stories()).toEqual([
+  expect(eventsByCall()).toEqual([
     [
       ...['start', 'attempt', 'answer 401', 'wait refresh', 'refresh renewed'],
       ...['attempt', 'answer 503', 'wait backoff', 'attempt', 'answer 429', 'wait retry-after'],
@@ -51,14 +51,14 @@ it("tells a call's whole story, and no secret", async () => {
 })
 
 it.each([[[]], [[(request, next) => next(request)]]])(
-  'tells of a joined read and a cache hit, which make no attempt (%#)',
+  'emits events for a joined read and a cache hit, which make no attempt (%#)',
   async (perAttempt) => {
     const cache = withCache({ scope: 'public', ttl: 1000 })
-    const { api, events, stories } = listen(() => 200, { cache, perAttempt })
+    const { api, events, eventsByCall } = listen(() => 200, { cache, perAttempt })
     times(2, () => watchCall(api.get('/items')))
     await pass(100)
     await api.get('/items')
-    expect(stories()).toEqual([
+    expect(eventsByCall()).toEqual([
       ['start', 'attempt', 'answer 200', 'end 200'],
       ['start', 'join', 'end 200'],
       ['start', 'cache cache', 'end 200'],
@@ -67,34 +67,36 @@ it.each([[[]], [[(request, next) => next(request)]]])(
   },
 )
 
-it('tells of each change of health, and of the wait for it', async () => {
-  const { api, stories } = listen(() => (Date.now() < 100 ? 'cut' : 200))
+it('emits events for each change of health, and of the wait for it', async () => {
+  const { api, eventsByCall } = listen(() => (Date.now() < 100 ? 'cut' : 200))
   times(3, (id) => watchCall(api.get(`/items/${id}`)))
   await pass(3000)
-  expect(stories()[2].slice(0, 5)).toEqual([
+  // The route's, and the origin's.
+  expect(eventsByCall()[2].slice(0, 6)).toEqual([
     'start',
     'attempt',
     'answer 0',
     'health recovering',
+    'health recovering',
     'wait recovering',
   ])
   expect(
-    stories()
+    eventsByCall()
       .flat()
       .filter((line) => line.startsWith('health')),
   ).toEqual(expect.arrayContaining(['health recovering', 'health healthy']))
 })
 
-it("tells of a policy's queue, and of a refresh ahead of expiry", async () => {
+it("emits events for a policy's queue, and of a refresh ahead of expiry", async () => {
   const auth = createSession({ refresh: async () => ({ accessToken: 'new' }) })
   auth.signIn({ accessToken: 'old', expiresAt: 1 })
-  const { api, stories } = listen(() => 200, {
+  const { api, eventsByCall } = listen(() => 200, {
     auth,
     perAttempt: [withPolicy(bulkhead({ limit: 1 }))],
   })
   times(2, (id) => watchCall(api.get(`/items/${id}`)))
   await pass(100)
-  expect(stories()[1]).toEqual([
+  expect(eventsByCall()[1]).toEqual([
     'start',
     'wait refresh',
     'refresh renewed',
@@ -105,7 +107,7 @@ it("tells of a policy's queue, and of a refresh ahead of expiry", async () => {
   ])
 })
 
-it('ends the story of a call that is cancelled or cannot be made', async () => {
+it('emits the end of a call that is cancelled or cannot be made', async () => {
   const { api, events } = listen(() => 'hang')
   const controller = new AbortController()
   watchCall(api.get('/items', { signal: controller.signal }))

@@ -1,5 +1,5 @@
 import type { ApiError, ApiRequest } from '@seawall/api-client'
-import { isOutage } from '../failures.ts'
+import { isOutage } from '../recovery/failures.ts'
 
 const idempotentMethods = ['GET', 'HEAD', 'OPTIONS', 'QUERY', 'PUT', 'DELETE']
 
@@ -18,13 +18,19 @@ export function isRepeatable(request: ApiRequest): boolean {
 
 /** Whether another attempt is safe. No option overrides this. */
 export function maySendAgain(error: ApiError, request: ApiRequest): boolean {
-  const isLocal = error.kind === 'aborted' || error.kind === 'unavailable'
+  const { kind, status } = error
+  const isLocal =
+    kind === 'aborted' || kind === 'unavailable' || (kind === 'rate-limited' && !status)
   if (isLocal || error.permanent || hasOneShotBody(request)) return false
   return isRepeatable(request) || error.unsent === true
 }
 
 /** Whether another attempt may end better. */
 export function isTransient(error: ApiError, request: ApiRequest): boolean {
+  // Stripe, OpenAI and others know better than the status does.
+  const headers = error.response?.headers
+  const advice = headers?.get('stripe-should-retry') ?? headers?.get('x-should-retry')
+  if (advice === 'true' || advice === 'false') return advice === 'true'
   const isStillRunning = error.status === 409 && error.outcomeUnknown && isKeyed(request)
   return isOutage(error) || error.kind === 'rate-limited' || isStillRunning
 }

@@ -332,6 +332,9 @@ importers:
       '@seawall/store-kit':
         specifier: workspace:*
         version: link:../../packages/store-kit
+      '@seawall/test-support':
+        specifier: workspace:*
+        version: link:../../packages/test-support
       '@sinonjs/fake-timers':
         specifier: ^15.5.0
         version: 15.5.0

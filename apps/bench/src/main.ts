@@ -4,9 +4,10 @@ import { heap } from './heap.ts'
 import { size } from './size.ts'
 import { throughput } from './throughput.ts'
 import { time } from './time.ts'
+import { harm } from './weather/harm.ts'
 import { outage, weather } from './weather/run.ts'
 
-const usual = { weather, throughput, time, size, heap, growth }
+const usual = { weather, harm, throughput, time, size, heap, growth }
 const parts: Record<string, () => Promise<void>> = { ...usual, outage }
 const asked = process.argv.slice(2)
 const unknown = asked.find((name) => !Object.hasOwn(parts, name))

@@ -1,7 +1,8 @@
 import { createClient } from '@seawall/api-client'
+import { seeded } from '@seawall/test-support/weather'
 import { expect, it } from 'vitest'
 import { createSession, recommended, withAuth, withCache } from '../src/index.ts'
-import { onFakeClock, pass, seeded } from './weather.ts'
+import { onFakeClock, pass } from './weather.ts'
 
 onFakeClock()
 

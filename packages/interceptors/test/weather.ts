@@ -1,12 +1,7 @@
 import { createClient } from '@seawall/api-client'
+import { seeded } from '@seawall/test-support/weather'
 import { afterEach, beforeEach, vi } from 'vitest'
 import { recommended } from '../src/index.ts'
-
-/** A seeded substitute for `Math.random`. */
-export function seeded(seed) {
-  let state = seed
-  return () => (state = (state * 48271) % 2147483647) / 2147483647
-}
 
 export function onFakeClock() {
   beforeEach(() => {

@@ -5,23 +5,30 @@ import axiosRetry, { exponentialDelay } from 'axios-retry'
 import ky from 'ky'
 import { createFetch } from 'ofetch'
 
-export type Get = (path: string) => Promise<unknown>
-export type MakeClient = (send: typeof fetch) => Get
+export type Send = (
+  url: string,
+  options?: { method: string; headers: Record<string, string> },
+) => Promise<unknown>
+export type MakeClient = (send: typeof fetch) => Send
 
 const baseURL = 'http://127.0.0.1:1'
+const timeout = 10_000
 
-/** Each makes one independent client, with the retries that its documentation leads to. */
+/** Each makes one independent client, with the retries that its documentation leads to, and a timeout of 10 s. */
 export const clients: Record<string, MakeClient> = {
-  Seawall: (send) =>
-    createClient({ baseURL, transport: fetchTransport(send), interceptors: recommended() }).get,
-  ky(send) {
-    const api = ky.create({ baseUrl: baseURL, fetch: send })
-    return (path) => api.get(path).json()
+  Seawall(send) {
+    const transport = fetchTransport(send)
+    const api = createClient({ baseURL, transport, interceptors: recommended() })
+    return (url, options) => api.request({ url, ...options })
   },
-  ofetch: (send) => createFetch({ fetch: send }).create({ baseURL }),
+  ky(send) {
+    const api = ky.create({ baseUrl: baseURL, fetch: send, timeout })
+    return (url, options) => api(url, options).json()
+  },
+  ofetch: (send) => createFetch({ fetch: send }).create({ baseURL, timeout }),
   'axios-retry'(send) {
-    const api = axios.create({ baseURL, adapter: 'fetch', env: { fetch: send } })
+    const api = axios.create({ baseURL, timeout, adapter: 'fetch', env: { fetch: send } })
     axiosRetry(api, { retryDelay: exponentialDelay })
-    return (path) => api.get(path)
+    return (url, options) => api.request({ url, ...options })
   },
 }

@@ -1,5 +1,6 @@
+import { seeded } from '@seawall/test-support/weather'
 import { install } from '@sinonjs/fake-timers'
-import type { Get, MakeClient } from './clients.ts'
+import type { MakeClient, Send } from './clients.ts'
 import type { PlannedCall, Weather } from './weathers.ts'
 
 const latency = 40
@@ -18,15 +19,6 @@ export interface Run {
 
 export const isTroubled = ({ trouble: [from, until] }: Weather, at: number): boolean =>
   at >= from && at < until
-
-function seeded(seed: number): () => number {
-  const modulus = 2 ** 31 - 1
-  let state = seed
-  return () => {
-    state = (state * 48_271) % modulus
-    return state / modulus
-  }
-}
 
 function serverOf(weather: Weather, arrivals: number[]): typeof fetch {
   const counts = new Map<number, number>()
@@ -50,22 +42,31 @@ function serverOf(weather: Weather, arrivals: number[]): typeof fetch {
   }
 }
 
-/** Plays a weather with real clients, on a virtual clock and with seeded chance. */
-export async function simulate(
-  weather: Weather,
-  makeClient: MakeClient,
-  seed: number,
-): Promise<Run> {
+/** Runs `work` with timers, the time and chance under its control. */
+export async function onVirtualClock<T>(
+  seededRandom: () => number,
+  work: (clock: ReturnType<typeof install>) => Promise<T>,
+): Promise<T> {
   const { random } = Math
   const clock = install({
     toFake: ['setTimeout', 'clearTimeout', 'Date', 'performance'],
     loopLimit: 1e6,
   })
-  Math.random = seeded(seed)
+  Math.random = seededRandom
   try {
+    return await work(clock)
+  } finally {
+    Math.random = random
+    clock.uninstall()
+  }
+}
+
+/** Plays a weather with real clients. */
+export function simulate(weather: Weather, makeClient: MakeClient, seed: number): Promise<Run> {
+  return onVirtualClock(seeded(seed), async (clock) => {
     const run: Run = { outcomes: [], arrivals: [] }
     const send = serverOf(weather, run.arrivals)
-    const clients: Get[] = []
+    const clients: Send[] = []
     for (const call of weather.calls) {
       await clock.tickAsync(call.at - Date.now())
       const get = (clients[call.client] ??= makeClient(send))
@@ -75,8 +76,5 @@ export async function simulate(
     await clock.runAllAsync()
     if (run.outcomes.length < weather.calls.length) throw new Error('A call never ended.')
     return run
-  } finally {
-    Math.random = random
-    clock.uninstall()
-  }
+  })
 }

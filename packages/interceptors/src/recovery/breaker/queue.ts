@@ -16,6 +16,7 @@ export interface Waiter {
   /** When it may first be the probe. */
   readonly probesFrom: number
   readonly isRead: boolean
+  readonly isFirstWrite: boolean
   /** It stays when a probe fails in an outage. */
   readonly isPatient: boolean
 }
@@ -52,6 +53,10 @@ export class Queue {
 
   get size(): number {
     return this.#entries.length
+  }
+
+  get hasUnsentWrites(): boolean {
+    return this.#entries.some(({ isFirstWrite }) => isFirstWrite)
   }
 
   get isProbing(): boolean {

@@ -69,9 +69,9 @@ export class TrackedCall implements CallHealth {
         route && isHolding(route) && (route.hasSpread || this.#destination.hasFailed)
       return isSuspect ? route : undefined
     }
-    // A new write also waits while earlier calls are still leaving the queue, so as to overtake none.
+    // A new write also waits while earlier ones are still leaving the queue, so as to overtake none.
     return [browser, origin].find((circuit) =>
-      isHolding(circuit) ? circuit.hasSpread && !circuit.isDown : circuit.queue.size > 0,
+      isHolding(circuit) ? circuit.hasSpread && !circuit.isDown : circuit.queue.hasUnsentWrites,
     )
   }
 
@@ -117,7 +117,14 @@ export class TrackedCall implements CallHealth {
     const isDear = isFirstWrite && !isRepeatable(request) && health.waiting > 0
     const probesFrom = isDear ? Infinity : now + probeAfter
     const isRead = !isWrite(request) || request.idempotent === true
-    const waiter = { began: this.#began, until: now + maxWait, probesFrom, isRead, isPatient }
+    const waiter = {
+      began: this.#began,
+      until: now + maxWait,
+      probesFrom,
+      isRead,
+      isFirstWrite,
+      isPatient,
+    }
     terms.onWait?.(Math.max(circuit.queue.untilNextProbe, probeAfter))
     const reason = circuit.scope === 'browser' ? 'offline' : 'recovering'
     contextKeys.events.get(request)?.emit({ type: 'wait', reason })

@@ -32,8 +32,19 @@ it.each([
     'It was not sent, because the server had asked for a pause.',
   ],
   [
-    { end: failed('unavailable', { attempts: 0, code: 'CIRCUIT_OPEN' }), spans: waited('offline') },
-    'It was not sent, because the browser stayed offline.',
+    {
+      end: failed('unavailable', { attempts: 0, code: 'CIRCUIT_OPEN' }),
+      spans: waited('recovering'),
+    },
+    'It was not sent: its route had been failing, and a probe failed too.',
+  ],
+  [
+    { end: failed('server', { status: 503 }), spans: waited('recovering') },
+    'The server answered 503, and no probe got through while it was queued.',
+  ],
+  [
+    { end: failed('conflict', { code: 'SUPERSEDED' }) },
+    'It was not repeated, because a later write to its URL went first.',
   ],
 ])('explains a call (%#)', (call, sentence) =>
   expect(explain({ spans: [], ...call })).toBe(sentence),

@@ -39,10 +39,10 @@ function explainSuccess(call: Call, { attempts }: EventOf<'end'>): string {
       : 'An interceptor answered it.'
   }
   const when = attempts === 1 ? 'at the first attempt' : `at attempt ${attempts}`
-  const held = (['offline', 'recovering', 'retry-after'] as const).find((reason) =>
+  const wait = (['offline', 'recovering', 'retry-after'] as const).find((reason) =>
     hasWaitedFor(call, reason),
   )
-  if (held) return `It succeeded ${when}, after waiting ${waits[held]}.`
+  if (wait) return `It succeeded ${when}, after waiting ${waits[wait]}.`
   return refresh === 'renewed'
     ? `It succeeded ${when}, with a refreshed token.`
     : `It succeeded ${when}.`
@@ -58,9 +58,9 @@ function explainUnsent(call: Call, { kind, code }: EventOf<'end'>): string {
     return kind
       ? 'It was not sent, because the server had asked for a pause.'
       : 'An interceptor threw.'
-  return hasWaitedFor(call, 'offline')
-    ? 'It was not sent, because the browser stayed offline.'
-    : 'It was not sent, because its destination could not be reached lately.'
+  return hasWaitedFor(call, 'recovering')
+    ? 'It was not sent: its route had been failing, and a probe failed too.'
+    : 'It was not sent, because the circuit breaker is open for its route.'
 }
 
 function causeOf({ kind, status }: EventOf<'end'>): string {
@@ -78,11 +78,16 @@ function explainFailure(call: Call, end: EventOf<'end'>): string {
     return 'The token had expired, and could not be renewed.'
   if (hasWaitedFor(call, 'join'))
     return `${causeOf(end)}, for the identical read that it had joined.`
+  if (end.code === 'SUPERSEDED')
+    return 'It was not repeated, because a later write to its URL went first.'
   if (end.attempts === 0) return explainUnsent(call, end)
 
   const cause =
     end.attempts > 1 ? `${causeOf(end)} at the last of ${end.attempts} attempts` : causeOf(end)
-  if (!end.outcomeUnknown) return `${cause}.`
+  const last = call.spans.at(-1)
+  const gaveUpInQueue = last?.type === 'wait' && last.reason === 'recovering'
+  if (!end.outcomeUnknown)
+    return gaveUpInQueue ? `${cause}, and no probe got through while it was queued.` : `${cause}.`
   return end.attempts > 1
     ? `${cause}, and the write may have taken effect.`
     : `${cause}, and the write was not repeated, because it may have taken effect.`

@@ -1,7 +1,16 @@
 import type { ApiRequest, ApiResponse } from '@seawall/api-client'
 import { formatTimeAgo } from '@seawall/i18n-formatting'
 import { withCaseConversion } from '@seawall/interceptors'
-import { bulkhead, tokenBucket } from '@seawall/resilience'
+import {
+  bulkhead,
+  createOutbox,
+  memoryStorage,
+  tokenBucket,
+  type Outbox,
+} from '@seawall/resilience'
+import { defineDomainStore, flushStore } from '@seawall/store-kit'
+import { createPinia } from 'pinia'
+import { ref, type Ref } from 'vue'
 import { baseURL, orders, pastDates } from './fixtures.ts'
 import { race, type Contender } from './measure.ts'
 import { printTable } from './report.ts'
@@ -36,6 +45,8 @@ const scalable: Record<string, [number, (size: number) => Contender]> = {
       )
     },
   ],
+  'Items through an outbox': [1000, fillAndDrain],
+  'Rows in a persisted store, beside ten keystrokes': [10_000, keystrokesBeside],
   'Relative-time labels': [
     10_000,
     (count) => {
@@ -44,6 +55,44 @@ const scalable: Record<string, [number, (size: number) => Contender]> = {
       return () => dates.map((date) => formatTimeAgo(date, { locale: 'en', now }))
     },
   ],
+}
+
+/** A storage that copies what it is given, as a real one must. */
+function textStorage(): Pick<Storage, 'getItem' | 'setItem' | 'removeItem'> {
+  const texts = new Map<string, string>()
+  return {
+    getItem: (key) => texts.get(key) ?? null,
+    setItem: (key, text) => void texts.set(key, structuredClone(text)),
+    removeItem: (key) => void texts.delete(key),
+  }
+}
+
+function fillAndDrain(items: number): Contender {
+  return async () => {
+    const storage = memoryStorage()
+    const open = (): Outbox<string> =>
+      createOutbox<string>({ scope: 'public', storage, maxItems: items, send: () => undefined })
+    const offline = open()
+    offline.close()
+    for (let item = 0; item < items; item++) await offline.enqueue('Where is my parcel?')
+    await open().drain()
+  }
+}
+
+function keystrokesBeside(length: number): Contender {
+  const setup = (): { rows: Ref<object[]>; note: Ref<string> } => ({
+    rows: ref(Array.from({ length }, (_, id) => ({ id, name: `Row ${id}` }))),
+    note: ref(''),
+  })
+  const store = defineDomainStore('table', setup, { persist: { storage: textStorage() } })(
+    createPinia(),
+  )
+  return async () => {
+    for (let key = 0; key < 10; key++) {
+      store.note += 'x'
+      await flushStore(store)
+    }
+  }
 }
 
 export async function growth(): Promise<void> {

@@ -84,3 +84,16 @@ test('the components render on a server, and an unknown percent is indeterminate
     '<progress max="100" aria-label="Upload progress" value="100">',
   ])
 })
+
+test.each([
+  [{ message: 'Your 100 MB are used up.' }, 'Your 100 MB are used up.'],
+  [{ file: ['The picture is too small.'] }, 'The picture is too small.'],
+  [{ title: 'Not valid.', errors: { file: ['Too small.'] } }, 'Not valid. Too small.'],
+])("a refusal of %j shows the server's reason", async (body, text) => {
+  const { page } = await open('', (request, response) => {
+    request.resume()
+    response.writeHead(422, { 'content-type': 'application/json' }).end(JSON.stringify(body))
+  })
+  await page.setInputFiles('input', named('a.png'))
+  expect(await page.getByRole('alert').textContent()).toBe(text)
+})

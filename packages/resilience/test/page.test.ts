@@ -1,6 +1,7 @@
 import { launchChromium, readBody, servePage } from '@seawall/test-support/node'
 import { afterAll, afterEach, beforeEach, describe, expect, it } from 'vitest'
 import version1 from './outbox-v1.json'
+import version2 from './outbox-v2.json'
 
 const scripts = { '/good.js': 'window.vendor = 7', '/broken.js': 'throw new Error("broken")' }
 let received, held, context
@@ -31,6 +32,20 @@ async function open() {
 }
 const enqueue = (page, key) => page.evaluate((key) => window.outbox.enqueue(1, { key }), key)
 const drain = (page) => page.evaluate(() => window.outbox.drain())
+const publicRecord = '["default","public"]'
+
+/** Writes as an older release does, on version 1 of the database. Gives all that is stored. */
+const store = (page, records) =>
+  page.evaluate(async (records) => {
+    const done = (request) =>
+      new Promise((resolve) => (request.onsuccess = () => resolve(request.result)))
+    const request = indexedDB.open('seawall-outbox', 1)
+    request.onupgradeneeded = () => request.result.createObjectStore('records')
+    const database = await done(request)
+    const table = database.transaction('records', 'readwrite').objectStore('records')
+    for (const [key, record] of records) table.put(record, key)
+    return done(table.getAll()).finally(() => database.close())
+  }, records)
 
 describe('the outbox on IndexedDB', () => {
   it('survives a reload in mid-send', async () => {
@@ -68,15 +83,21 @@ describe('the outbox on IndexedDB', () => {
 
   it('opens a database of format 1', async () => {
     const page = await open()
-    await page.evaluate((record) => {
-      const request = indexedDB.open('seawall-outbox', 1)
-      request.onupgradeneeded = () =>
-        request.result.createObjectStore('records').put(record, '["default","public"]')
-      return new Promise((resolve) => (request.onsuccess = () => resolve(request.result.close())))
-    }, version1)
+    await store(page, [[publicRecord, version1]])
     await drain(page)
     expect(received).toEqual(['k-first {"text":"안녕"}', 'k-second {"text":"second"}'])
     expect(await page.evaluate(() => window.outbox.deadLetters())).toEqual([version1.items[0]])
+  })
+
+  it('opens a database of format 2, with what an older tab adds, and clears it whole', async () => {
+    const [page, older] = [await open(), await open()]
+    await store(page, version2)
+    await store(older, [[publicRecord, { version: 1, items: [version1.items[2]] }]])
+    await drain(page)
+    expect(received).toEqual(['k-first "안녕"', 'k-second {"text":"second"}'])
+    expect(await page.evaluate(() => window.outbox.deadLetters())).toEqual([version2[3][1]])
+    await page.evaluate(() => window.outbox.clear())
+    expect(await store(older, [])).toEqual([])
   })
 })
 

@@ -49,6 +49,25 @@ describe.each(['local', 'idb'])('%s', (kind) => {
       ).toEqual([true, []])
   })
 
+  test('two tabs that change different fields in the same instant keep both changes', async () => {
+    const open = await profile()
+    const tabs = [await open(kind), await open(kind)]
+    const changes = ['cart.note = `${round}`', 'cart.items.set("round", round)']
+    for (let round = 0; round < 8; round++) {
+      const at = Date.now() + 40
+      await Promise.all(
+        tabs.map((tab, index) =>
+          tab.evaluate(
+            `{ const round = ${round}; while (Date.now() < ${at}); ${changes[index]}; flushStore(cart) }`,
+          ),
+        ),
+      )
+      const state = '({ note: cart.note, item: cart.items.get("round") })'
+      for (const tab of tabs)
+        await expect.poll(() => tab.evaluate(state)).toEqual({ note: `${round}`, item: round })
+    }
+  })
+
   test('a sign-out in a page that never defined the store removes its copy, and only that', async () => {
     const open = await profile()
     const first = await open(kind)

@@ -181,3 +181,17 @@ test('a file keeps its idempotency key through a retry and a cancel, and no othe
   await queue.settled()
   expect(keys.map((key) => keys.indexOf(key))).toEqual([0, 1, 0, 1, 0])
 })
+
+test.each([
+  { options: {}, after: ['done', 'done'] },
+  { options: { countDone: true }, after: ['done', 'refused'] },
+  { options: { replace: true }, after: ['done'] },
+])('with $options, a pick after a finished file leaves $after', async ({ options, after }) => {
+  const rules = { maxFiles: 1, maxTotalSize: 150 }
+  const queue = createUploadQueue({ send: async () => {}, rules, ...options })
+  for (const image of images(2)) {
+    queue.add(image)
+    await queue.settled()
+  }
+  expect(statuses(queue)).toEqual(after)
+})

@@ -58,7 +58,7 @@ describe.each([
       }
     }
     const requests = () => tus.log.map(({ method, offset }) => (offset >= 0 ? offset : method))
-    return { tus, link, start, stopHalfway, expectWhole, requests }
+    return { client, tus, link, start, stopHalfway, expectWhole, requests }
   }
 
   test('a file goes in chunks, with its metadata', async () => {
@@ -71,6 +71,54 @@ describe.each([
       filetype: 'application/pdf',
       album: '여행',
     })
+  })
+
+  test.each(['0', '-1', 'x', '4001'])(
+    'an offset that stays at %s fails the file',
+    async (offset) => {
+      const { link, start } = await setUp()
+      link.fault = ({ method }) => method === 'PATCH' && 204
+      link.headers = { 'upload-offset': offset }
+      const queue = start()
+      await queue.settled()
+      expect(queue.items[0].error.message).toContain('offset did not advance')
+      expect(link.faults).toBe(1)
+    },
+  )
+
+  test('after a reload, an unfinished upload is listed for its user alone, and resumes', async () => {
+    const { client, start, stopHalfway, expectWhole, requests } = await setUp()
+    const options = { storage: memoryStorage(), fields: { album: 'Trip' }, scope: () => 'ann' }
+    await stopHalfway(options)
+    const listFor = (user) =>
+      tusSender(client, '/files', { ...options, scope: () => user }).unfinished()
+    expect(listFor('ann')).toEqual([
+      {
+        url: expect.any(String),
+        name: 'r\u00e9sum\u00e9.pdf',
+        size: 4000,
+        fields: { album: 'Trip' },
+      },
+    ])
+    expect([...listFor('bo'), ...listFor(undefined)]).toEqual([])
+    await expectWhole(start(options))
+    expect(requests()).toEqual(['HEAD', 2000, 3000])
+    expect(listFor('ann')).toEqual([])
+  })
+
+  test("a visitor's unfinished upload passes on, and stays listed until it is deleted", async () => {
+    const { client, tus, link, stopHalfway } = await setUp()
+    const storage = memoryStorage()
+    await stopHalfway({ storage })
+    const sender = tusSender(client, '/files', { storage, scope: () => 'ann' })
+    const [{ url }] = sender.unfinished()
+    link.fault = () => 503
+    await expect(sender.discard(url)).rejects.toMatchObject({ status: 503 })
+    expect(sender.unfinished()).toHaveLength(1)
+    link.fault = () => undefined
+    await sender.discard(url)
+    expect(sender.unfinished()).toEqual([])
+    await expect(tus.sizeOf(url)).rejects.toMatchObject({ code: 'ENOENT' })
   })
 
   test.each(['drop', 503])('it resumes by itself after %s', async (fault) => {

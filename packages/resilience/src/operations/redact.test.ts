@@ -1,3 +1,5 @@
+import { fuzzing } from '@seawall/test-support'
+import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { useFakeTime } from '../../test/fake-time.ts'
 import { redact } from '../index.ts'
@@ -30,4 +32,50 @@ it('keeps what is harmless, and copes with any value', () => {
     route: '/a?page=2',
     self: '[circular]',
   })
+})
+
+it.each([
+  ['{"password":"x pass=1 battery","n":1} ok', '{"password":[redacted],"n":1} ok'],
+  ["password: 'correct horse' ok", 'password: [redacted] ok'],
+  ['{"tokens":["a b","c]"],"n":1}', '{"tokens":[redacted],"n":1}'],
+  ['{"secret":{"a":{"b":1},"c":2},"n":1}', '{"secret":[redacted],"n":1}'],
+  ['"{\\"password\\":\\"a \\\\\\" b\\",\\"n\\":1}"', '"{\\"password\\":[redacted],\\"n\\":1}"'],
+  ['{"password":"cut off in the mid', '{"password":[redacted]'],
+  ['token=a=pass=b&page=2', 'token=[redacted]&page=2'],
+])('hides the whole value in %s', (text, expected) => {
+  expect(redact(text)).toBe(expected)
+})
+
+it('shortens objects that refer to each other, and keeps the fields after them', () => {
+  const people = Array.from({ length: 100 }, () => ({ bio: 'x'.repeat(50) }))
+  for (const person of people) person.friends = [...people]
+  const result = redact({ people, empty: new Array(4e9), status: 503 })
+  expect(result.status).toBe(503)
+  expect(JSON.stringify(result)).toContain('[too large]')
+  expect(JSON.stringify(result).length).toBeLessThan(1_000_000)
+})
+
+it('hides any secret in JSON, also in JSON inside JSON, and keeps the text after it', () => {
+  const pieces = fc.constantFrom(
+    ...'" \' \\ = : , } ] { [ & // @ pass= token: Bearer a@b.co x'.split(' '),
+    ' ',
+    '\n',
+  )
+  const secrets = fc.array(pieces).map((parts) => `${parts.join('')} hunter2`)
+  const property = fc.property(secrets, fc.boolean(), fc.boolean(), (secret, isList, isTwice) => {
+    const once = JSON.stringify({ password: isList ? [secret] : secret, after: 'kept' })
+    const result = redact(isTwice ? JSON.stringify(once) : once)
+    expect(result).not.toContain('hunter2')
+    expect(result).toContain('kept')
+  })
+  fc.assert(property, fuzzing)
+})
+
+it('gives JSON for any value', () => {
+  const rich = { withMap: true, withSet: true, withDate: true, withBigInt: true }
+  const odd = { withBoxedValues: true, withNullPrototype: true, withTypedArray: true }
+  const property = fc.property(fc.anything({ ...rich, ...odd }), (value) => {
+    expect(JSON.stringify({ value: redact(value) })).toMatch(/^\{/)
+  })
+  fc.assert(property, fuzzing)
 })

@@ -183,3 +183,76 @@ it('takes reactive state, and keeps it as it was then', async () => {
   await tick()
   expect(sent()).toStrictEqual([{ form: data(), note: 'hello' }])
 })
+
+const hour = 3_600_000
+
+it.each([
+  { kind: 'network', status: 0 },
+  new TypeError('Failed to fetch'),
+  { code: 'ERR_NETWORK' },
+  { status: 502 },
+  { response: { status: 503 } },
+  { status: 504 },
+])('outlasts a day of %o, and only then counts it', async (error) => {
+  const { outbox } = setUp({ send: () => Promise.reject(error) })
+  await outbox.enqueue('a')
+  await tick(23.9 * hour)
+  expect(await outbox.pending()).toMatchObject([{ attempts: 0 }])
+  await tick(hour)
+  expect(await outbox.deadLetters()).toMatchObject([{ attempts: 10 }])
+})
+
+it.each([
+  { error: { status: 500 }, attempts: 10 },
+  { error: new TypeError('x is undefined'), attempts: 10 },
+  { error: { status: 503 }, options: { attempts: 3 }, attempts: 3 },
+  { error: { status: 503 }, options: { shouldRetry: () => false }, attempts: 0 },
+])('gives up on $error within the hour, with $options', async ({ error, options, attempts }) => {
+  const { outbox } = setUp({ ...options, send: () => Promise.reject(error) })
+  await outbox.enqueue('a')
+  await tick(hour)
+  expect(await outbox.deadLetters()).toMatchObject([{ attempts }])
+})
+
+it("keeps the server's reason with a dead letter, and no other message", async () => {
+  const refusal = {
+    name: 'ApiError',
+    kind: 'validation',
+    status: 422,
+    message: 'The ticket is closed.',
+    fieldErrors: { ticket: ['Closed'] },
+  }
+  const { outbox, send, storage } = setUp({ attempts: 1 })
+  send.mockRejectedValueOnce({ ...refusal, data: 'secret' }).mockRejectedValue(new Error('secret'))
+  await Promise.all([outbox.enqueue('a'), outbox.enqueue('b')])
+  await tick()
+  const dead = await setUp({ storage }).outbox.deadLetters()
+  expect(dead.map(({ lastError }) => lastError)).toEqual([refusal, { name: 'Error' }])
+})
+
+it("passes a guest's items to the user, in order, and clears only one owner's", async () => {
+  let user = 'guest'
+  const { outbox, send } = setUp({ scope: () => user })
+  send.mockRejectedValueOnce({ status: 422 }).mockRejectedValue({ status: 503 })
+  for (const key of ['refused', 'a', 'b']) await outbox.enqueue(key, { key })
+  await tick()
+  user = 'ann'
+  await outbox.adopt('guest')
+  expect(await outbox.pending()).toMatchObject([{ key: 'a' }, { key: 'b' }])
+  user = 'guest'
+  await outbox.enqueue('c')
+  await outbox.clear('ann')
+  expect(await outbox.pending()).toMatchObject([{ payload: 'c' }])
+  user = 'ann'
+  expect([...(await outbox.pending()), ...(await outbox.deadLetters())]).toEqual([])
+})
+
+it('takes a payload nested 1,000 deep, and refuses a deeper one by name', async () => {
+  const nested = (depth) => JSON.parse(`${'{"a":'.repeat(depth)}1${'}'.repeat(depth)}`)
+  const { outbox, send } = setUp()
+  await outbox.enqueue(nested(1000))
+  await tick()
+  expect(send).toHaveBeenCalledOnce()
+  for (const depth of [3000, 100_000])
+    await expect(outbox.enqueue(nested(depth))).rejects.toMatchObject({ code: 'TOO_DEEP' })
+})

@@ -35,11 +35,10 @@ export class Intents {
     this.saved.save(this.sent)
   }
 
-  /** Another tab may have begun an intent of its own meanwhile, and that stays saved. */
+  /** Another tab may have settled it meanwhile, or begun one of its own, and that stands. */
   fail(intent: Intent): void {
     this.open.value = this.sent = intent
-    const saved = this.saved.load()
-    if (saved ? saved.key === intent.key : intent.isUncertain) this.saved.save(intent)
+    if (this.saved.load()?.key === intent.key) this.saved.save(intent)
   }
 
   close(key: string | undefined = this.open.value?.key): void {

@@ -1,4 +1,6 @@
-import { expect, test, vi } from 'vitest'
+import { fuzzing } from '@seawall/test-support'
+import * as fc from 'fast-check'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { reactive, ref } from 'vue'
 import { fakeClock, inScope, manual, memoryStorage } from '../../test/fixtures.ts'
 import { useAction } from '../index.ts'
@@ -124,4 +126,147 @@ test('an optimistic change is rolled back, and the scope ends running and waitin
     'AbortError',
   ])
   expect([likes.value, api.calls.length]).toEqual([0, 1])
+})
+
+test('every optimistic change shows at once, and an undo by snapshot takes back only its own', async () => {
+  const tick = fakeClock()
+  const [done, api] = [ref([]), manual()]
+  function optimistic(id) {
+    const before = done.value
+    done.value = [...before, id]
+    return () => (done.value = before)
+  }
+  const it = inScope(() => useAction(api.fn, { optimistic }))
+  for (const id of [1, 2, 3]) void it.run(id)
+  expect(done.value).toEqual([1, 2, 3])
+  api.calls[0].reject(failure())
+  await tick()
+  expect(done.value).toEqual([2, 3])
+  api.calls[1].resolve()
+  await tick()
+  api.calls[2].reject(failure())
+  await tick()
+  expect(done.value).toEqual([2])
+})
+
+/** A tab whose writes all end with an unknown outcome. */
+function openTab(options) {
+  const write = vi.fn(() => Promise.reject(failure({ outcomeUnknown: true })))
+  const keys = () => write.mock.calls.map(([, { key }]) => key)
+  return { ...inScope(() => useAction(write, { persist: 'order', ...options })), write, keys }
+}
+
+describe('tabs that share a storage', () => {
+  test('share an uncertain key, also one that was open and had a key of its own', async () => {
+    const storage = memoryStorage()
+    const [first, second] = [openTab({ storage }), openTab({ storage })]
+    second.write.mockRejectedValueOnce(failure({ kind: 'validation' }))
+    await second.run('bad cart')
+    await first.run('cart')
+    await second.run('cart')
+    expect(second.keys()[1]).toBe(first.keys()[0])
+  })
+
+  test('repeat under their key after another has settled it', async () => {
+    const storage = memoryStorage()
+    const [first, second] = [openTab({ storage }), openTab({ storage })]
+    await first.run('cart')
+    second.write.mockResolvedValue('placed')
+    await second.run('cart')
+    await first.run('cart')
+    expect(new Set([...first.keys(), ...second.keys()]).size).toBe(1)
+  })
+})
+
+describe('reconcile', () => {
+  async function afterDoubt(reconcile) {
+    const tab = openTab({ storage: memoryStorage(), reconcile })
+    await tab.run('cart')
+    await tab.run('cart')
+    expect(reconcile).not.toHaveBeenCalled()
+    const result = await tab.run('changed cart')
+    expect(reconcile).toHaveBeenCalledExactlyOnceWith(tab.keys()[0])
+    return { ...tab, result }
+  }
+
+  test('that finds the earlier write sends nothing, and settles the doubt', async () => {
+    const { result, write, status, key } = await afterDoubt(vi.fn(async () => ({ id: 7 })))
+    expect(result).toMatchObject({
+      ok: false,
+      earlier: { id: 7 },
+      error: { code: 'EARLIER_WRITE' },
+    })
+    expect(write).toHaveBeenCalledTimes(2)
+    expect({ status: status.value, key: key.value }).toEqual({ status: 'error', key: undefined })
+  })
+
+  test('that finds none lets the new write go, under a new key', async () => {
+    const { keys } = await afterDoubt(vi.fn(async () => undefined))
+    expect(keys().map((key) => keys().indexOf(key))).toEqual([0, 0, 2])
+  })
+
+  test('that rejects sends nothing, and keeps the doubt', async () => {
+    const { result, keys, status, key } = await afterDoubt(vi.fn().mockRejectedValue('down'))
+    expect(result).toEqual({ ok: false, error: 'down' })
+    expect({ status: status.value, key: key.value }).toEqual({ status: 'unknown', key: keys()[0] })
+    expect(keys()).toHaveLength(2)
+  })
+})
+
+describe('scope', () => {
+  // What users have stored. These texts must stay readable in every release.
+  const visitors = '{"key":"k1","input":"abc","isUncertain":true}'
+  const anns = '{"version":2,"owner":"ann","key":"k1","input":"abc","isUncertain":true}'
+
+  test('passes a key of format 1 to whoever signs in', () => {
+    const storage = memoryStorage({ 'seawall:intent:order': visitors })
+    expect(openTab({ storage, scope: () => 'ann' }).key.value).toBe('k1')
+    expect(Object.fromEntries(storage.map)).toEqual({ 'seawall:intent:order:user:ann': anns })
+  })
+
+  test("hides a key from the next user, and keeps it through that user's own write", async () => {
+    const user = ref('ann')
+    const storage = memoryStorage({ 'seawall:intent:order:user:ann': anns })
+    const tab = openTab({ storage, scope: () => user.value })
+    user.value = 'bo'
+    expect(tab.status.value).toBe('idle')
+    await tab.run('cart')
+    user.value = 'ann'
+    expect({ status: tab.status.value, key: tab.key.value }).toEqual({
+      status: 'unknown',
+      key: 'k1',
+    })
+  })
+
+  test("that is a promise holds the runs, in order, and a waiting run is never the next user's", async () => {
+    const tick = fakeClock()
+    const storage = memoryStorage()
+    const first = Promise.withResolvers()
+    let user = first.promise
+    const api = manual()
+    const it = inScope(() => useAction(api.fn, { persist: 'order', storage, scope: () => user }))
+    const runs = [it.run(1), it.run(2)]
+    await tick()
+    expect(storage.getItem).not.toHaveBeenCalled()
+    first.resolve('ann')
+    await tick()
+    user = 'bo'
+    api.calls[0].resolve()
+    expect(await runs[1]).toMatchObject({ ok: false, error: { name: 'AbortError' } })
+    expect(api.calls.map(({ args }) => args[0])).toEqual([1])
+  })
+})
+
+test('no saved text stops an action', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const any = fc.jsonValue({ maxDepth: 1 })
+  const record = fc.record({ key: fc.oneof(fc.string(), any), input: any, isUncertain: any })
+  const texts = fc.oneof(fc.string(), fc.json(), record.map(JSON.stringify))
+  const property = fc.asyncProperty(texts, async (text) => {
+    const storage = memoryStorage({ 'seawall:intent:order': text })
+    const it = inScope(() => useAction((_, { key }) => key, { persist: 'order', storage }))
+    expect(await it.run(1)).toEqual({ ok: true, data: expect.stringMatching(/^[\da-f-]{36}$/) })
+  })
+  await fc.assert(property, fuzzing)
 })

@@ -107,3 +107,29 @@ test('a watched getter that gives the same value again starts no load', async ()
   }
   expect(fetcher).toHaveBeenCalledTimes(2)
 })
+
+test('an edit outlasts the reload before it, but not the load of new input', async () => {
+  const tick = fakeClock()
+  const [id, api] = [ref(1), manual()]
+  const it = inScope(() => useResource(api.fn, { watch: id, keepData: true }))
+  it.data.value = 'placeholder'
+  api.calls[0].resolve('first')
+  await tick()
+  expect(it.data.value).toBe('first')
+
+  void it.reload()
+  it.data.value = 'edited'
+  api.calls[1].resolve('first')
+  await tick()
+  expect({ data: it.data.value, status: it.status.value }).toEqual({
+    data: 'edited',
+    status: 'success',
+  })
+
+  id.value = 2
+  await tick()
+  it.data.value = 'edited again'
+  api.calls[2].resolve('second')
+  await tick()
+  expect(it.data.value).toBe('second')
+})

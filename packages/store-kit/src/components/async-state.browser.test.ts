@@ -45,3 +45,13 @@ test('AsyncState keeps the same content mounted through a failed reload', async 
     true,
   ])
 })
+
+test.each([
+  [{ kind: 'forbidden', status: 403, message: 'Your plan has ended.' }, 'Your plan has ended.'],
+  [{ kind: 'server', status: 500, message: 'The request failed with status 500.' }, undefined],
+  [{ status: 404, message: '[GET] "/orders?token=1": 404' }, undefined],
+  [new TypeError('x is undefined'), undefined],
+])('AsyncState gives, for %o, the reason %s', (error, reason) => {
+  const lines = show(() => h(AsyncState, { status: 'error', error })).findAll('p')
+  expect(lines[1]?.text()).toBe(reason)
+})

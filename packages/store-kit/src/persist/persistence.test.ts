@@ -164,6 +164,22 @@ test('a sign-out during the restore does not bring the user back', async () => {
   expect([cart.note, storage.map.size]).toEqual(['', 0])
 })
 
+test('with sync, a change that a crossing write has put back is written again', async () => {
+  const storage = memoryStorage()
+  const [first, second] = [openCart({ storage, sync: true }), openCart({ storage, sync: true })]
+  first.cart.note = 'first'
+  await flushStore(first.cart)
+  storage.getItem.mockReturnValueOnce(null)
+  second.cart.items = ['second']
+  await flushStore(second.cart)
+  expect(storage.map.get('cart')).not.toContain('first')
+
+  // Without a page no message comes, so the first tab looks again only before a write.
+  first.cart.items = ['second', 'third']
+  await flushStore(first.cart)
+  expect(openCart({ storage }).cart.$state).toEqual({ items: ['second', 'third'], note: 'first' })
+})
+
 test('adopts what pinia-plugin-persistedstate stored', async () => {
   const storage = memoryStorage()
   const setup = () => ({

@@ -39,12 +39,22 @@ export function createPersistence(
         storage,
         options,
         onWritten: () => tellTabs?.(),
-        onStateChange: schedule,
+        onStateChange,
         onScopeChange: followUser,
       }),
   )!
   let timer: ReturnType<typeof setTimeout> | undefined
   let restoring: { done: Promise<void> | undefined } | undefined
+
+  /** The first edit after a sign-out is of whoever is signed in now, and not when it is written. */
+  function onStateChange(): void {
+    if (restoring && timer === undefined && replica.isVisitors) identify()
+    schedule()
+  }
+
+  function identify(): void {
+    void drive(replica.identify(), (cause) => fail('read-failed', cause))
+  }
 
   function schedule(): void {
     timer ??= setTimeout(() => void flush(), writeDelay)
@@ -62,7 +72,7 @@ export function createPersistence(
 
   /** The last user's state goes at once, however long the storage's queue. */
   function followUser(): void {
-    void drive(replica.identify(), (cause) => fail('read-failed', cause))
+    identify()
     readAgain()
   }
 

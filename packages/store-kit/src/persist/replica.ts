@@ -74,6 +74,10 @@ export class Replica {
       })
   }
 
+  get isVisitors(): boolean {
+    return this.scope?.user === undefined
+  }
+
   isUnsaved(): boolean {
     return this.changedFields().length > 0 || this.stored.status === 'outdated'
   }

@@ -162,3 +162,43 @@ test.each([
   await tick(500)
   expect(url()).toBe(end)
 })
+
+test('a link with a new filter keeps its page, and a filter that is set does not', async () => {
+  const tick = fakeClock()
+  const { router, url } = await open('/?q=tea&page=3')
+  const [q, page] = [useQueryState('q', '', { router }), useQueryState('page', 1, { router })]
+  const fetchPage = ({ page }) => ({ items: [q.value + page], total: 100 })
+  const { items } = inScope(() => usePagination(fetchPage, { page, watch: q }))
+  await router.push('/?q=rice&page=3')
+  await tick()
+  expect({ url: url(), items: items.value }).toEqual({ url: '/?q=rice&page=3', items: ['rice3'] })
+  q.value = 'oats'
+  await tick()
+  expect({ url: url(), items: items.value }).toEqual({ url: '/?q=oats', items: ['oats1'] })
+})
+
+test('with a debounce the ref changes at once, and the URL after a quiet time', async () => {
+  const tick = fakeClock()
+  const { router, url } = await open('/')
+  const { q } = inScope(() => ({ q: useQueryState('q', '', { router, debounce: 300 }) }))
+  for (const text of ['t', 'te', 'tea']) {
+    q.value = text
+    await tick(299)
+    expect({ shown: q.value, url: url() }).toEqual({ shown: text, url: '/' })
+  }
+  await tick(1)
+  expect(url()).toBe('/?q=tea')
+})
+
+test.each(['/?q=rice', '/other'])(
+  'a value that still waits gives way to a link to %s',
+  async (link) => {
+    const tick = fakeClock()
+    const { router, url } = await open('/')
+    const { q } = inScope(() => ({ q: useQueryState('q', '', { router, debounce: 300 }) }))
+    q.value = 'tea'
+    await router.push(link)
+    await tick(1000)
+    expect(url()).toBe(link)
+  },
+)

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createClient } from '@seawall/api-client'
 import { recommended } from '@seawall/interceptors'
@@ -8,13 +9,13 @@ import { createShop, startHost, type Host, type HostSettings } from './start-hos
 const orders = 2000
 const msBetweenOrders = 6
 const work = 20
+/** An order is stuck if it is not confirmed this long after the last kill. */
 const patience = 8000
 
 /** One customer, with Seawall's client on its defaults. After a failed call they try the other host. */
-async function isConfirmed(hosts: Host[], index: number): Promise<boolean> {
+async function isConfirmed(hosts: Host[], index: number, signal: AbortSignal): Promise<boolean> {
   const api = createClient({ interceptors: recommended() })
   const item = `order-${index}`
-  const signal = AbortSignal.timeout(patience)
   for (let press = index; !signal.aborted; press++) {
     try {
       const { url } = hosts[press % hosts.length]!
@@ -47,9 +48,13 @@ async function run(
   const hosts = await Promise.all([0, 1].map(() => startHost({ ...settings, databaseUrl, work })))
   try {
     const killing = keepKilling(hosts, AbortSignal.timeout(orders * msBetweenOrders))
+    const controller = new AbortController()
+    const giveUp = controller.signal
+    setMaxListeners(orders, giveUp)
+    void killing.then(() => setTimeout(() => controller.abort(), patience).unref())
     const confirmed = await Promise.all(
       Array.from({ length: orders }, (_, index) =>
-        sleep(index * msBetweenOrders).then(() => isConfirmed(hosts, index)),
+        sleep(index * msBetweenOrders).then(() => isConfirmed(hosts, index, giveUp)),
       ),
     )
     const { rows } = await pool.query<{ item: string }>('SELECT item FROM orders')

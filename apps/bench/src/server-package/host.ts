@@ -34,7 +34,12 @@ async function inTransaction(input: unknown): Promise<unknown> {
 }
 
 const routes: Record<HostSettings['guard'], () => RequestHandler | Promise<RequestHandler>> = {
-  none: () => async (req, res) => void res.status(201).json(await inTransaction(req.body)),
+  bare: () => async (req, res) => void res.status(201).json(await inTransaction(req.body)),
+
+  none: () =>
+    toExpress(async (request) =>
+      Response.json(await inTransaction(await request.json()), { status: 201 }),
+    ),
 
   seawall: () =>
     toExpress(

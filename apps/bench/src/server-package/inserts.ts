@@ -6,9 +6,9 @@ import { race, repeated } from '../measure.ts'
 import { printTable } from '../report.ts'
 import { createShop, startHost, type Host } from './start-host.ts'
 
-const count = 1500
+const count = 1000
 const atATime = 20
-const plain = 'A plain transaction'
+const plain = 'None: the same handler in a plain transaction'
 
 /** One in ten has expired. */
 const storeMillionKeys = `${createTableSql}
@@ -41,6 +41,10 @@ export async function inserts(server: string): Promise<void> {
   await full.pool.query(storeMillionKeys)
   await full.pool.query('CHECKPOINT')
   const hosts = {
+    'None, and no web `Request` either': await startHost({
+      guard: 'bare',
+      databaseUrl: empty.databaseUrl,
+    }),
     [plain]: await startHost({ guard: 'none', databaseUrl: empty.databaseUrl }),
     '`idempotent`': await startHost({ guard: 'seawall', databaseUrl: empty.databaseUrl }),
     '`idempotent`, with a million keys stored': await startHost({

@@ -5,7 +5,8 @@ import { freePort } from '@seawall/test-support/node'
 import pg from 'pg'
 
 export interface HostSettings {
-  guard: 'none' | 'seawall' | 'peer'
+  /** `none` has a web Request and Response, as a guarded handler does. `bare` has Express's own. */
+  guard: 'bare' | 'none' | 'seawall' | 'peer'
   databaseUrl: string
   redisUrl?: string
   /** The ms that an order takes after its insert. */

@@ -1,7 +1,7 @@
 import type { KeyRecord } from './store.ts'
 
 /** The version of the stored format. Each row carries its own. */
-export const format = 1
+const format = 1
 
 export const table = 'seawall_idempotency_keys'
 

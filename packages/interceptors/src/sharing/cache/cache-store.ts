@@ -3,7 +3,7 @@ import { Registry } from '../../destination/registry.ts'
 import { digest } from './digest.ts'
 import type { Entry, EntryTest } from './entry.ts'
 import { Epoch, type Key } from './keys.ts'
-import type { SavedCopies } from './saved-copies.ts'
+import { removeEverything, type SavedCopies } from './saved-copies.ts'
 import { fromStored, toStored, type StoredEntry } from './stored-format.ts'
 
 export type Owner = string | number | null | undefined
@@ -37,7 +37,7 @@ export class CacheStore {
 
   /** Before any user was seen it is unknown whose the saved answers are, and all go. */
   clear(): void {
-    if (this.#lastOwner == null) this.#saved?.removeAll()
+    if (this.#lastOwner == null) this.#saved?.changeThoroughly(removeEverything, true)
     else this.#removeSavedOf(this.#lastOwner)
     this.#forgetAll()
   }
@@ -45,7 +45,7 @@ export class CacheStore {
   invalidate(isUntrue: EntryTest): void {
     this.epoch = new Epoch()
     this.#memory.invalidate((_, { value }) => isUntrue(value))
-    this.#removeSaved(isUntrue)
+    this.#saved?.change((records) => records.deleteWhere(isUntrue))
   }
 
   get(key: Key): Entry | undefined {
@@ -63,8 +63,9 @@ export class CacheStore {
 
   /** The present user's saved answers. */
   async listSaved(): Promise<StoredEntry[]> {
-    const scope = digest(`${this.#owner}`)
-    return (await this.#saved?.read())?.filter((stored) => stored.scope === scope) ?? []
+    const scope = this.#scope
+    const saved = await this.#saved?.read((records) => records.list())
+    return saved?.filter((stored) => stored.scope === scope) ?? []
   }
 
   /** Brings a saved copy into memory, unless something has made it untrue meanwhile. */
@@ -72,7 +73,8 @@ export class CacheStore {
     const savedKey = key.saved()
     if (this.#readers.obtain(savedKey, () => key.inMemory) !== key.inMemory) return
     const keep = this.#memory.reserve(key.inMemory)
-    const stored = (await this.listSaved()).find((candidate) => candidate.key === savedKey)
+    const name = { scope: this.#scope, key: savedKey }
+    const stored = await this.#saved?.read((records) => records.find(name))
     if (stored && !this.get(key)) keep(fromStored(stored, url))
   }
 
@@ -82,7 +84,7 @@ export class CacheStore {
     return (entry) => {
       if (!keep(entry) || !this.#saved) return
       this.#readers.put(key.saved(), key.inMemory)
-      this.#replaceSaved(key, toStored(digest(`${this.#owner}`), key.saved(), entry))
+      this.#replaceSaved(key, toStored(this.#scope, key.saved(), entry))
     }
   }
 
@@ -97,23 +99,19 @@ export class CacheStore {
     this.#readers.clear()
   }
 
+  get #scope(): string {
+    return digest(`${this.#owner}`)
+  }
+
   #replaceSaved(key: Key, stored: StoredEntry | undefined): void {
-    const [scope, savedKey] = [digest(`${this.#owner}`), key.saved()]
-    this.#saved!.change((entries) => {
-      const others = entries.filter((other) => other.scope !== scope || other.key !== savedKey)
-      if (stored) return [...others, stored]
-      return others.length < entries.length ? others : entries
-    })
+    const name = { scope: this.#scope, key: key.saved() }
+    this.#saved!.change((records) => (stored ? records.put(stored) : records.delete(name)))
   }
 
   #removeSavedOf(owner: Owner): void {
     const scope = digest(`${owner}`)
-    this.#removeSaved((stored) => stored.scope === scope)
-  }
-
-  #removeSaved(goes: (stored: StoredEntry) => boolean): void {
-    this.#saved?.change((entries) =>
-      entries.some(goes) ? entries.filter((stored) => !goes(stored)) : entries,
+    this.#saved?.changeThoroughly((records) =>
+      records.deleteWhere((stored) => stored.scope === scope),
     )
   }
 }

@@ -14,7 +14,7 @@ import {
   withoutConnectionHeaders,
 } from './conditional.ts'
 import { variantOf, type Entry } from './entry.ts'
-import { ageOf, lifetimeOf, mayStore } from './freshness.ts'
+import { ageOf, lifetimeOf, mayStore, statesLifetime } from './freshness.ts'
 import { epochKey, type Key } from './keys.ts'
 import type { CacheStore } from './cache-store.ts'
 import type { CacheInfo, CacheOptions, CallCacheOptions, Lifetime } from './types.ts'
@@ -26,6 +26,8 @@ export interface CacheSetting {
   /** Asks the scope who the user is now, and empties the store if that has changed. */
   readonly checkOwner: () => unknown
 }
+
+type Answer = Pick<Entry, 'response' | 'bornAt'>
 
 /** What a stored answer is still good for, from most to least. */
 type Use = 'fresh' | 'while-revalidating' | 'if-error' | 'validator'
@@ -126,16 +128,16 @@ export class CachedRead {
     return this.#setting.clock.now() - stored.bornAt
   }
 
-  #lifeOf({ headers }: ApiResponse): Required<Lifetime> {
-    return lifetimeOf(headers, this.#own, this.#setting.options)
+  #lifeOf(answer: Answer): Required<Lifetime> {
+    return lifetimeOf(answer, this.#own, this.#setting.options)
   }
 
   #useOf(stored: Entry): Use {
-    return useOf(this.#ageOf(stored), this.#lifeOf(stored.response))
+    return useOf(this.#ageOf(stored), this.#lifeOf(stored))
   }
 
   #servesOnError(stored: Entry): boolean {
-    const { ttl, staleIfError } = this.#lifeOf(stored.response)
+    const { ttl, staleIfError } = this.#lifeOf(stored)
     return staleIfError > 0 && this.#ageOf(stored) < ttl + staleIfError
   }
 
@@ -188,6 +190,7 @@ export class CachedRead {
     stored: Entry | undefined,
   ): Promise<{ response: ApiResponse; isConfirmed: boolean }> {
     const { store, checkOwner } = this.#setting
+    const askedAt = this.#setting.clock.now()
     const keep = store.reserve(this.#key)
     // A read that began earlier may bring what this one was told to get anew.
     const dedupe = this.#own.reload ? false : request.dedupe
@@ -207,27 +210,36 @@ export class CachedRead {
 
     const response = isConfirmed ? confirmed(stored.response, answer) : answer
     const isSameOwner = checkOwner() === this.#owner
-    if (isSameOwner && this.#isWorthKeeping(response)) keep(this.#toEntry(response, stored))
+    const loaded = { response, bornAt: this.#birthOf(response, askedAt) }
+    if (isSameOwner && this.#isWorthKeeping(loaded)) keep(this.#toEntry(loaded, stored))
     else if (isSameOwner && stored) this.forget()
     return { response: isConfirmed ? copyResponse(response) : response, isConfirmed }
   }
 
-  #isWorthKeeping(response: ApiResponse): boolean {
+  /** The server's lifetime runs while the answer is on its way. One that the app gives runs from its arrival. */
+  #birthOf({ headers }: ApiResponse, askedAt: number): number {
+    const isServers = this.#own.ttl === undefined && statesLifetime(headers)
+    return (isServers ? askedAt : this.#setting.clock.now()) - ageOf(headers)
+  }
+
+  #isWorthKeeping(answer: Answer): boolean {
+    const { response } = answer
     const { status, headers, redirected } = response
-    const isUseful = hasValidator(response) || Object.values(this.#lifeOf(response)).some(Boolean)
+    const isUseful = hasValidator(response) || Object.values(this.#lifeOf(answer)).some(Boolean)
     const isPublic = this.#setting.options.scope === 'public'
     const isWhole = status === 200 || status === 203
     return isWhole && !redirected && isUseful && mayStore(headers, isPublic)
   }
 
-  #toEntry(response: ApiResponse, stored: Entry | undefined): Entry {
+  #toEntry(answer: Answer, stored: Entry | undefined): Entry {
+    const { response, bornAt } = answer
     return {
       response: withoutConnectionHeaders(copyResponse(response)),
       url: withoutQuery(this.#request.url),
       tags: [...new Set([...(stored?.tags ?? []), ...(this.#own.tags ?? [])])],
       variant: variantOf(this.#request, response.headers),
-      bornAt: this.#setting.clock.now() - ageOf(response.headers),
-      ttl: this.#lifeOf(response).ttl,
+      bornAt,
+      ttl: this.#lifeOf(answer).ttl,
     }
   }
 }

@@ -24,6 +24,7 @@ const bodyHeaders = ['content-length', 'content-encoding', 'content-range', 'con
 export function confirmed(stored: ApiResponse, notModified: ApiResponse): ApiResponse {
   const headers = new Headers(stored.headers)
   headers.delete('age')
+  headers.delete('date')
   for (const [name, value] of notModified.headers) {
     if (!bodyHeaders.includes(name)) headers.set(name, value)
   }

@@ -1,4 +1,4 @@
-import type { Lifetime } from './types.ts'
+import type { CacheOptions, Lifetime } from './types.ts'
 
 /** A directive without a value has the empty string. */
 type Directives = Map<string, string>
@@ -50,20 +50,38 @@ function readDate(text: string | null): number {
   return Date.parse(/GMT$/i.test(text) ? text : `${text} GMT`)
 }
 
-/** An `Expires` that cannot be read has passed. */
-function untilExpiry(headers: Headers): number | undefined {
+/** An `Expires` that cannot be read has passed. Without a `Date`, as across origins, this clock decides. */
+function untilExpiry(headers: Headers, bornAt: number): number | undefined {
   if (!headers.has('expires')) return
-  const lifetime = readDate(headers.get('expires')) - readDate(headers.get('date'))
+  const lifetime = readDate(headers.get('expires')) - (readDate(headers.get('date')) || bornAt)
   return lifetime > 0 ? lifetime : 0
 }
 
+/** Whether the answer says for how long it is fresh. */
+export function statesLifetime(headers: Headers): boolean {
+  const control = controlOf(headers)
+  return control.has('max-age') || control.has('s-maxage') || headers.has('expires')
+}
+
 /** A call's values go first, then the answer's, then the cache's. None overrides `no-cache` or `must-revalidate`. */
-export function lifetimeOf(headers: Headers, own: Lifetime, usual: Lifetime): Required<Lifetime> {
+export function lifetimeOf(
+  { response: { headers }, bornAt }: { response: { headers: Headers }; bornAt: number },
+  own: Lifetime,
+  cache: Lifetime & Pick<CacheOptions, 'scope'>,
+): Required<Lifetime> {
   const control = controlOf(headers)
   if (control.has('no-cache')) return { ttl: 0, staleWhileRevalidate: 0, staleIfError: 0 }
   const stated = (directive: string): number | undefined => secondsIn(control.get(directive))
-  const ttl = own.ttl ?? stated('max-age') ?? untilExpiry(headers) ?? usual.ttl ?? 0
-  if (control.has('must-revalidate')) return { ttl, staleWhileRevalidate: 0, staleIfError: 0 }
+  // A public cache may serve many users, but it may also live in a browser, so both limits hold.
+  const isShared = cache.scope === 'public'
+  const sharedTtl = isShared ? stated('s-maxage') : undefined
+  const statedTtl = stated('max-age') ?? untilExpiry(headers, bornAt) ?? sharedTtl
+  const ttl = own.ttl ?? Math.min(statedTtl ?? cache.ttl ?? 0, sharedTtl ?? Infinity)
+  if (control.has('must-revalidate') || (isShared && control.has('proxy-revalidate'))) {
+    return { ttl, staleWhileRevalidate: 0, staleIfError: 0 }
+  }
+  // `s-maxage` also forbids a stale answer that nobody has asked for.
+  const usual: Lifetime = sharedTtl === undefined ? cache : {}
   return {
     ttl,
     staleWhileRevalidate:

@@ -24,7 +24,7 @@ async function mayHaveCopy(request: ApiRequest, setting: CacheSetting): Promise<
   const entries = [...store.list(), ...saved.map((stored) => fromStored(stored, url))]
   return entries.some((entry) => {
     if (entry.url !== url) return false
-    const life = lifetimeOf(entry.response.headers, request.cache || {}, options)
+    const life = lifetimeOf(entry, request.cache || {}, options)
     return useOf(clock.now() - entry.bornAt, life) !== 'validator'
   })
 }

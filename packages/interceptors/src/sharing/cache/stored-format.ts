@@ -1,7 +1,8 @@
 import { isPlain } from '../../is-plain.ts'
+import { randomId } from '../../random-id.ts'
 import type { Entry, Label } from './entry.ts'
 
-const version = 1
+const version = 2
 
 export interface StoredEntry extends Label {
   /** Digests of the user's name and of the request. */
@@ -43,35 +44,56 @@ export function fromStored(stored: StoredEntry, requested: string): Entry {
   return { url, tags, variant, bornAt, response, ttl: 0 }
 }
 
+const isText = (value: unknown): value is string => typeof value === 'string'
+
 function isEntry(value: unknown): value is StoredEntry {
-  const { key, url, tags, bornAt, headers } = Object(value) as Partial<StoredEntry>
-  const hasLists = Array.isArray(tags) && Array.isArray(headers)
-  return (
-    typeof key === 'string' && typeof url === 'string' && typeof bornAt === 'number' && hasLists
-  )
-}
-
-/** Text that is corrupt holds no entries. `newer` is a later release's, which must be left as it is. */
-export function parse(text: string | null | undefined): StoredEntry[] | 'newer' {
+  const { scope, key, url, tags, bornAt, status, headers, data } = Object(value) as StoredEntry
+  const hasLists = Array.isArray(tags) && tags.every(isText) && Array.isArray(headers)
+  const hasNumbers = Number.isFinite(bornAt) && Number.isFinite(status)
+  if (![scope, key, url].every(isText) || !hasLists || !hasNumbers || !isJson(data)) return false
   try {
-    const stored = JSON.parse(text ?? '') as { version: number; entries: unknown[] }
-    if (stored.version > version) return 'newer'
-    return stored.version === version ? stored.entries.filter(isEntry) : []
+    return !!new Headers(headers)
   } catch {
-    return []
+    return false
   }
 }
 
-/** As many of the last entries as fit in `limit` characters. Nothing when none does. */
-export function serialize(entries: readonly StoredEntry[], limit: number): string | undefined {
-  const wrap = (items: string[]): string => `{"version":${version},"entries":[${items.join()}]}`
-  const kept: string[] = []
-  let room = limit - wrap([]).length
-  for (const entry of entries.toReversed()) {
-    const text = JSON.stringify(entry)
-    if (text.length >= room) continue
-    room -= text.length + 1
-    kept.unshift(text)
+function parseJson(text: string | null | undefined): unknown {
+  try {
+    return JSON.parse(text ?? '')
+  } catch {
+    return undefined
   }
-  return kept.length > 0 ? wrap(kept) : undefined
 }
+
+/** Nothing for text that is corrupt. */
+export function parseEntry(text: string): StoredEntry | undefined {
+  const value = parseJson(text)
+  return isEntry(value) ? value : undefined
+}
+
+/** What a cache's first item says. */
+export interface Head {
+  /** It is a later release's, and must be left as it is. */
+  isNewer?: boolean
+  /** How many records follow it. Absent when it is missing, corrupt or of version 1. */
+  count?: number
+  /** Version 1 had all its entries in this one item. */
+  entries?: StoredEntry[]
+}
+
+/** So that a corrupt count starts no endless read. Records beyond it are still found, one by one. */
+const mostReadAtOnce = 10_000
+
+export function parseHead(text: string | null | undefined): Head {
+  const head = Object(parseJson(text)) as { version?: unknown; count: number; entries: unknown }
+  if (head.version === 1 && Array.isArray(head.entries))
+    return { entries: head.entries.filter(isEntry) }
+  if (typeof head.version === 'number' && head.version > version) return { isNewer: true }
+  const isValid = head.version === version && Number.isInteger(head.count) && head.count >= 0
+  return isValid ? { count: Math.min(head.count, mostReadAtOnce) } : {}
+}
+
+/** Its text differs after each change, which is how other tabs learn of one. */
+export const serializeHead = (count: number): string =>
+  JSON.stringify({ version, count, stamp: randomId().slice(0, 8) })

@@ -1,6 +1,8 @@
+import { fuzzing } from '@seawall/test-support'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { describe, expect, it } from 'vitest'
+import * as fc from 'fast-check'
+import { describe, expect, it, vi } from 'vitest'
 import { createSession, recommended, withCache } from '../../index.ts'
 import { times } from '../../../test/connect.ts'
 import { memoryStorage } from '../../../test/echo.ts'
@@ -17,6 +19,9 @@ const slowly = (storage, ms) =>
     ]),
   )
 const text = ({ items }) => [...items.values()].join()
+
+const savedPaths = (storage) =>
+  [...text(storage).matchAll(/"url":"[^"]*:1([^"]*)"/g)].map(([, path]) => path).sort()
 
 /** One load of a page. */
 function load(storage, answer, { user = 'a', token = 'SECRET', perAttempt, ...options } = {}) {
@@ -127,7 +132,7 @@ it('stays within its size, and lets the oldest answers go', async () => {
   )
   for (const path of ['/a', '/b', '/c', '/d', '/huge']) await page.get(path)
   expect(text(storage).length).toBeLessThanOrEqual(2000)
-  expect(JSON.parse(text(storage)).entries.map(({ url }) => url.at(-1))).toEqual(['c', 'd'])
+  expect(savedPaths(storage)).toEqual(['/c', '/d'])
 })
 
 it.each([
@@ -144,13 +149,107 @@ it.each([
 })
 
 it("leaves a later version's item alone", async () => {
-  const storage = memoryStorage([['seawall:cache:user', '{"version":2}']])
+  const storage = memoryStorage([['seawall:cache:user', '{"version":3}']])
   await load(storage, () => 200).get()
-  expect(text(storage)).toBe('{"version":2}')
+  expect(text(storage)).toBe('{"version":3}')
 })
 
-it('opens version 1', async () => {
-  const saved = readFileSync(join(import.meta.dirname, '../../../test/cache-v1.json'), 'utf8')
-  const page = load(memoryStorage([['seawall:cache:user', saved]]), () => 'cut')
-  expect((await page.get()).data.data).toEqual({ name: 'saved' })
+const fixture = (name) => readFileSync(join(import.meta.dirname, '../../../test', name), 'utf8')
+const fixedCopies = {
+  1: () => [['seawall:cache:user', fixture('cache-v1.json')]],
+  2: () => Object.entries(JSON.parse(fixture('cache-v2.json'))),
+}
+
+it.each([1, 2])('opens version %i, on this load and on the next', async (version) => {
+  const storage = memoryStorage(fixedCopies[version]())
+  for (let loads = 0; loads < 2; loads++) {
+    expect((await load(storage, () => 'cut').get()).data.data).toEqual({ name: 'saved' })
+  }
+  expect(JSON.parse(storage.getItem('seawall:cache:user'))).toMatchObject({ version: 2, count: 1 })
+})
+
+describe("beside a tab of version 1's release", () => {
+  async function saved() {
+    const storage = memoryStorage()
+    const page = load(storage, (path) => ({ data: path }))
+    for (const path of ['/a', '/b']) await page.get(path)
+    return { storage, page }
+  }
+
+  it('removes the records when that tab has removed the head at a sign-out', async () => {
+    const { storage } = await saved()
+    storage.removeItem('seawall:cache:user')
+    expect((await load(storage, () => 'cut').get('/a')).end).toBe('network')
+    expect([...storage.items]).toEqual([])
+  })
+
+  it('takes over what that tab has saved since', async () => {
+    const { storage, page } = await saved()
+    storage.setItem(...fixedCopies[1]()[0])
+    await page.get('/c')
+    expect(savedPaths(storage)).toEqual(['/c', '/me'])
+  })
+})
+
+it("two tabs keep each other's answers, and a write in one removes the other's", async () => {
+  const storage = memoryStorage()
+  const [one, other] = times(2, () => load(slowly(storage, 5), (path) => ({ data: path })))
+  await one.get('/a')
+  await other.get('/b')
+  await one.get('/c')
+  expect(savedPaths(storage)).toEqual(['/a', '/b', '/c'])
+  await other.get('/c', { method: 'PUT' })
+  expect(savedPaths(storage)).toEqual(['/a', '/b'])
+})
+
+it('touches as little for one more answer with 200 saved as with 20', async () => {
+  async function costAfter(count) {
+    const storage = memoryStorage()
+    const { api } = load(storage, () => ({ data: 'x'.repeat(500) }))
+    times(count, (id) => watchCall(api.get(`/items/${id + 100}`)))
+    await pass(100)
+    const [reads, writes] = [vi.spyOn(storage, 'getItem'), vi.spyOn(storage, 'setItem')]
+    watchCall(api.get('/items/999'))
+    await pass(100)
+    const written = writes.mock.calls.map(([, text]) => text).join('')
+    return { reads: reads.mock.calls.length, hundredsWritten: Math.ceil(written.length / 100) }
+  }
+  const cost = await costAfter(20)
+  expect(cost.hundredsWritten).toBeGreaterThan(5)
+  expect(await costAfter(200)).toEqual(cost)
+})
+
+it('reads a slow storage once for many parallel reads', async () => {
+  const { api } = load(slowly(memoryStorage(), 10), () => 200)
+  const calls = times(30, (id) => watchCall(api.get(`/items/${id}`)))
+  await pass(1000)
+  expect(Math.max(...calls.map(({ took }) => took))).toBeLessThanOrEqual(60)
+})
+
+it('waits for a storage that hangs only once', async () => {
+  const page = load(slowly(memoryStorage(), 1e9), () => 200)
+  expect((await page.get('/a')).took).toBe(1040)
+  expect((await page.get('/b')).took).toBe(40)
+})
+
+it('serves a saved answer or asks the server, whatever the storage holds', async () => {
+  const [head, record] = fixedCopies[2]().map(([, text]) => JSON.parse(text))
+  const damaged = (original) =>
+    fc.oneof(
+      fc.string(),
+      fc.json(),
+      fc.constant(JSON.stringify(original)),
+      fc
+        .tuple(fc.constantFrom(...Object.keys(original)), fc.jsonValue())
+        .map(([name, value]) => JSON.stringify({ ...original, [name]: value })),
+    )
+  const oldHead = damaged(record).map((entry) => `{"version":1,"entries":[${entry}]}`)
+  const texts = fc.tuple(fc.oneof(damaged(head), oldHead), damaged(record), damaged(record))
+  const property = fc.asyncProperty(texts, fc.boolean(), async (stored, isUp) => {
+    const names = ['', ':0', ':1'].map((end) => `seawall:cache:user${end}`)
+    const storage = memoryStorage(stored.map((text, place) => [names[place], text]))
+    const { end } = await load(storage, () => (isUp ? 200 : 'cut')).get()
+    expect(isUp ? ['ok'] : ['ok', 'network']).toContain(end)
+  })
+  await fc.assert(property, fuzzing)
 })

@@ -16,6 +16,7 @@ for (const transport of ['axios', 'fetch']) {
       if (request.url().endsWith('/api/orders')) sentBy.push(request.resourceType())
     })
 
+    const { refreshAttempts } = await shop.counters()
     await shop.button('Place order').click()
     await expect(page.getByText('Thank you. Your order is paid.')).toBeVisible()
 
@@ -24,7 +25,7 @@ for (const transport of ['axios', 'fetch']) {
       orders: 1,
       charges: 1,
       replays: 1,
-      refreshAttempts: 1,
+      refreshAttempts: refreshAttempts + 1,
       refreshes: 1,
     })
     expect(sentBy).toEqual(Array(5).fill(transport === 'axios' ? 'xhr' : 'fetch'))

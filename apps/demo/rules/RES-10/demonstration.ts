@@ -49,11 +49,12 @@ export default demonstrate({
 
     const own = newSandbox('The shop')
     const shop = await openShop('/privacy', { sandbox: own })
-    const read = async (): Promise<string> => (await shop.call({ url: '/categories' })).end
+    const read = async (page = 0): Promise<string> =>
+      (await shop.call({ url: '/categories', query: { page } })).end
     await own.faults({ categories: down })
-    let failures = 0
-    while (failures < 10 && (await read()) !== 'unavailable') failures++
-    check('The shop’s calls before one fails fast', failures, atMost(6))
+    let rounds = 0
+    while (rounds < 4 && !(await times(10, read)).includes('unavailable')) rounds++
+    check('Rounds of ten reads by the shop before some fail unsent', rounds, atMost(2))
     await own.faults({ categories: {} })
     await shop.skip(12_000)
     check('Its call once the service is back', await read(), 'ok')

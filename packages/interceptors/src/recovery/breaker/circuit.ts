@@ -57,6 +57,10 @@ export class Circuit {
     return this.scope === 'browser' && !this.isHealthy ? 'offline' : this.#phase
   }
 
+  get keepsFailing(): boolean {
+    return this.failures >= timing.failuresToRecover
+  }
+
   /** Whether so many of its parts have failed that the others probably would. */
   get hasSpread(): boolean {
     return this.#failedParts.size >= timing.failuresToSpread
@@ -80,7 +84,7 @@ export class Circuit {
     if (request) remember(this.failedRequests, request)
 
     if (this.isHealthy) {
-      if (this.failures < timing.failuresToRecover) return
+      if (!this.keepsFailing) return
       this.#startRecovering()
     }
     if (now - this.#recoveringSince >= timing.downAfter) this.#phase = 'down'
@@ -89,9 +93,14 @@ export class Circuit {
 
   reset(): void {
     this.failures = 0
-    this.#phase = 'healthy'
     this.failedRequests.clear()
     this.#failedParts.clear()
+    this.presumeHealthy()
+  }
+
+  /** Lets its calls go but remembers its failures, so that one more brings the trouble back. */
+  presumeHealthy(): void {
+    this.#phase = 'healthy'
     this.queue.open()
   }
 

@@ -69,15 +69,12 @@ export class Destination {
   #succeed({ number }: Attempt): void {
     const { origin } = this
     const route = this.#failingRoute
-    const failedWithOrigin = (other: FailingRoute): boolean =>
-      other.origin === origin && other.circuit.firstFailure > origin.lastSuccess
-    // When one of the routes that failed together is back, so are the others.
-    const isRestartOver = route && !origin.isHealthy && failedWithOrigin(route)
-    if (route) {
-      this.#change(route.circuit, () => {
-        if (isRestartOver) this.#health.forgetRoutes(failedWithOrigin)
-        this.#health.forgetRoute(route)
-      })
+    if (route) this.#change(route.circuit, () => this.#health.forgetRoute(route))
+    if (!origin.isHealthy) {
+      // The routes that failed together with the origin are probably back with it.
+      for (const { circuit, origin: own } of this.#health.routes.values()) {
+        if (own === origin && circuit.firstFailure > origin.lastSuccess) circuit.presumeHealthy()
+      }
     }
     origin.lastSuccess = Math.max(origin.lastSuccess, number)
     if (origin.failures > 0) this.#change(origin, () => origin.reset())
@@ -93,7 +90,7 @@ export class Destination {
     }
     const { circuit } = route
     // A route that goes on failing while its origin answers, like a dead widget, fails alone.
-    const failsAlone = !circuit.isHealthy && circuit.firstFailure < origin.lastSuccess
+    const failsAlone = circuit.keepsFailing && circuit.firstFailure < origin.lastSuccess
     const path = isBroken ? brokenPart : this.#forCredential(withoutQuery(url))
     this.#health.routes.put(circuit.name, route)
     this.#change(circuit, () => circuit.fail(attempt, path, this.#forCredential(url)))

@@ -87,6 +87,13 @@ describe('a restart', () => {
     expect(ends(first)).toEqual(['ok'])
   })
 
+  it('ends for a queued call as soon as another route answers', async () => {
+    const { api, first } = await failing(until(50, 502))
+    watchCall(api.get('/health'))
+    await pass(600)
+    expect(ends(first)).toEqual(['ok'])
+  })
+
   it('paces its probes when they are throttled', async () => {
     const { api, since } = await failing(() => (Date.now() < 50 ? 503 : 429))
     times(20, (id) => watchCall(api.get(`/items/${id + 10}`)))

@@ -10,6 +10,7 @@ allowBuilds:
   vue-demi: false
 
 catalog:
+  '@pinia/colada': ^1.4.6
   '@vue/devtools-api': ^8.0.0
   '@vue/test-utils': ^2.6.0
   axios: ^1.22.0

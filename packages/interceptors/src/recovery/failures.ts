@@ -11,6 +11,12 @@ export function isOutage(error: unknown): boolean {
   )
 }
 
+/** Whether a failure says only that the server cannot answer now. */
+export function isPassing(error: unknown): boolean {
+  const { kind } = Object(error) as ApiError
+  return isOutage(error) || kind === 'unavailable' || kind === 'rate-limited'
+}
+
 /** `CircuitOpenError` becomes `CIRCUIT_OPEN`. */
 function codeOf(name: string): string {
   return name

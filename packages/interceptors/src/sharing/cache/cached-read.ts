@@ -1,8 +1,8 @@
-import type { ApiError, ApiRequest, ApiResponse, Next } from '@seawall/api-client'
+import type { ApiRequest, ApiResponse, Next } from '@seawall/api-client'
 import type { Clock } from '@seawall/resilience'
 import { withoutQuery } from '../../destination/destination.ts'
 import { notify } from '../../observing/notify.ts'
-import { isOutage } from '../../recovery/failures.ts'
+import { isPassing } from '../../recovery/failures.ts'
 import { contextKeys } from '../../context-keys.ts'
 import { amend } from '../../request.ts'
 import { copyResponse } from '../copy.ts'
@@ -31,12 +31,6 @@ type Answer = Pick<Entry, 'response' | 'bornAt'>
 
 /** What a stored answer is still good for, from most to least. */
 type Use = 'fresh' | 'while-revalidating' | 'if-error' | 'validator'
-
-/** Whether a failure says only that the server cannot answer now. */
-export function isPassing(error: unknown): boolean {
-  const { kind } = Object(error) as ApiError
-  return isOutage(error) || kind === 'unavailable' || kind === 'rate-limited'
-}
 
 export function useOf(age: number, life: Required<Lifetime>): Use {
   // A negative age means that the clock was set back, and the true age is unknown.

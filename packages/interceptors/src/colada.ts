@@ -1,0 +1,2 @@
+export { seawallPlugin } from './query-libraries/seawall-plugin.ts'
+export type { BridgeOptions } from './query-libraries/bridge.ts'

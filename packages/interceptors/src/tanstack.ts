@@ -1,0 +1,2 @@
+export { connectQueryClient } from './query-libraries/connect-query-client.ts'
+export type { BridgeOptions } from './query-libraries/bridge.ts'

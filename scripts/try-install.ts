@@ -22,10 +22,15 @@ function project(name: string, files: Record<string, string | object> = {}): str
   })
 }
 
-/** What to install for a package's peers: the required ones at their newest, or all at their lowest. */
-function peersOf({ manifest }: Package, lowest: boolean): string[] {
+const exampleOf = ({ folder }: Package): string => examplesIn(join(folder, 'README.md'))[0]!.code
+
+/** What to install for a package's peers: those that its example needs at their newest, or all at their lowest. */
+function peersOf(item: Package, lowest: boolean): string[] {
+  const { manifest } = item
+  const isNeeded = (name: string): boolean =>
+    !manifest.peerDependenciesMeta?.[name]?.optional || exampleOf(item).includes(`from '${name}'`)
   return Object.entries(manifest.peerDependencies ?? {})
-    .filter(([name]) => lowest || !manifest.peerDependenciesMeta?.[name]?.optional)
+    .filter(([name]) => lowest || isNeeded(name))
     .map(
       ([name, range]) =>
         tarballs.get(name) ?? `${name}@${lowest ? /\d+\.\d+\.\d+/.exec(range)![0] : range}`,
@@ -34,7 +39,7 @@ function peersOf({ manifest }: Package, lowest: boolean): string[] {
 
 function runExample(item: Package, name: string, install: (folder: string) => void): string {
   const folder = project(`${item.id}-${name}`, {
-    'example.ts': examplesIn(join(item.folder, 'README.md'))[0]!.code,
+    'example.ts': exampleOf(item),
   })
   install(folder)
   run(folder, process.execPath, 'example.ts')

@@ -6,8 +6,10 @@ import { startRedis } from '@seawall/test-support/node'
 import { printTable } from '../report.ts'
 import { createShop, startHost, type Host, type HostSettings } from './start-host.ts'
 
-const orders = 2000
-const msBetweenOrders = 6
+const kills = 10
+const ordersPerKill = 200
+const orders = kills * ordersPerKill
+const msBetweenOrders = 5
 const work = 20
 /** An order is stuck if it is not confirmed this long after the last kill. */
 const patience = 8000
@@ -28,16 +30,23 @@ async function isConfirmed(hosts: Host[], index: number, signal: AbortSignal): P
   return false
 }
 
-/** Resolves to the number of kills. */
-async function keepKilling(hosts: Host[], until: AbortSignal): Promise<number> {
-  let kills = 0
-  await sleep(1000)
-  while (!until.aborted) {
-    const host = hosts[kills++ % hosts.length]!
-    await host.kill()
-    await Promise.all([host.start(), sleep(1000)])
+/** Kills a host in the middle of each second's orders. Resolves to whether each was confirmed. */
+async function orderUnderKills(hosts: Host[]): Promise<boolean[]> {
+  const giveUp = new AbortController()
+  setMaxListeners(orders, giveUp.signal)
+  const calls: Promise<boolean>[] = []
+  for (let kill = 0; kill < kills; kill++) {
+    const host = hosts[kill % hosts.length]!
+    let restarted: Promise<void> | undefined
+    for (let count = 0; count < ordersPerKill; count++) {
+      if (count === ordersPerKill / 2) restarted = host.kill().then(host.start)
+      calls.push(isConfirmed(hosts, calls.length, giveUp.signal))
+      await sleep(msBetweenOrders)
+    }
+    await restarted
   }
-  return kills
+  setTimeout(() => giveUp.abort(), patience).unref()
+  return Promise.all(calls)
 }
 
 async function run(
@@ -47,21 +56,12 @@ async function run(
   const { databaseUrl, pool } = await createShop(server, `crashes_${settings.guard}`)
   const hosts = await Promise.all([0, 1].map(() => startHost({ ...settings, databaseUrl, work })))
   try {
-    const killing = keepKilling(hosts, AbortSignal.timeout(orders * msBetweenOrders))
-    const controller = new AbortController()
-    const giveUp = controller.signal
-    setMaxListeners(orders, giveUp)
-    void killing.then(() => setTimeout(() => controller.abort(), patience).unref())
-    const confirmed = await Promise.all(
-      Array.from({ length: orders }, (_, index) =>
-        sleep(index * msBetweenOrders).then(() => isConfirmed(hosts, index, giveUp)),
-      ),
-    )
+    const confirmed = await orderUnderKills(hosts)
     const { rows } = await pool.query<{ item: string }>('SELECT item FROM orders')
     const stored = new Set(rows.map(({ item }) => item))
     const stuck = confirmed.filter((isDone) => !isDone).length
     const lost = confirmed.filter((isDone, index) => isDone && !stored.has(`order-${index}`)).length
-    return [await killing, stuck, rows.length - stored.size, lost]
+    return [stuck, rows.length - stored.size, lost]
   } finally {
     await Promise.all([pool.end(), ...hosts.map((host) => host.kill())])
   }
@@ -77,11 +77,7 @@ export async function crashes(server: string): Promise<void> {
         ...(await run(server, { guard: 'peer', redisUrl: redis.url })),
       ],
     ]
-    printTable(
-      `${orders} orders under kill -9`,
-      ['Guard', 'Kills', 'Stuck', 'Doubled', 'Lost'],
-      rows,
-    )
+    printTable(`${orders} orders under ${kills} kills`, ['Guard', 'Stuck', 'Doubled', 'Lost'], rows)
   } finally {
     await redis.stop()
   }

@@ -6,7 +6,9 @@ import { race, repeated } from '../measure.ts'
 import { printTable } from '../report.ts'
 import { createShop, startHost, type Host } from './start-host.ts'
 
-const count = 1000
+/** Many short turns, so that whatever else the machine does falls on all alike. */
+const count = 200
+const rounds = 49
 const atATime = 20
 const plain = 'None: the same handler in a plain transaction'
 
@@ -56,7 +58,7 @@ export async function inserts(server: string): Promise<void> {
     const contenders = Object.entries(hosts).map(
       ([name, host]) => [name, repeated(count, () => order(host), atATime)] as const,
     )
-    const times = await race(Object.fromEntries(contenders), 9)
+    const times = await race(Object.fromEntries(contenders), rounds)
     const rows = Object.entries(times).map(([name, ms]) => [
       name,
       Math.round((count / ms) * 1000).toLocaleString('en'),

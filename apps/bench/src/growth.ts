@@ -1,6 +1,11 @@
-import type { ApiRequest, ApiResponse } from '@seawall/api-client'
+import {
+  createClient,
+  type ApiRequest,
+  type ApiResponse,
+  type Transport,
+} from '@seawall/api-client'
 import { formatTimeAgo } from '@seawall/i18n-formatting'
-import { withCaseConversion } from '@seawall/interceptors'
+import { withCache, withCaseConversion } from '@seawall/interceptors'
 import {
   bulkhead,
   createOutbox,
@@ -47,6 +52,7 @@ const scalable: Record<string, [number, (size: number) => Contender]> = {
   ],
   'Items through an outbox': [1000, fillAndDrain],
   'Rows in a persisted store, beside ten keystrokes': [10_000, keystrokesBeside],
+  'Saved answers in a cache, beside a hundred new ones': [1000, answersBeside],
   'Relative-time labels': [
     10_000,
     (count) => {
@@ -92,6 +98,20 @@ function keystrokesBeside(length: number): Contender {
       store.note += 'x'
       await flushStore(store)
     }
+  }
+}
+
+function answersBeside(count: number): Contender {
+  const data = 'x'.repeat(800)
+  const transport: Transport = ({ url }) =>
+    Promise.resolve({ status: 200, headers: new Headers(), data, url })
+  // It is full, so each new answer also removes the oldest.
+  const cache = withCache({ scope: 'public', storage: textStorage(), maxStored: count * 1000 })
+  const api = createClient({ baseURL, transport, interceptors: [cache] })
+  let made = 0
+  return async () => {
+    const total = Math.max(made, count) + 100
+    while (made < total) await api.get(`/items/${made++}`)
   }
 }
 

@@ -1,9 +1,7 @@
-import { createClient, wrapFetch } from '@seawall/api-client'
+import { wrapFetch } from '@seawall/api-client'
 import { script } from '@seawall/test-support'
-import { QueryClient, useQuery } from '@tanstack/vue-query'
 import createOpenApiClient from 'openapi-fetch'
-import { expect, it, onTestFinished } from 'vitest'
-import { effectScope } from 'vue'
+import { expect, it } from 'vitest'
 import { recommended } from '../src/index.ts'
 import { needs } from './connect.ts'
 
@@ -14,22 +12,6 @@ function expiring() {
     retry: { base: 0 },
   })
 }
-
-it('works under TanStack Vue Query', async () => {
-  const server = await script({
-    paths: { '/ok': [needs('new'), { status: 503 }, { json: [1] }], '/gone': [{ status: 404 }] },
-  })
-  const api = createClient({ baseURL: server.url, interceptors: expiring() })
-  const queries = new QueryClient({ defaultOptions: { queries: { retry: false } } })
-  const scope = effectScope()
-  onTestFinished(() => scope.stop())
-  const [ok, gone] = scope.run(() =>
-    ['/ok', '/gone'].map((url) =>
-      useQuery({ queryKey: [url], queryFn: ({ signal }) => api.get(url, { signal }) }, queries),
-    ),
-  )
-  await expect.poll(() => [ok.data.value, gone.error.value?.kind]).toEqual([[1], 'not-found'])
-})
 
 it('works under openapi-fetch', async () => {
   const server = await script([

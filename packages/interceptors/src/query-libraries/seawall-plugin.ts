@@ -67,13 +67,7 @@ function followUser(
     if (ending.size === 0) return
     if (name !== 'setQueryData' && name !== 'setQueriesData') return
     const filters = name === 'setQueryData' ? { key: args[0], exact: true } : args[0]
-    after(() =>
-      dropQueries(
-        queryCache,
-        queryCache.getEntries(filters as Parameters<QueryCache['getEntries']>[0]),
-        mayLoad,
-      ),
-    )
+    after(() => dropQueries(queryCache, queryCache.getEntries(filters), mayLoad))
   })
 }
 

@@ -1,4 +1,4 @@
-import type { ApiRequest } from '@seawall/api-client'
+import type { ApiRequest, Interceptor } from '@seawall/api-client'
 import { affecting } from '../../affects.ts'
 import { contextKeys } from '../../context-keys.ts'
 import { healthContext } from '../breaker/guard.ts'
@@ -49,6 +49,8 @@ export function withRetry(options: RetryOptions = {}): HealthInterceptor {
       new RetryingCall(request, next, { plan, clock, budget, health, namedWaits, turn }).run(),
     )
   })
-  const interceptor = Object.assign(retry, { connection: ownHealth as Connection })
+  const interceptor: Interceptor & { connection: Connection } = Object.assign(retry, {
+    connection: ownHealth,
+  })
   return interceptor
 }

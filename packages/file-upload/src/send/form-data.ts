@@ -27,6 +27,8 @@ export function snapshotOf(fields: UploadFields): UploadFields {
     if (typeof value !== 'object' || value === null || value instanceof Blob) return value
     if (value instanceof Date) return new Date(value)
     if (Array.isArray(value)) return value.map(copyOf)
+    // Such as a URL, whose JSON is a text that a copy would send without its quotes.
+    if ('toJSON' in value) return value
     return JSON.parse(JSON.stringify(value))
   }
   return Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, copyOf(value)]))

@@ -51,7 +51,7 @@ export class Dispatcher<T> {
   close(): void {
     this.#closing.abort()
     this.#endPause()
-    this.#enter('idle')
+    if (this.state !== 'idle') this.#enter('idle')
   }
 
   async #deliverAll(): Promise<void> {

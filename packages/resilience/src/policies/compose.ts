@@ -1,6 +1,11 @@
 import { definePolicy, invoke, type Policy, type Task } from './policy.ts'
 
-type SubstituteOf<P> = P extends Policy<infer Substitute> ? Substitute : never
+/** The first test is for a policy with more members, such as a breaker, which would infer `unknown`. */
+type SubstituteOf<P> = P extends Policy
+  ? never
+  : P extends Policy<infer Substitute>
+    ? Substitute
+    : never
 
 /** Nests policies into one. The first is outermost. */
 export function compose<Policies extends Policy<unknown>[]>(

@@ -20,10 +20,14 @@ export function parseRecord<T>(stored: unknown): SingleRecord<T> {
 
 /** All items in one record: the only way to be atomic with `read` and `update` alone. */
 export function singleRecord<T>(storage: OutboxStorage, name: string): ItemStore<T> {
+  const list: ItemStore<T>['list'] = async (which) =>
+    parseRecord<T>(await storage.read(name)).items.filter((item) => listOf(item) === which)
   return {
-    list: async (list) =>
-      parseRecord<T>(await storage.read(name)).items.filter((item) => listOf(item) === list),
+    list,
     async change(key, edit) {
+      // An outbox with nothing to send must not rewrite its dead letters.
+      if (key === firstPending && !(await list('pending')).length)
+        return edit({ item: undefined, lease: undefined, size: 0 })
       let result!: ReturnType<typeof edit>
       await storage.update(name, (stored) => {
         const record = parseRecord<T>(stored)

@@ -1,5 +1,5 @@
 import { defineTests } from '@seawall/test-support/vitest'
 
 export default defineTests(import.meta.dirname, {
-  optimizeDeps: { include: ['axios', 'content-disposition', 'eventsource-parser', 'zod'] },
+  optimizeDeps: { include: ['axios', 'content-disposition', 'zod'] },
 })

@@ -1,10 +1,11 @@
 import { isDevelopment } from './environment.ts'
-import type { SharedOptions } from './options.ts'
+import type { SharedOptions } from './exchange.ts'
 import { isString } from './shape.ts'
 
 /** Every integer of 15 digits is safe. */
 const longDigitRun = /\d{16}/
-const stringOrNumber = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
+/** No pattern for a whole string, because one with millions of escapes would overflow the stack. */
+const escapeQuoteOrNumber = /\\.|"|-?\d[\d.eE+-]*/g
 
 const isBigInteger = (token: string): boolean =>
   /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token))
@@ -14,9 +15,16 @@ const newMark = (): string => `bigint${Math.random().toString(36).slice(2)}:`
 
 function quoteBigIntegers(json: string, mark = ''): string {
   if (!longDigitRun.test(json)) return json
-  return json.replace(stringOrNumber, (token) =>
-    isBigInteger(token) ? `"${mark}${token}"` : token,
-  )
+  let quoted = ''
+  let copied = 0
+  let isInString = false
+  for (const { 0: token, index } of json.matchAll(escapeQuoteOrNumber)) {
+    if (token === '"') isInString = !isInString
+    if (isInString || !isBigInteger(token)) continue
+    quoted += `${json.slice(copied, index)}"${mark}${token}"`
+    copied = index + token.length
+  }
+  return quoted + json.slice(copied)
 }
 
 /** `JSON.parse`, which can keep integers beyond the safe range exact. */
@@ -42,10 +50,10 @@ export function parseJson(json: string, bigIntegers: SharedOptions['bigIntegers'
 }
 
 /** `JSON.stringify`, which writes a BigInt as a number. */
-export function stringifyWithBigInts(data: unknown): string {
+export function stringifyWithBigInts(data: unknown): string | undefined {
   const mark = newMark()
   const json = JSON.stringify(data, (_, value: unknown) =>
     typeof value === 'bigint' ? `${mark}${value}` : value,
   )
-  return json.replace(new RegExp(`"${mark}(-?\\d+)"`, 'g'), '$1')
+  return json?.replace(new RegExp(`"${mark}(-?\\d+)"`, 'g'), '$1')
 }

@@ -1,5 +1,4 @@
-import type { ApiResponse, Interceptor } from './exchange.ts'
-import type { CallOptions, ClientOptions } from './options.ts'
+import type { ApiResponse, CallOptions, ClientOptions, Interceptor } from './exchange.ts'
 import type { Schema } from './response/schema.ts'
 
 export interface TypedOptions<T = unknown> extends CallOptions {

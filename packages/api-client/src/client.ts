@@ -1,9 +1,10 @@
 import { createChain } from './call/chain.ts'
 import { foldOnCall } from './call/fold.ts'
 import type { AnyRequest, ApiClient } from './client-types.ts'
-import type { ApiRequest, ApiResponse } from './exchange.ts'
+import type { ApiRequest, ApiResponse, CallOptions, ClientOptions } from './exchange.ts'
 import { noteAskedUrl } from './follow/asked-url.ts'
-import type { CallOptions, ClientOptions, HeaderValues } from './options.ts'
+import type { HeaderValues } from './options.ts'
+import type { Encoded } from './request/body.ts'
 import { mergeHeaders } from './request/headers.ts'
 import { defaultTimeout, mergeOptions } from './request/merge-options.ts'
 import { buildUrl, parseBase, type Base } from './request/url.ts'
@@ -32,6 +33,10 @@ const jsonFirst = 'application/json, application/*;q=0.9, text/*;q=0.8, image/*;
 /** A length that came with forwarded headers seldom fits the encoded body. Only a stream needs one. */
 const lengthFor = (body: unknown): HeaderValues =>
   isStream(body) ? {} : { 'content-length': null }
+
+/** Without a body, a call's own Content-Type is sent, and the client's is not. */
+const typeAlone = (call: Given): Encoded | undefined =>
+  call?.headers && { type: mergeHeaders(call.headers)['content-type'] }
 
 const dataOf = ({ data }: ApiResponse): unknown => data
 
@@ -81,7 +86,7 @@ export function createClient(options: ClientOptions = {}): ApiClient {
     const schema = call?.schema
     checkSchema(schema)
     const request = toRequest(method, target, body, call)
-    const answer = await run(request)
+    const answer = await run(request, body == null ? typeAlone(call) : undefined)
     return toResult(schema ? await validate(schema, answer, request) : answer, request)
   }
 

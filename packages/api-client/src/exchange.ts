@@ -1,4 +1,40 @@
-import type { CallOptions } from './options.ts'
+// These types refer to each other: a call names its transport, which gets that call's options.
+import type { HeaderValues, Progress, ResponseType, Settings } from './options.ts'
+
+/** Options that both a client and a single call take. */
+export interface SharedOptions extends Settings {
+  /** @default fetchTransport() */
+  transport?: Transport
+}
+
+export interface ClientOptions extends SharedOptions {
+  /** Joined to each relative URL. A relative one resolves against the page. */
+  baseURL?: string
+  /**
+   * Sent to the origin of `baseURL` only. Without a `baseURL` they go with every call. Outside a
+   * browser they stay behind on a redirect to another origin.
+   */
+  headers?: HeaderValues
+  /** The first is outermost. */
+  interceptors?: readonly Interceptor[]
+}
+
+/** The options of one call. An interceptor adds its own by augmenting this interface. */
+export interface CallOptions extends SharedOptions {
+  /** Values for the `{name}` parts of the URL. Each is encoded as one segment. */
+  path?: Record<string, string | number | bigint | boolean>
+  /**
+   * A value with `toJSON`, such as a Date, goes as that text, and nested objects as `a[b]=1`.
+   * Nullish values are left out.
+   */
+  query?: object
+  headers?: HeaderValues
+  signal?: AbortSignal
+  /** By default the Content-Type of the answer decides. */
+  responseType?: ResponseType
+  onUploadProgress?: (progress: Progress) => void
+  onDownloadProgress?: (progress: Progress) => void
+}
 
 /** A call on its way through the interceptors. Change it by copy: `{ ...request, headers }`. */
 export interface ApiRequest extends Readonly<Omit<CallOptions, 'headers'>> {
@@ -18,7 +54,7 @@ export interface ApiRequest extends Readonly<Omit<CallOptions, 'headers'>> {
   readonly correlationId?: string | false
   /** fetch's `cache` mode, for an interceptor that must get past the browser's own cache. */
   readonly httpCache?: 'no-cache' | 'no-store'
-  /** A transport calls this when the response headers arrive, which ends `firstByteTimeout`. An interceptor may set it to hear of that. */
+  /** A transport calls this when the response headers arrive, which ends `firstByteTimeout`. An interceptor may set it to learn of that. */
   readonly onFirstByte?: () => void
   /**
    * A transport that can tell calls this with `false` while it waits for a connection, and with
@@ -33,6 +69,13 @@ export interface ApiRequest extends Readonly<Omit<CallOptions, 'headers'>> {
     answer: Pick<ApiResponse, 'url' | 'headers'>,
     next: Pick<ApiRequest, 'url' | 'headers'>,
   ) => ApiRequest['headers'] | undefined
+  /** A transport that sees redirects calls this with the status of each that it follows. */
+  readonly onRedirectStatus?: (status: number) => void
+  /**
+   * Throws once the sign-in that the call belongs to has ended. The interceptor that adds a
+   * credential sets it, and a stream that is still open then ends.
+   */
+  readonly checkSignIn?: () => void
   /**
    * The lower-case names of headers that hold a credential. Outside a browser they stay behind on a
    * redirect to another origin, as `authorization` and `cookie` always do.

@@ -1,5 +1,5 @@
 import type { ApiClient } from './client-types.ts'
-import type { CallOptions } from './options.ts'
+import type { CallOptions } from './exchange.ts'
 
 type Method = 'get' | 'head' | 'delete' | 'post' | 'put' | 'patch'
 

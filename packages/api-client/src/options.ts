@@ -1,5 +1,3 @@
-import type { Interceptor, Transport } from './exchange.ts'
-
 export type ResponseType = 'json' | 'text' | 'blob' | 'arrayBuffer' | 'stream'
 
 /** `repeat` is `a=1&a=2`, `brackets` is `a[]=1&a[]=2`, and `comma` is `a=1,2`. */
@@ -19,8 +17,8 @@ export interface Progress {
   percent?: number
 }
 
-/** Options that both a client and a single call take. */
-export interface SharedOptions {
+/** The plain values that both a client and a single call take. */
+export interface Settings {
   /**
    * Milliseconds for one attempt, to the last byte of the answer. `false` sets no limit.
    * @default 10_000
@@ -36,8 +34,6 @@ export interface SharedOptions {
   idleTimeout?: number | false
   /** Milliseconds for the whole call, with every attempt and wait. No limit by default. */
   deadline?: number | false
-  /** @default fetchTransport() */
-  transport?: Transport
   /** @default 'same-origin' */
   credentials?: 'omit' | 'same-origin' | 'include'
   /** @default 'repeat' */
@@ -61,33 +57,4 @@ export interface SharedOptions {
    * obeys what it can, and refuses a `redirect` that it cannot.
    */
   fetchOptions?: FetchOptions
-}
-
-export interface ClientOptions extends SharedOptions {
-  /** Joined to each relative URL. A relative one resolves against the page. */
-  baseURL?: string
-  /**
-   * Sent to the origin of `baseURL` only. Without a `baseURL` they go with every call. Outside a
-   * browser they stay behind on a redirect to another origin.
-   */
-  headers?: HeaderValues
-  /** The first is outermost. */
-  interceptors?: readonly Interceptor[]
-}
-
-/** The options of one call. An interceptor adds its own by augmenting this interface. */
-export interface CallOptions extends SharedOptions {
-  /** Values for the `{name}` parts of the URL. Each is encoded as one segment. */
-  path?: Record<string, string | number | bigint | boolean>
-  /**
-   * A value with `toJSON`, such as a Date, goes as that text, and nested objects as `a[b]=1`.
-   * Nullish values are left out.
-   */
-  query?: object
-  headers?: HeaderValues
-  signal?: AbortSignal
-  /** By default the Content-Type of the answer decides. */
-  responseType?: ResponseType
-  onUploadProgress?: (progress: Progress) => void
-  onDownloadProgress?: (progress: Progress) => void
 }

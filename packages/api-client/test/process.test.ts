@@ -90,3 +90,27 @@ it('imports where the web platform is missing, as under Jest with jsdom', async 
   })
   expect(stdout).toBe('function function\n')
 })
+
+it("outlives a closing connection on Node's own undici, which cannot be paused at its end", async () => {
+  const source = `
+    import { createServer } from 'node:http'
+    import { randomBytes } from 'node:crypto'
+    import { gzipSync } from 'node:zlib'
+    const { createClient } = await import('@seawall/api-client')
+    const { nodeTransport } = await import('@seawall/api-client/node')
+    const server = createServer((_, response) => response
+      .setHeader('connection', 'close')
+      .setHeader('content-encoding', 'gzip')
+      .end(gzipSync(randomBytes(100_000))))
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
+    const api = createClient({ baseURL: 'http://127.0.0.1:' + server.address().port, transport: nodeTransport() })
+    const stream = await api.get('/', { responseType: 'stream' })
+    const blob = await api.get('/', { responseType: 'blob' })
+    console.log(blob.size, (await new Response(stream).blob()).size)
+    server.close()`
+  const flags = ['--conditions=@seawall/source', '--input-type=module', '-e', source]
+  const { stdout } = await promisify(execFile)(process.execPath, flags, {
+    cwd: import.meta.dirname,
+  })
+  expect(stdout).toBe('100000 100000\n')
+})

@@ -11,7 +11,13 @@ import type { ApiRequest } from '../exchange.ts'
 import type { Head } from '../response/decode.ts'
 import { isStream, tagOf } from '../shape.ts'
 import { discard, streamSource } from '../source.ts'
-import { followRedirects, staysBehind, type Hop, type Unread } from '../transports/redirect.ts'
+import {
+  checkRedirect,
+  followRedirects,
+  staysBehind,
+  type Hop,
+  type Unread,
+} from '../transports/redirect.ts'
 import { headOf } from './answer.ts'
 import { fromAxiosFailure } from './failure.ts'
 import { envNotingUrl, finalUrl } from './final-url.ts'
@@ -22,6 +28,12 @@ export type AdapterChoice = AxiosRequestConfig['adapter']
 export interface Sent {
   response: AxiosResponse
   head: Head
+}
+
+/** The redirects that Node's adapter has followed. It wraps an error that refuses one in its own. */
+interface Trail {
+  last?: Pick<Hop, 'url' | 'method'>
+  refusal?: unknown
 }
 
 /** axios sets these anew for each hop, as its proxy needs them. */
@@ -36,9 +48,9 @@ export function resolveAdapter(choice: AdapterChoice, config?: Config): AxiosAda
 function guardRedirects(
   config: Config,
   request: ApiRequest,
-  onRedirect: (url: string) => void,
+  trail: Trail,
 ): Config['beforeRedirect'] {
-  return (options, ...details) => {
+  return (options, answer, ...details) => {
     const target = new URL(options.href as string)
     const headers = options.headers as Record<string, unknown>
     if (target.origin !== new URL(request.url).origin) {
@@ -48,8 +60,15 @@ function guardRedirects(
       }
     }
     target.hash = ''
-    onRedirect(target.href)
-    config.beforeRedirect?.(options, ...details)
+    try {
+      // Older versions of axios do not pass the answer.
+      if (answer) checkRedirect(trail.last ?? request, answer.statusCode, target.href, request)
+    } catch (refusal) {
+      trail.refusal = refusal
+      throw refusal
+    }
+    trail.last = { url: target.href, method: options.method as string }
+    config.beforeRedirect?.(options, answer, ...details)
   }
 }
 
@@ -111,16 +130,14 @@ export async function sendByAdapter(
   config: Config,
   request: ApiRequest,
 ): Promise<Sent> {
-  let redirectedTo: string | undefined
-  const beforeRedirect = guardRedirects(config, request, (url) => (redirectedTo = url))
+  const trail: Trail = {}
+  const beforeRedirect = guardRedirects(config, request, trail)
   try {
     const { response, head } = await sendOnce(choice, { ...config, beforeRedirect }, request)
-    return {
-      response,
-      head: redirectedTo ? { ...head, url: redirectedTo, redirected: true } : head,
-    }
+    const { last } = trail
+    return { response, head: last ? { ...head, url: last.url, redirected: true } : head }
   } catch (failure) {
-    const error = fromAxiosFailure(failure)
-    throw redirectedTo ? failureAfterRedirect(error) : error
+    const error = fromAxiosFailure(trail.refusal ?? failure)
+    throw trail.last ? failureAfterRedirect(error) : error
   }
 }

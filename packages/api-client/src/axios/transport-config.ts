@@ -17,8 +17,12 @@ function toNodeStream(body: unknown): unknown {
 }
 
 function toData({ body, headers }: ApiRequest): unknown {
-  // Under Node, axios takes a Blob's own type over the header.
-  if (isBlob(body)) return body.slice(0, body.size, headers['content-type'])
+  const type = headers['content-type']
+  // Under Node, axios takes a Blob's own type over the header, and a Blob would lower its case.
+  if (isBlob(body))
+    return Object.defineProperty(body.slice(0, body.size, type), 'type', { value: type })
+  // Its XHR adapter drops the type of a body that is `undefined`.
+  if (body === undefined && type) return null
   return isStream(body) && !hasXhr() ? toNodeStream(body) : body
 }
 

@@ -31,7 +31,7 @@ function withoutAdapter(request: ApiRequest, result: unknown): Promise<ApiRespon
 
 /**
  * Sends through an axios instance, with its agents, proxy and adapter. The default is a new one
- * that, like fetch, adds no CSRF header by itself. The instance's response interceptors hear each
+ * that, like fetch, adds no CSRF header by itself. The instance's response interceptors see each
  * answer, but what they return or throw does not replace it.
  */
 export function axiosTransport(

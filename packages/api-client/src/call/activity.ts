@@ -13,7 +13,7 @@ const shortText = 2 ** 16
 /** A request's progress listeners, made to restart `idleTimeout` as well. */
 export function watchProgress(request: ApiRequest, body: unknown, timers: Timers): Listeners {
   const { idleTimeout, onUploadProgress, onDownloadProgress } = request
-  const hear = (listener?: (progress: Progress) => void) => (progress: Progress) => {
+  const watch = (listener?: (progress: Progress) => void) => (progress: Progress) => {
     timers.start('idleTimeout')
     try {
       listener?.(progress)
@@ -24,8 +24,8 @@ export function watchProgress(request: ApiRequest, body: unknown, timers: Timers
   }
   const mayStall = idleTimeout && body && !(isString(body) && body.length <= shortText)
   return {
-    onUploadProgress: onUploadProgress || mayStall ? hear(onUploadProgress) : undefined,
-    onDownloadProgress: onDownloadProgress || idleTimeout ? hear(onDownloadProgress) : undefined,
+    onUploadProgress: onUploadProgress || mayStall ? watch(onUploadProgress) : undefined,
+    onDownloadProgress: onDownloadProgress || idleTimeout ? watch(onDownloadProgress) : undefined,
   }
 }
 

@@ -1,3 +1,4 @@
+import { stringifyWithBigInts } from '../big-integers.ts'
 import type { ApiError } from '../errors/api-error.ts'
 import { errorFromResponse } from '../errors/from-response.ts'
 import { networkError } from '../errors/network-error.ts'
@@ -7,7 +8,9 @@ import { encodeBody, type Encoded } from '../request/body.ts'
 import { checkHeaders } from '../request/headers.ts'
 import { amend, isStream, isWebStream } from '../shape.ts'
 import { limitSilence, watchProgress } from './activity.ts'
+import { anySignal } from './any-signal.ts'
 import { isRefusal, isWrite, stamp } from './outcome.ts'
+import { lostPost, mayHaveActed, mayHaveBecomeGet } from './redirected-write.ts'
 import { within, type Controller, type Timers } from './within.ts'
 
 /** What the attempts of one call share. */
@@ -69,21 +72,14 @@ function prepare(request: ApiRequest, call: Call): Payload {
   return { body, headers }
 }
 
-/** A stream outlives its attempt, and the caller must still be able to end it. */
-function lastingSignal(own: AbortSignal, request: ApiRequest, call: Call): AbortSignal {
-  const outer = [request.signal, call.signal].filter((signal) => !!signal)
-  return outer.length ? AbortSignal.any([own, ...outer]) : own
-}
-
 const controllerFor = ({ transport }: { transport?: TimedTransport }): Controller | undefined =>
   transport?.createController?.()
 
+/** What an attempt puts in place of the request's own. */
+type Prepared = Pick<ApiRequest, keyof Payload | 'signal' | 'onSending' | 'onRedirectStatus'>
+
 /** Hands the request to its transport, and runs the timers of one attempt. */
-function transmit(
-  request: ApiRequest,
-  { body, headers, signal, onSending }: Pick<ApiRequest, keyof Payload | 'signal' | 'onSending'>,
-  timers: Timers,
-): Promise<ApiResponse> {
+function transmit(request: ApiRequest, prepared: Prepared, timers: Timers): Promise<ApiResponse> {
   const transport: TimedTransport = request.transport!
   if (!transport.keepsTimeout) timers.start('timeout')
   timers.start('firstByteTimeout')
@@ -95,13 +91,24 @@ function transmit(
     request.onFirstByte?.()
   }
   const isWatched = request.idleTimeout || request.onUploadProgress || request.onDownloadProgress
-  const ready = amend(request, { body, headers, signal, onSending, onFirstByte })
-  return transport(isWatched ? { ...ready, ...watchProgress(request, body, timers) } : ready)
+  const ready = Object.assign(amend(request, prepared), { onFirstByte })
+  return transport(isWatched ? { ...ready, ...watchProgress(request, ready.body, timers) } : ready)
 }
 
 /** A browser, or a custom transport, tells of a redirect only by the final URL. */
 function noteRedirect(response: ApiResponse, request: ApiRequest): void {
   if (response.url && response.url !== request.url) response.redirected = true
+}
+
+/** Throws if a GET gets the very answer that this POST got. */
+async function refuseIfRead(post: ApiRequest, { url, data }: ApiResponse): Promise<void> {
+  const get = { ...post, method: 'GET', body: undefined, onDownloadProgress: undefined }
+  const call: Call = { signal: get.signal, source: get, unsettled: 0 }
+  const isSame = await attempt({ ...get, [callKey]: call }).then(
+    (read) => stringifyWithBigInts(read.data) === stringifyWithBigInts(data),
+    () => false,
+  )
+  if (isSame) throw lostPost(url, true)
 }
 
 /** The end of every chain: encodes, keeps the time limits, and turns each failure into an error. */
@@ -113,19 +120,23 @@ export async function attempt(request: CallRequest): Promise<ApiResponse> {
   // Stays unknown on a transport that cannot tell.
   let hasLeft: boolean | undefined
   const onSending = (hasStarted: boolean): boolean => (hasLeft = hasStarted)
+  let redirects: number[] | undefined
+  const onRedirectStatus = (status: number): number => (redirects ??= []).push(status)
 
   function send(signal: AbortSignal, timers: Timers): Promise<ApiResponse> {
     isUnsettled = isWrite(request)
     if (isUnsettled) call.unsettled += 1
     call.sent = request
-    const ending = streams ? lastingSignal(signal, request, call) : signal
-    return transmit(request, { body, headers, signal: ending, onSending }, timers)
+    // A stream outlives its attempt, and the caller must still be able to end it.
+    const ending = streams ? anySignal(signal, request.signal, call.signal) : signal
+    return transmit(request, { body, headers, signal: ending, onSending, onRedirectStatus }, timers)
   }
 
   try {
     const response = await within(request, send, streams ? undefined : controllerFor(request))
     noteRedirect(response, request)
     if (response.status >= 400) throw errorFromResponse(response)
+    if (!redirects && mayHaveBecomeGet(request, response)) await refuseIfRead(request, response)
     if (isUnsettled) call.unsettled -= 1
     return request.idleTimeout && isWebStream(response.data)
       ? { ...response, data: limitSilence(response.data, request.idleTimeout) }
@@ -138,7 +149,8 @@ export async function attempt(request: CallRequest): Promise<ApiResponse> {
     else if (hasLeft === false) error.unsent = true
     // The id that was sent goes before one that the server made up.
     if (request.correlationId) error.correlationId = request.correlationId
-    if (isUnsettled && isRefusal(error)) call.unsettled -= 1
+    const isRefused = isRefusal(error) && !mayHaveActed(request, error.response, redirects)
+    if (isUnsettled && isRefused) call.unsettled -= 1
     throw stamp(error, request, call.unsettled > 0)
   }
 }

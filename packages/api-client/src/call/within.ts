@@ -1,6 +1,6 @@
 import { abortError, timeoutError } from '../errors/no-answer.ts'
 import type { ApiError } from '../errors/api-error.ts'
-import type { CallOptions } from '../options.ts'
+import type { CallOptions } from '../exchange.ts'
 
 export type Limit = 'timeout' | 'firstByteTimeout' | 'idleTimeout' | 'deadline'
 
@@ -50,7 +50,7 @@ export function within<T>(
       reject(error)
     }
     function interrupt(error: ApiError): void {
-      // The work hears first, so that it can settle whether anything was sent.
+      // The work is told first, so that it can settle whether anything was sent.
       controller.abort(error)
       fail(error)
     }

@@ -1,5 +1,6 @@
 import { firstText, isObject, isString, type Json } from '../shape.ts'
 import type { Problem } from './api-error.ts'
+import { hasOnlyLists, hasOnlyMessages, isTextList } from './bare-fields.ts'
 import { collectMessages } from './field-errors.ts'
 
 export interface ErrorBody {
@@ -51,30 +52,38 @@ function readCode(body: Json, isWrapped: boolean, status: number): string | unde
   return firstText(body.code, named, !isSpring && ofFirstError, ownNumber)
 }
 
+/** Whether a body has no envelope around its fields. Beside other messages, `title` is a field. */
+function isBare(body: Json): boolean {
+  if (listedErrors(body) || body.error || (body.detail && !isTextList(body.detail))) return false
+  if (statedMessage({ ...body, title: undefined })) return false
+  return !firstText(body.title) || (Object.keys(body).length > 1 && hasOnlyMessages(body))
+}
+
+function readMessages(body: Json, isInvalid: boolean): Map<string, string[]> {
+  if (isInvalid && hasOnlyLists(body)) return collectMessages([body], true)
+  const isFieldTree = isInvalid && isBare(body)
+  return collectMessages(
+    [
+      listedErrors(body),
+      list(body.detail),
+      googleDetails(body),
+      isString(body.param) ? [body] : [],
+      isFieldTree ? body : list(body.message),
+    ],
+    isFieldTree && !hasOnlyMessages(body),
+  )
+}
+
 /** Reads an error body by its shape, whichever framework wrote it. */
 export function readErrorBody(data: unknown, status: number): ErrorBody {
   if (!isObject(data)) return { message: plainMessage(data) }
-  const body = isObject(data.error) ? data.error : data
-  const stated = statedMessage(body)
-  const errors = listedErrors(body)
-  // Django REST framework and Rails answer with nothing but the fields and their messages.
-  const isFieldTree =
-    !stated && !errors && !body.error && !body.detail && (status === 400 || status === 422)
-
-  const messages = collectMessages(
-    [
-      errors,
-      list(body.detail),
-      googleDetails(body),
-      body.param ? [body] : [],
-      isFieldTree ? body : list(body.message),
-    ],
-    isFieldTree,
-  )
+  const isInvalid = status === 400 || status === 422
+  const body = isObject(data.error) && !(isInvalid && hasOnlyLists(data)) ? data.error : data
+  const messages = readMessages(body, isInvalid)
   const general = messages.get('')?.[0]
   messages.delete('')
   return {
-    message: firstText(stated, general, body.error),
+    message: firstText(statedMessage(body), general, body.error),
     code: readCode(body, body !== data, status),
     fieldErrors: Object.fromEntries(messages),
   }

@@ -1,6 +1,9 @@
 import { firstText, isObject, isString, type Json } from '../shape.ts'
 
+/** What lies beyond these is left out. The whole body is still the error's `data`. */
 const deepest = 32
+const longestPath = 500
+const mostMessages = 10_000
 
 /** The keys under which servers report on a record as a whole. */
 const wholeRecordKeys = ['non_field_errors', 'base', '__all__']
@@ -33,7 +36,7 @@ function dotted(field: unknown): string {
   if (Array.isArray(field)) return field.filter((part) => !isObject(part)).join('.')
   if (!isString(field) || field === '$') return ''
   if (/^#?\//.test(field)) return fromPointer(field)
-  return field.replace(/\[(.*?)\]/g, '.$1').replace(/^\$?\./, '')
+  return field.replace(/\[([^[\]]*)\]/g, '.$1').replace(/^\$?\./, '')
 }
 
 function fieldOf(issue: Json): string {
@@ -58,8 +61,10 @@ function withoutWholeRecordKey(path: string): string {
  */
 export function collectMessages(sources: unknown[], listsOnly: boolean): Map<string, string[]> {
   const found = new Map<string, string[]>()
+  let count = 0
 
   function add(path: string, text: string): void {
+    if (path.length > longestPath || ++count > mostMessages) return
     const field = withoutWholeRecordKey(path)
     if (!found.has(field)) found.set(field, [])
     found.get(field)!.push(text)
@@ -67,7 +72,8 @@ export function collectMessages(sources: unknown[], listsOnly: boolean): Map<str
 
   function visit(node: unknown, path: string, depth: number, index?: number): void {
     if (isString(node) && (!listsOnly || index !== undefined)) return add(path, node)
-    if (!isObject(node) || depth > deepest) return
+    if (!isObject(node) || depth > deepest || path.length > longestPath || count > mostMessages)
+      return
     if (Array.isArray(node)) return node.forEach((item, at) => visit(item, path, depth + 1, at))
     // Outside a list, `title` and `description` are more likely the names of a form's fields.
     const text =

@@ -1,7 +1,8 @@
 import type { ApiResponse } from '../exchange.ts'
 import { ApiError, type ApiErrorKind } from './api-error.ts'
 import { readErrorBody, readProblem } from './error-body.ts'
-import { readRetryAfter } from './retry-after.ts'
+import { hasSpentQuota, readRetryAfter } from './retry-after.ts'
+import { saysThrottled } from './throttling-body.ts'
 
 const kinds: Record<number, ApiErrorKind> = {
   400: 'validation',
@@ -19,7 +20,7 @@ export function errorFromResponse(response: ApiResponse): ApiError {
   const retryAfter = readRetryAfter(response)
   const header = (name: string): string | null => headers.get(`x-${name}`) ?? headers.get(name)
   const isThrottled =
-    status === 403 && (retryAfter !== undefined || header('ratelimit-remaining') === '0')
+    status === 403 && (retryAfter !== undefined || hasSpentQuota(headers) || saysThrottled(data))
   const kind = isThrottled
     ? 'rate-limited'
     : (kinds[status] ?? (status < 500 ? 'client' : 'server'))

@@ -1,3 +1,5 @@
+import { saysThrottled, waitInBody } from './throttling-body.ts'
+
 /** A longer wait is more likely a mistake than a wish, and would silence a client for good. */
 const longestWait = 24 * 60 * 60 * 1000
 
@@ -40,6 +42,8 @@ function readWait(text: Text, now: number): number | undefined {
 }
 
 function readQuotas(headers: Headers): Quota[] {
+  // An answer from a cache tells of another moment's quota, and perhaps of another user's.
+  if (readNumber(headers.get('age'))) return []
   // `"min";r=0;t=20, "day";r=5;t=900`, or the older `limit=9, remaining=0, reset=20`.
   const withoutNames = headers.get('ratelimit')?.replace(/"[^"]*"/g, '') ?? ''
   const combined = withoutNames.split(/,(?!\s*\w+=)/).map((quota) => ({
@@ -53,6 +57,9 @@ function readQuotas(headers: Headers): Quota[] {
   return [...combined, ...separate]
 }
 
+export const hasSpentQuota = (headers: Headers): boolean =>
+  readQuotas(headers).some(({ remaining }) => remaining === '0')
+
 /** The time until the last of the quotas that are used up is renewed. */
 function waitForQuotas(status: number, headers: Headers, now: number): number | undefined {
   const waits = readQuotas(headers)
@@ -61,22 +68,34 @@ function waitForQuotas(status: number, headers: Headers, now: number): number | 
   return waits.length ? Math.max(...waits) : undefined
 }
 
+const clockOf = (headers: Headers): number => readDate(headers.get('date')) ?? Date.now()
+
+/** The wait in `retry-after-ms` or `Retry-After`, which is about this very request, unlike a quota. */
+export function readNamedWait(headers: Headers): number | undefined {
+  return (
+    readNumber(headers.get('retry-after-ms') ?? headers.get('x-ms-retry-after-ms')) ??
+    readWait(headers.get('retry-after'), clockOf(headers))
+  )
+}
+
 /**
  * How long the server asks to be left alone, in milliseconds and 24 hours at most: by
- * `retry-after-ms` or `Retry-After`, else by the rate-limit headers of a quota that is used up.
- * Times count from the answer's own `Date`.
+ * `retry-after-ms` or `Retry-After`, else by the rate-limit headers of a quota that is used up, else
+ * by the body of an answer that throttles. Times count from the answer's own `Date`.
  */
 export function readRetryAfter({
   status,
   headers,
+  data,
 }: {
   status: number
   headers: Headers
+  data?: unknown
 }): number | undefined {
-  const now = readDate(headers.get('date')) ?? Date.now()
+  const throttles = status === 429 || (status === 403 && saysThrottled(data))
   const wait =
-    readNumber(headers.get('retry-after-ms') ?? headers.get('x-ms-retry-after-ms')) ??
-    readWait(headers.get('retry-after'), now) ??
-    waitForQuotas(status, headers, now)
+    readNamedWait(headers) ??
+    waitForQuotas(status, headers, clockOf(headers)) ??
+    (throttles ? waitInBody(data) : undefined)
   return wait === undefined ? undefined : Math.ceil(Math.min(Math.max(0, wait), longestWait))
 }

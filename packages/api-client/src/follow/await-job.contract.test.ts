@@ -47,6 +47,15 @@ onEveryTransport('awaitJob', (connect) => {
     },
   )
 
+  it.each(['/jobs/1/', '/jobs/1?lang=en'])('goes on when its status moves to %s', async (to) => {
+    const moved = { status: 301, headers: { location: `{url}${to}` } }
+    const polls = [{ json: { status: 'running' } }, { json: { status: 'done' } }]
+    const paths = { '/export': accepted, '/jobs/1': [moved, ...polls], '/jobs/1/': polls }
+    const { api } = await connect({ paths })
+    const started = await api.request({ method: 'POST', url: '/export' })
+    expect(await awaitJob(api, started, { interval: 1 })).toEqual({ status: 'done' })
+  })
+
   it('takes an answer that is not 202 for the result', async () => {
     expect(await run([], {}, [{ status: 201, json: 5 }])).toBe(5)
   })

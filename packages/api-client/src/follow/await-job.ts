@@ -1,9 +1,12 @@
+import { anySignal } from '../call/any-signal.ts'
 import { delay } from '../call/delay.ts'
 import { within } from '../call/within.ts'
 import type { ApiClient, TypedOptions } from '../client-types.ts'
 import { invalid } from '../errors/no-answer.ts'
 import { readRetryAfter } from '../errors/retry-after.ts'
 import type { ApiRequest, ApiResponse } from '../exchange.ts'
+import { pinSignIn } from '../pin-sign-in.ts'
+import { isSamePlace } from '../request/address.ts'
 import { checkOptions } from '../request/check-options.ts'
 import { invalidResponse } from '../response/decode.ts'
 import { validate } from '../response/schema.ts'
@@ -26,7 +29,7 @@ export interface AwaitJobOptions<T = unknown> extends TypedOptions<T> {
   deadline?: number | false
   /** For a server that ends a job in a way of its own: whether this poll holds the result. */
   isDone?: (poll: ApiResponse) => boolean
-  /** Hears each poll that finds the job still running. */
+  /** Is called with each poll that finds the job still running. */
   onPoll?: (poll: ApiResponse) => void
 }
 
@@ -44,14 +47,19 @@ async function holdsResult(
   followsAccepted: boolean,
 ): Promise<boolean> {
   const isAccepted = poll.status === 202
-  if (!isAccepted && poll.url !== polledUrl) return true
+  if (!isAccepted && !isSamePlace(poll.url, polledUrl)) return true
   const state = stateOf(await readStatus(poll), poll)
-  return !isAccepted && (state === 'done' || (state === 'unknown' && followsAccepted))
+  if (isAccepted || state === 'running') return false
+  // A result may also differ from its status in the query alone, as by `?download`.
+  return (
+    state === 'done' || followsAccepted || new URL(poll.url).search !== new URL(polledUrl).search
+  )
 }
 
 /**
  * Polls the Location of a 202 answer, and resolves with the job's result. The transport follows
- * the closing 303 by itself, so the end shows as a changed URL.
+ * the closing 303 by itself, so the end shows as a changed URL. Every poll is made under the sign-in
+ * of this moment.
  */
 export async function awaitJob<T = unknown>(
   client: Pick<ApiClient, 'request'>,
@@ -69,12 +77,12 @@ export async function awaitJob<T = unknown>(
   if (!accepted?.headers) invalid('response', 'pass what `client.request` resolved with')
   const wait: ApiRequest = { ...options, method: 'GET', url: accepted.url, headers: {}, deadline }
   checkOptions(wait)
+  const pinned = pinSignIn(client)
 
   async function pollToTheEnd(waiting: AbortSignal): Promise<ApiResponse> {
     const home = askedUrl(accepted).origin
     // A streamed result outlives the wait, and the caller's signal must still end it.
-    const outlives = options.signal && options.responseType === 'stream'
-    const signal = outlives ? AbortSignal.any([waiting, options.signal!]) : waiting
+    const signal = options.responseType === 'stream' ? anySignal(waiting, options.signal) : waiting
     // A job's status must never come from a cache interceptor.
     const call = { ...options, signal, cache: false as const }
     let request = follow(locationOf(accepted), accepted, home, call)
@@ -83,7 +91,7 @@ export async function awaitJob<T = unknown>(
     for (;;) {
       await delay(Math.max(readRetryAfter(last) ?? 0, interval), signal)
       const followsAccepted = last !== accepted && last.status === 202
-      last = await client.request(request)
+      last = await pinned.request(request)
       if (isDone ? isDone(last) : await holdsResult(last, request.url, followsAccepted)) return last
       onPoll?.(last)
       if (isWebStream(last.data)) discard(last.data)

@@ -25,12 +25,12 @@ function yieldToLink(url: string | URL, options: Options): Options {
   const { query } = options
   if (!query || !/^https?:/i.test(String(url))) return options
   const taken = new Set([...queryIn(url).keys()].map(stemOf))
-  const isFree = ([name]: [unknown, unknown]): boolean => !taken.has(stemOf(String(name)))
+  const isFree = ([name]: [string, unknown]): boolean => !taken.has(stemOf(String(name)))
   if (query instanceof URLSearchParams) {
     return { ...options, query: new URLSearchParams([...query].filter(isFree)) }
   }
-  const members = query instanceof Map ? [...query] : Object.entries(query)
-  return { ...options, query: Object.fromEntries(members.filter(isFree)) }
+  const members: [string, unknown][] = query instanceof Map ? [...query] : Object.entries(query)
+  return { ...options, query: Object.fromEntries(members.filter(isFree)) as object }
 }
 
 /** `paginate` leaves the call's headers behind for such a link, and a later call could not know to. */

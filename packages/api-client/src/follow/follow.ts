@@ -1,7 +1,6 @@
 import type { OwnRequest } from '../client.ts'
 import { pageUrl } from '../environment.ts'
-import type { ApiResponse } from '../exchange.ts'
-import type { CallOptions } from '../options.ts'
+import type { ApiResponse, CallOptions } from '../exchange.ts'
 import { parseUrl } from '../request/url.ts'
 
 /** The call for a URL that a server named. The caller's headers stay with the `home` origin. */

@@ -1,4 +1,4 @@
-const link = /<([^>]*)>((?:"(?:\\.|[^"\\])*"|[^",<])*)/g
+const link = /<([^<>]*)>((?:"(?:\\.|[^"\\])*"?|[^",<])*)/g
 const parameter = /;\s*([^\s=;]+)\s*(?:=\s*(?:"((?:\\.|[^"\\])*)"|([^\s;]*)))?/g
 
 /** The target of the first link with this relation in an RFC 8288 Link header, as written. */

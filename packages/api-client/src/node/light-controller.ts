@@ -1,11 +1,11 @@
 /**
- * As much of an AbortController and its signal as `nodeTransport` needs, which is one listener at a
- * time. On Node 20 a real signal costs as much as all the rest of a call.
+ * As much of an AbortController and its signal as `nodeTransport` needs. On Node 20 a real signal
+ * costs as much as all the rest of a call.
  */
 export class LightController {
   aborted = false
   reason: unknown
-  private listener: (() => void) | undefined
+  private listeners: (() => void)[] = []
 
   get signal(): AbortSignal {
     return this as unknown as AbortSignal
@@ -15,7 +15,7 @@ export class LightController {
     if (this.aborted) return
     this.aborted = true
     this.reason = reason
-    this.listener?.()
+    for (const listener of this.listeners) listener()
   }
 
   throwIfAborted(): void {
@@ -23,10 +23,10 @@ export class LightController {
   }
 
   addEventListener(_: 'abort', listener: () => void): void {
-    this.listener = listener
+    this.listeners.push(listener)
   }
 
   removeEventListener(_: 'abort', listener: () => void): void {
-    if (this.listener === listener) this.listener = undefined
+    this.listeners = this.listeners.filter((other) => other !== listener)
   }
 }

@@ -20,6 +20,19 @@ interface Waiter<T> {
 /** The socket is paused while more than this waits for its reader. */
 const highWater = 2 ** 16
 
+/**
+ * undici as Node has it built in ends the process in an assertion, if a connection that is not kept
+ * alive closes while it is paused. So such a one is paused only far beyond what an answer is likely to be.
+ */
+const highWaterIfClosing = 2 ** 26
+
+/** Without a `Connection` header, only chunks show that the answer is not HTTP/1.0. */
+function isKeptAlive(headers: RawHeaders): boolean {
+  const connection = String(headers.connection).toLowerCase()
+  if (headers['transfer-encoding']) return !connection.includes('close')
+  return !!headers['content-length'] && connection.includes('keep-alive')
+}
+
 /** undici's handler for one request, and the source from which its answer's body is read. */
 export class Receiver implements Dispatcher.DispatchHandler, Source {
   private readonly request: ApiRequest
@@ -28,6 +41,7 @@ export class Receiver implements Dispatcher.DispatchHandler, Source {
   private reader?: Waiter<Chunk>
   private readonly queue: Bytes[] = []
   private queuedBytes = 0
+  private mostQueued = highWater
   private isPaused = false
   private state: 'open' | 'ended' | 'failed' = 'open'
   private failure: unknown
@@ -49,6 +63,7 @@ export class Receiver implements Dispatcher.DispatchHandler, Source {
   onResponseStart(_: Controller, status: number, headers: RawHeaders): void {
     // A mock may answer without a start.
     this.request.onSending?.(true)
+    this.mostQueued = isKeptAlive(headers) ? highWater : highWaterIfClosing
     const isInterim = status < 200
     if (!isInterim) this.head.resolve({ status, headers: new ReceivedHeaders(headers), body: this })
   }
@@ -58,7 +73,7 @@ export class Receiver implements Dispatcher.DispatchHandler, Source {
     if (this.reader) return this.takeReader().resolve({ value: chunk as Bytes })
     this.queue.push(chunk as Bytes)
     this.queuedBytes += chunk.length
-    if (this.queuedBytes <= highWater) return
+    if (this.queuedBytes <= this.mostQueued) return
     this.isPaused = true
     controller.pause()
   }

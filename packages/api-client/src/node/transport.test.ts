@@ -3,7 +3,7 @@ import { createServer } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import * as zlib from 'node:zlib'
 import { failure } from '@seawall/test-support'
-import { Agent, MockAgent } from 'undici'
+import { Agent, Client, MockAgent, Pool } from 'undici'
 import { expect, it, onTestFinished } from 'vitest'
 import { listen, redirectTo } from '../../test/servers.ts'
 import { listenWithTls } from '../../test/tls.ts'
@@ -139,3 +139,38 @@ it('takes a dispatcher, for TLS and for mocks', async () => {
   expect(await api.post('http://127.0.0.1:9/a', [1], { transport })).toEqual({ id: 1 })
   expect(transport.settings()).toEqual([mock])
 })
+
+it.each([
+  ['{"a":1}', { a: 1 }],
+  ['bytes', new TextEncoder().encode('bytes')],
+])("shows a mock's matcher the body %s under onUploadProgress", async (matched, body) => {
+  const dispatcher = new MockAgent()
+  dispatcher.disableNetConnect()
+  const matches = (sent) => String(sent) === matched
+  dispatcher
+    .get('http://127.0.0.1:9')
+    .intercept({ path: '/', method: 'PUT', body: matches })
+    .reply(200, 'ok')
+  const percents = []
+  const options = {
+    transport: nodeTransport({ dispatcher }),
+    onUploadProgress: ({ percent }) => percents.push(percent),
+  }
+  expect(await api.put('http://127.0.0.1:9/', body, options)).toBe('ok')
+  expect(percents).toEqual([100])
+})
+
+it.each([Pool, Client])(
+  'asks a dispatcher for one origin for no other (%#)',
+  async (Dispatcher) => {
+    const other = await listen((_, response) => response.end())
+    const own = await listen((request, response) =>
+      redirectTo(request.url === '/' ? '/own' : `${other.url}/other`)(request, response),
+    )
+    const dispatcher = new Dispatcher(own.url)
+    onTestFinished(() => dispatcher.destroy())
+    const error = await failure(api.get(own.url, { transport: nodeTransport({ dispatcher }) }))
+    expect(error).toMatchObject({ permanent: true, message: expect.stringContaining('one origin') })
+    expect(own.received.map(({ url }) => url)).toEqual(['/', '/own'])
+  },
+)

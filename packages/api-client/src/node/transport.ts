@@ -1,13 +1,15 @@
+import { buffer } from 'node:stream/consumers'
 import { getGlobalDispatcher, type Dispatcher } from 'undici'
 import type { ApiRequest, ApiResponse, Transport } from '../exchange.ts'
 import { readResponse, sizeLimit, withWholeBody, withStream } from '../response/read.ts'
 import { amend, isString } from '../shape.ts'
 import { discard } from '../source.ts'
-import { followRedirects, type Hop } from '../transports/redirect.ts'
+import { followRedirects, refusedRedirect, type Hop } from '../transports/redirect.ts'
 import { toUpload } from '../transports/upload.ts'
 import { createUrlSplitter, type Address } from './address.ts'
 import { AnyVersionReceiver } from './any-version-receiver.ts'
 import { acceptEncoding, decompress } from './decompress.ts'
+import { isMock, servesOneOrigin, type AnyDispatcher } from './dispatchers.ts'
 import { LightController } from './light-controller.ts'
 import type { Received } from './receiver.ts'
 
@@ -47,9 +49,18 @@ function toDispatchOptions(
   }
 }
 
+/** Draws the pieces of a body, which reports their progress, and joins them again. */
+async function withWholeUpload(
+  options: Dispatcher.DispatchOptions,
+  hop: Hop,
+): Promise<Dispatcher.DispatchOptions> {
+  const bytes = await buffer(options.body as AsyncIterable<Uint8Array>)
+  return { ...options, body: isString(hop.body) ? hop.body : bytes }
+}
+
 /** Resolves when the answer's headers have arrived. */
 function dispatch(
-  dispatcher: Pick<Dispatcher, 'dispatch'>,
+  dispatcher: AnyDispatcher,
   options: Dispatcher.DispatchOptions,
   request: ApiRequest,
 ): Promise<Received> {
@@ -67,11 +78,25 @@ export function nodeTransport({ dispatcher }: NodeTransportOptions = {}): Transp
   async function transport(request: ApiRequest): Promise<ApiResponse> {
     const ofCall = (request.fetchOptions as NodeTransportOptions | undefined)?.dispatcher
     const chosen = ofCall ?? dispatcher ?? getGlobalDispatcher()
+    function send(hop: Hop): Promise<Received> {
+      const address = split(hop.url)
+      if (
+        hop !== request &&
+        address.origin !== split(request.url).origin &&
+        servesOneOrigin(chosen)
+      ) {
+        return Promise.reject(refusedRedirect('the dispatcher serves only one origin'))
+      }
+      const options = toDispatchOptions(address, hop, request)
+      const isInPieces = !!options.body && !isString(options.body)
+      return isInPieces && isMock(chosen)
+        ? withWholeUpload(options, hop).then((whole) => dispatch(chosen, whole, request))
+        : dispatch(chosen, options, request)
+    }
+
     request.onSending?.(false)
-    const { answer, url, redirected } = await followRedirects(
-      request,
-      (hop) => dispatch(chosen, toDispatchOptions(split(hop.url), hop, request), request),
-      ({ body }) => discard(body),
+    const { answer, url, redirected } = await followRedirects(request, send, ({ body }) =>
+      discard(body),
     )
     request.onFirstByte?.()
 

@@ -10,6 +10,10 @@ export interface Encoded {
   type?: string
 }
 
+interface NodeStream {
+  on?: (event: 'error', listener: () => void) => unknown
+}
+
 export const binary = 'application/octet-stream'
 const json = 'application/json'
 const urlEncoded = 'application/x-www-form-urlencoded'
@@ -34,6 +38,8 @@ export function encodeBody(request: ApiRequest): Encoded {
   if (isBlob(body)) return { body, type: specific ?? (body.type || declared || binary) }
   if (isBytes(body)) return { body: new Blob([body]), type: declared ?? binary }
   if (isWebStream(body) || Symbol.asyncIterator in Object(body)) {
+    // A Node stream that fails while the call waits would end the process. Its reader reports it.
+    ;(body as NodeStream).on?.('error', () => undefined)
     return { body, type: declared ?? binary }
   }
   if (declares(multipart)) return asMultipart(toFormData(body, arrayFormat))

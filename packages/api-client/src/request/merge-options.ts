@@ -1,4 +1,4 @@
-import type { SharedOptions } from '../options.ts'
+import type { SharedOptions } from '../exchange.ts'
 import { overlay } from '../shape.ts'
 
 export const defaultTimeout = 10_000

@@ -1,5 +1,6 @@
 import { invalid } from '../errors/no-answer.ts'
-import type { ArrayFormat, CallOptions } from '../options.ts'
+import type { CallOptions } from '../exchange.ts'
+import type { ArrayFormat } from '../options.ts'
 import { isObject, isString } from '../shape.ts'
 import { toFields, toPlain } from './fields.ts'
 

@@ -1,6 +1,6 @@
 import { pageUrl } from '../environment.ts'
 import { invalid } from '../errors/no-answer.ts'
-import type { CallOptions } from '../options.ts'
+import type { CallOptions } from '../exchange.ts'
 import { isString, tagOf } from '../shape.ts'
 import { encodeValue, mergeQuery } from './query.ts'
 

@@ -1,7 +1,6 @@
 import { parseJson } from '../big-integers.ts'
 import { ApiError } from '../errors/api-error.ts'
-import type { ApiResponse } from '../exchange.ts'
-import type { CallOptions } from '../options.ts'
+import type { ApiResponse, CallOptions } from '../exchange.ts'
 import type { Bytes } from '../source.ts'
 import { toText } from './text.ts'
 

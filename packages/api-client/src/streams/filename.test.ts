@@ -14,6 +14,13 @@ it.each([
   ['attachment; filename="C:run.bat"', 'C_run.bat'],
   [`attachment; filename*=UTF-8''a%E2%80%AEfdp%00.exe`, 'afdp.exe'],
   ['attachment; filename=".."', 'download'],
+  ['attachment; filename=CON', '_CON'],
+  ['attachment; filename="nul .tar.gz"', '_nul .tar.gz'],
+  ['attachment; filename=lpt1.txt', '_lpt1.txt'],
+  ['attachment; filename=console.txt', 'console.txt'],
+  ['attachment; filename="run.bat. ."', 'run.bat'],
+  ['attachment; filename="a<b>|c?*.txt"', 'a_b__c__.txt'],
+  [`attachment; filename=${'%C3%A9'.repeat(200)}.pdf`, `${'é'.repeat(125)}.pdf`],
   ['', 'download'],
 ])('reads %j as %j', (disposition, name) => {
   expect(filenameOf(disposition, 'http://127.0.0.1/')).toBe(name)

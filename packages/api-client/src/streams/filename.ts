@@ -18,14 +18,29 @@ function declaredName(disposition: string): string {
   return parameters['filename*'] ? name : asUtf8(name)
 }
 
-/** The last part of a path. A colon would name a drive on Windows, and a leading dot hides a file. */
+/** Windows takes these for devices, whatever extension follows. */
+const deviceName = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)/i
+
+/** The most bytes that common file systems allow in a name. */
+const longestName = 255
+
+/** Cuts the middle out of a name that is too long, so that its extension stays. */
+function shorten(name: string): string {
+  const encoder = new TextEncoder()
+  const extension = /\.\w{1,16}$/.exec(name)?.[0] ?? ''
+  const stem = name.slice(0, name.length - extension.length)
+  const { read } = encoder.encodeInto(stem, new Uint8Array(longestName - extension.length))
+  return stem.slice(0, read) + extension
+}
+
+/** A leading dot hides a file, and Windows drops a closing one. */
+const trimDots = (name: string): string => /[^.\s](.*[^.\s])?/s.exec(name)?.[0] ?? ''
+
+/** The last part of a path, without what Windows reads as a drive, a wildcard or a device. */
 function safeName(name: string): string {
   const last = name.split(/[/\\]/).at(-1)!
-  return last
-    .replace(invisible, '')
-    .replaceAll(':', '_')
-    .replace(/^[.\s]+/, '')
-    .trimEnd()
+  const plain = trimDots(last.replace(invisible, '').replace(/[:<>|?*]/g, '_'))
+  return trimDots(shorten(deviceName.test(plain) ? `_${plain}` : plain))
 }
 
 /** The name for a file from `url`, whose Content-Disposition is `disposition`. */

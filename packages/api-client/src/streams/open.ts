@@ -1,11 +1,11 @@
+import { anySignal } from '../call/any-signal.ts'
 import { isWrite, stamp } from '../call/outcome.ts'
 import type { ApiClient } from '../client-types.ts'
 import type { OwnRequest } from '../client.ts'
 import { networkError } from '../errors/network-error.ts'
 import { abortError } from '../errors/no-answer.ts'
-import type { ApiError } from '../errors/api-error.ts'
-import type { ApiRequest, ApiResponse, Interceptor } from '../exchange.ts'
-import type { CallOptions } from '../options.ts'
+import { ApiError } from '../errors/api-error.ts'
+import type { ApiRequest, ApiResponse, CallOptions, Interceptor } from '../exchange.ts'
 import { invalidResponse } from '../response/decode.ts'
 import { isWebStream, overlay } from '../shape.ts'
 import { chunksOf, discard } from '../source.ts'
@@ -47,8 +47,7 @@ export async function open(
   const connection = new AbortController()
   const notice: Interceptor = (request, next) => {
     sent = request
-    const signals = [request.signal, connection.signal].filter((signal) => !!signal)
-    return next({ ...request, signal: AbortSignal.any(signals) })
+    return next({ ...request, signal: anySignal(request.signal, connection.signal) })
   }
   const request: OwnRequest = { ...options, url, responseType: 'stream', beforeSend: [notice] }
   const response = await client.request(request)
@@ -66,15 +65,27 @@ export function refuse(
   return stamp(invalidResponse({ ...response, data }, reason), sent, isWrite(sent))
 }
 
-export function throwIfAborted(signal: AbortSignal | undefined): void {
+function throwIfAborted(signal: AbortSignal | undefined): void {
   if (signal?.aborted) throw abortError(signal)
+}
+
+/** Throws once the reader must get nothing more: it has cancelled, or the user has changed. */
+export function throwIfEnded({ sent }: Opened, signal: AbortSignal | undefined): void {
+  throwIfAborted(signal)
+  try {
+    sent.checkSignIn?.()
+  } catch {
+    const error = new ApiError('unauthorized', 'The sign-in that opened the stream has ended.')
+    throw stamp(error, sent, isWrite(sent))
+  }
 }
 
 /** The body's bytes. A failure is an `ApiError`, and leaving early closes the connection. */
 export async function* readChunks(
-  { response, sent, hangUp }: Opened,
+  opened: Opened,
   signal: AbortSignal | undefined,
 ): AsyncGenerator<Uint8Array, void> {
+  const { response, sent, hangUp } = opened
   if (response.data == null) return
   const body = isWebStream(response.data)
     ? response.data
@@ -86,7 +97,10 @@ export async function* readChunks(
   signal?.addEventListener('abort', stop)
   try {
     throwIfAborted(signal)
-    yield* chunksOf(reader)
+    for await (const chunk of chunksOf(reader)) {
+      throwIfEnded(opened, signal)
+      yield chunk
+    }
     isWhole = true
     throwIfAborted(signal)
   } catch (error) {

@@ -90,3 +90,42 @@ it('reads the same, however the bytes are cut into chunks', async () => {
     'setup',
   )
 })
+
+/** Answers each opening with the next text. One that ends in `…` is cut there, and none left is a 204. */
+async function readThrough(texts, options) {
+  const ids = []
+  async function* bodyOf(text) {
+    yield Buffer.from(`retry: 0\n${text.replace('…', '')}`)
+    if (text.endsWith('…')) throw new TypeError('terminated')
+  }
+  const transport = fetchTransport(async (_, { headers }) => {
+    const text = texts[ids.push(headers['last-event-id']) - 1]
+    return text === undefined
+      ? new Response(null, { status: 204 })
+      : new Response(ReadableStream.from(bodyOf(text)))
+  })
+  const events = readEvents(createClient({ transport }), 'http://127.0.0.1/', options)
+  return { events: await Array.fromAsync(events, ({ data, id }) => `${id}:${data}`), ids }
+}
+
+it.each([
+  ['id: 39\ndata: a\n\nid: 40\n\n…', '40'],
+  ['id: 39\ndata: a\n\nid: 40\n…', '39'],
+  ['id: 39\ndata: a\n\nid\n\n…', undefined],
+  ['id: 39\ndata: a\n\nid: 4\0\n\n…', '39'],
+])('after %j, resumes from %s', async (text, id) => {
+  expect(await readThrough([text, 'data: b\n\n'])).toEqual({
+    events: ['39:a', `${id}:b`],
+    ids: [undefined, id],
+  })
+})
+
+it('with `reopen`, goes on after each clean end until a 204', async () => {
+  const texts = ['id: 1\ndata: a\n\n', '', '', 'data: b\n\n']
+  expect(await readThrough(texts, { reopen: true, maxReconnects: 1 })).toEqual({
+    events: ['1:a', '1:b'],
+    ids: [undefined, '1', '1', '1', '1'],
+  })
+  expect((await readThrough(texts)).ids).toHaveLength(1)
+  expect((await readThrough(texts, { reopen: true, method: 'POST' })).ids).toHaveLength(1)
+})

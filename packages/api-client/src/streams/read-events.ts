@@ -4,12 +4,13 @@ import type { ApiClient } from '../client-types.ts'
 import { isApiError, type ApiError, type ApiErrorKind } from '../errors/api-error.ts'
 import { invalid } from '../errors/no-answer.ts'
 import type { ApiRequest } from '../exchange.ts'
+import { pinSignIn } from '../pin-sign-in.ts'
 import { checkLimit } from '../request/check-options.ts'
 import { isStream } from '../shape.ts'
 import {
   defaultSizeLimit,
   open,
-  throwIfAborted,
+  throwIfEnded,
   withDefaultHeaders,
   type Opened,
   type StreamOptions,
@@ -35,6 +36,11 @@ export interface ReadEventsOptions extends StreamOptions {
    * @default 8
    */
   maxReconnects?: number
+  /**
+   * Also opens the stream again when the server ends it cleanly, as EventSource does, until a 204.
+   * @default false
+   */
+  reopen?: boolean
 }
 
 /** Milliseconds. The server's `retry` field replaces the first wait, which doubles up to the longest. */
@@ -73,14 +79,10 @@ function waitBefore(reconnect: number, base: number): number {
   return Math.max(base, doubled) * (1 + Math.random() / 4)
 }
 
-/**
- * Yields server-sent events until the server ends the stream. One that is cut is opened again with
- * `Last-Event-ID`, through the interceptors, if its request may be repeated.
- */
-export async function* readEvents(
+async function* followEvents(
   client: Pick<ApiClient, 'request'>,
   url: string | URL,
-  { maxEventSize = defaultSizeLimit, maxReconnects = 8, ...options }: ReadEventsOptions = {},
+  { maxEventSize = defaultSizeLimit, maxReconnects = 8, reopen, ...options }: ReadEventsOptions,
 ): AsyncGenerator<ServerEvent, void> {
   checkLimit('maxEventSize', maxEventSize)
   if (!(maxReconnects >= 0)) invalid('maxReconnects', 'it must be 0 or more')
@@ -92,26 +94,47 @@ export async function* readEvents(
   let opened: Opened | undefined = await open(client, url, call)
   const { sent } = opened
   let id: string | undefined
-  let reconnects = 0
+  /** Since the last sound connection: all openings, and those in a row that failed. */
+  let streak = { openings: 0, failures: 0 }
 
   for (;;) {
     let openedAt = Infinity
+    let isSound = false
+    let failure: ApiError | undefined
     try {
       opened ??= await open(client, url, resuming(call, sent, id))
       openedAt = Date.now()
-      for await (const message of parseEvents(opened, parsing)) {
-        throwIfAborted(signal)
-        reconnects = 0
-        id = message.id ?? id
-        yield { event: message.event ?? 'message', data: message.data, id: id || undefined }
+      for await (const { event, data, id: given } of parseEvents(opened, parsing)) {
+        throwIfEnded(opened, signal)
+        id = given ?? id
+        if (data === undefined) continue
+        isSound = true
+        yield { event: event || 'message', data, id: id || undefined }
       }
-      return
+      if (!reopen || opened.response.status === 204 || !mayRepeat(sent)) return
     } catch (error) {
-      if (Date.now() - openedAt > soundAfter) reconnects = 0
-      if (!mayPass(error) || !mayRepeat(sent) || reconnects >= maxReconnects) throw error
-      await delay(Math.max(error.retryAfter ?? 0, waitBefore(reconnects, baseWait)), signal)
-      reconnects += 1
-      opened = undefined
+      if (!mayPass(error) || !mayRepeat(sent)) throw error
+      failure = error
     }
+
+    if (isSound || Date.now() - openedAt > soundAfter) streak = { openings: 0, failures: 0 }
+    streak.failures = failure ? streak.failures + 1 : 0
+    if (failure && streak.failures > maxReconnects) throw failure
+    await delay(Math.max(failure?.retryAfter ?? 0, waitBefore(streak.openings, baseWait)), signal)
+    streak.openings += 1
+    opened = undefined
   }
+}
+
+/**
+ * Yields server-sent events until the server ends the stream. One that is cut is opened again with
+ * `Last-Event-ID`, through the interceptors, if its request may be repeated. It rejects as
+ * `unauthorized` once the sign-in of this moment has ended.
+ */
+export function readEvents(
+  client: Pick<ApiClient, 'request'>,
+  url: string | URL,
+  options: ReadEventsOptions = {},
+): AsyncGenerator<ServerEvent, void> {
+  return followEvents(pinSignIn(client), url, options)
 }

@@ -1,13 +1,15 @@
 import { parseJson } from '../big-integers.ts'
 import type { ApiClient } from '../client-types.ts'
+import { pinSignIn } from '../pin-sign-in.ts'
 import { checkLimit } from '../request/check-options.ts'
 import { checkSchema, validate, type Schema } from '../response/schema.ts'
+import { LineSplitter } from './line-splitter.ts'
 import {
   defaultSizeLimit,
   open,
   readChunks,
   refuse,
-  throwIfAborted,
+  throwIfEnded,
   withDefaultHeaders,
   type Opened,
   type StreamOptions,
@@ -24,9 +26,6 @@ export interface ReadLinesOptions<T = unknown> extends StreamOptions {
 }
 
 const accept = 'application/x-ndjson, application/jsonl, application/*;q=0.9, text/*;q=0.8'
-
-/** JSON has no bare line break of either kind inside a value. */
-const lineEnd = /\r\n?|\n/
 
 async function* readText(opened: Opened, signal?: AbortSignal): AsyncGenerator<string, void> {
   const decoder = new TextDecoder('utf-8', { fatal: true })
@@ -46,21 +45,19 @@ async function* splitLines(
   limit: number,
   signal: AbortSignal | undefined,
 ): AsyncGenerator<string, void> {
-  let line = ''
-  for await (const text of readText(opened, signal)) {
-    const parts = text.split(lineEnd)
-    for (const [index, part] of parts.entries()) {
-      line += part
-      if (line.length > limit) {
-        throw refuse(opened, `has a line longer than maxLineSize (${limit} characters)`)
-      }
-      const isWhole = index < parts.length - 1
-      if (!isWhole) break
-      yield line
-      line = ''
-    }
+  const lines = new LineSplitter()
+  function checkSize({ length }: { length: number }): void {
+    if (length > limit)
+      throw refuse(opened, `has a line longer than maxLineSize (${limit} characters)`)
   }
-  yield line
+  for await (const text of readText(opened, signal)) {
+    for (const line of lines.split(text)) {
+      checkSize(line)
+      if (line) yield line
+    }
+    checkSize(lines.rest)
+  }
+  yield lines.rest.take()
 }
 
 function parseLine(opened: Opened, line: string, count: number): unknown {
@@ -75,11 +72,10 @@ function parseLine(opened: Opened, line: string, count: number): unknown {
   }
 }
 
-/** Yields the JSON of each line of an answer (NDJSON) as it arrives. Blank lines are skipped. */
-export async function* readLines<T = unknown>(
+async function* readItems<T>(
   client: Pick<ApiClient, 'request'>,
   url: string | URL,
-  { schema, maxLineSize = defaultSizeLimit, ...options }: ReadLinesOptions<T> = {},
+  { schema, maxLineSize = defaultSizeLimit, ...options }: ReadLinesOptions<T>,
 ): AsyncGenerator<T, void> {
   checkLimit('maxLineSize', maxLineSize)
   checkSchema(schema)
@@ -89,10 +85,22 @@ export async function* readLines<T = unknown>(
   let count = 0
 
   for await (const line of splitLines(opened, maxLineSize, signal)) {
-    throwIfAborted(signal)
+    throwIfEnded(opened, signal)
     if (!line.trim()) continue
     count += 1
     const item = { ...opened.response, data: parseLine(opened, line, count) }
     yield (schema ? await validate(schema, item, checked) : item).data as T
   }
+}
+
+/**
+ * Yields the JSON of each line of an answer (NDJSON) as it arrives. Blank lines are skipped. It
+ * rejects as `unauthorized` once the sign-in of this moment has ended.
+ */
+export function readLines<T = unknown>(
+  client: Pick<ApiClient, 'request'>,
+  url: string | URL,
+  options: ReadLinesOptions<T> = {},
+): AsyncGenerator<T, void> {
+  return readItems(pinSignIn(client), url, options)
 }

@@ -1,7 +1,7 @@
 import type { ApiRequest, ApiResponse, Transport } from '../exchange.ts'
 import { readResponse, withData } from '../response/read.ts'
 import { isStream } from '../shape.ts'
-import { headOf, sendByFetch } from './send-by-fetch.ts'
+import { sendByFetch } from './send-by-fetch.ts'
 import { hasXhr, needsFetch, sendByXhr } from './xhr.ts'
 
 function prefersXhr(request: ApiRequest): boolean {
@@ -16,10 +16,8 @@ function prefersXhr(request: ApiRequest): boolean {
 export function fetchTransport(custom?: typeof fetch): Transport {
   async function transport(request: ApiRequest): Promise<ApiResponse> {
     if (prefersXhr(request)) return sendByXhr(request)
-    const fetched = await sendByFetch(request, custom ?? fetch)
-    request.onFirstByte?.()
-    const head = headOf(fetched)
-    const { body } = fetched.answer
+    const { answer, head } = await sendByFetch(request, custom ?? fetch)
+    const { body } = answer
     return request.responseType === 'stream' && head.status < 400
       ? withData(head, body ?? undefined)
       : await readResponse(request, head, body?.getReader())

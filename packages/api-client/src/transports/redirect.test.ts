@@ -82,7 +82,6 @@ describe.each(hosts)('redirects, on %s', (_, host) => {
   })
 
   it.each([
-    [301, 'POST', 'GET', ''],
     [303, 'PUT', 'GET', ''],
     [302, 'PUT', 'PUT', 'qty'],
     [307, 'POST', 'POST', 'qty'],

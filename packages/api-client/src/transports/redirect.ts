@@ -1,7 +1,9 @@
+import { guardsPost, lostPost } from '../call/redirected-write.ts'
 import { failureAfterRedirect } from '../errors/network-error.ts'
 import { permanentError } from '../errors/no-answer.ts'
 import type { ApiError } from '../errors/api-error.ts'
 import type { ApiRequest } from '../exchange.ts'
+import { isRespelled } from '../request/address.ts'
 import { escapeHighBytes } from '../request/escapes.ts'
 import { isStream } from '../shape.ts'
 
@@ -57,9 +59,22 @@ function resolve(location: string, from: string): URL {
   throw refusedRedirect('it names no plain http or https URL')
 }
 
+/** A 303, and by custom a 302, leads from a POST to its result. A 301 says that it went to the wrong place. */
+export function checkRedirect(
+  from: Pick<Hop, 'url' | 'method'>,
+  status: number,
+  to: string,
+  request: ApiRequest,
+): void {
+  const hasMoved = status === 301 || (status === 302 && isRespelled(from.url, to))
+  if (hasMoved && from.method === 'POST' && guardsPost(request)) throw lostPost(to, false)
+  request.onRedirectStatus?.(status)
+}
+
 function nextHop(hop: Hop, status: number, location: string, request: ApiRequest): Hop {
   if (request.fetchOptions?.redirect === 'error') throw refusedRedirect('`redirect` is "error"')
   const { href, origin } = resolve(location, hop.url)
+  checkRedirect(hop, status, href, request)
   const leaves = origin !== new URL(hop.url).origin
   const becomesGet = status === 303 ? hop.method !== 'HEAD' : status < 303 && hop.method === 'POST'
   if (!becomesGet && isStream(hop.body)) throw refusedRedirect('a stream is sent only once')

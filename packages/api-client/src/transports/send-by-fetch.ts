@@ -52,6 +52,9 @@ async function fetchInBrowser(given: ApiRequest, send: typeof fetch): Promise<Fe
 
 function fetchOnServer(request: ApiRequest, send: typeof fetch): Promise<Fetched> {
   function sendHop(hop: Hop): Promise<Response> {
+    // fetch would call a Node stream that has failed "disturbed", and drop the reason.
+    const { errored } = Object(hop.body) as { errored?: Error }
+    if (errored) return Promise.reject(errored)
     const init = toInit(request, hop)
     init.redirect = 'manual'
     if (hop.body && request.onUploadProgress) countUpload(init, request.onUploadProgress)
@@ -61,13 +64,16 @@ function fetchOnServer(request: ApiRequest, send: typeof fetch): Promise<Fetched
 }
 
 /** Resolves when the headers of the final answer have arrived. */
-export function sendByFetch(request: ApiRequest, send: typeof fetch): Promise<Fetched> {
-  return pageUrl() ? fetchInBrowser(request, send) : fetchOnServer(request, send)
-}
-
-export function headOf({ answer, url, redirected }: Fetched): Head {
+export async function sendByFetch(
+  request: ApiRequest,
+  send: typeof fetch,
+): Promise<{ answer: Response; head: Head }> {
+  const fetchAnywhere = pageUrl() ? fetchInBrowser : fetchOnServer
+  const { answer, url, redirected } = await fetchAnywhere(request, send)
+  request.onFirstByte?.()
   const { status, headers } = answer
-  return answer.redirected
+  const head: Head = answer.redirected
     ? { status, headers, url: answer.url, redirected: true }
     : { status, headers, url, redirected }
+  return { answer, head }
 }

@@ -2,7 +2,7 @@ import type { ApiError } from '../errors/api-error.ts'
 import type { ApiRequest, ApiResponse } from '../exchange.ts'
 import { bodilessStatuses, readResponse, withData } from '../response/read.ts'
 import { isBlob, isBytes, isStream, isString } from '../shape.ts'
-import { headOf, sendByFetch } from '../transports/send-by-fetch.ts'
+import { sendByFetch } from '../transports/send-by-fetch.ts'
 
 /** For an answer that an interceptor made up or changed. */
 function toResponse({ status, headers, data }: ApiResponse): Response {
@@ -31,10 +31,7 @@ export class NativeFetch {
 
   async attempt(request: ApiRequest): Promise<ApiResponse> {
     this.failure = undefined
-    const fetched = await sendByFetch(request, this.send)
-    request.onFirstByte?.()
-    const response = fetched.answer
-    const head = headOf(fetched)
+    const { answer: response, head } = await sendByFetch(request, this.send)
     if (head.redirected) Object.defineProperty(response, 'redirected', { value: true })
     // Interceptors read a copy of an error body, so the caller can still read the original.
     const { data } =

@@ -3,8 +3,7 @@ import { foldOnCall } from '../call/fold.ts'
 import { within, type Limit } from '../call/within.ts'
 import { pageUrl } from '../environment.ts'
 import { isApiError } from '../errors/api-error.ts'
-import type { ApiRequest, Interceptor } from '../exchange.ts'
-import type { CallOptions, ClientOptions } from '../options.ts'
+import type { ApiRequest, CallOptions, ClientOptions, Interceptor } from '../exchange.ts'
 import { binary, encodeBody, type Encoded } from '../request/body.ts'
 import { mergeHeaders } from '../request/headers.ts'
 import { defaultTimeout, mergeOptions } from '../request/merge-options.ts'
@@ -93,7 +92,7 @@ export function wrapFetch(
         baseURL: options.baseURL && parseUrl(options.baseURL, 'baseURL').href,
         headers: mergeHeaders(new Headers(init.headers)),
         body: init.body ?? (source && (await readBody(source, limits))),
-        fetchOptions: { ...init, ...init.fetchOptions },
+        fetchOptions: { redirect: 'follow', ...init, ...init.fetchOptions },
         responseType: 'stream',
         transport: (ready) => native.attempt(ready),
         ...marks,

@@ -1,4 +1,5 @@
 import type { CancelToken } from 'axios'
+import { anySignal } from '../../call/any-signal.ts'
 
 /** axios has these on a token, but not in the types of every version. */
 interface Subscribable {
@@ -16,7 +17,7 @@ export function linkToken(
   const source = token as unknown as Subscribable
   source.subscribe(abort)
   return {
-    signal: signal ? AbortSignal.any([signal, controller.signal]) : controller.signal,
+    signal: anySignal(signal, controller.signal),
     release: () => source.unsubscribe(abort),
   }
 }

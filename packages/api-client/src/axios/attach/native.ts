@@ -5,6 +5,7 @@ import {
   type AxiosResponse,
   type InternalAxiosRequestConfig,
 } from 'axios'
+import { parseJson, stringifyWithBigInts } from '../../big-integers.ts'
 import type { ApiError } from '../../errors/api-error.ts'
 import type { ApiResponse } from '../../exchange.ts'
 import { isString } from '../../shape.ts'
@@ -14,9 +15,10 @@ export const nativeKey: unique symbol = Symbol()
 
 export type Answer = ApiResponse & { [nativeKey]?: AxiosResponse }
 
+/** An integer beyond the safe range becomes a BigInt, so that it is written again as it was. */
 export function parseIfJson(data: unknown): unknown {
   try {
-    return isString(data) ? JSON.parse(data) : data
+    return isString(data) ? parseJson(data, 'bigint') : data
   } catch {
     return data
   }
@@ -30,8 +32,8 @@ function rawData(
   const raw: unknown = native?.data
   if ((config.responseType ?? 'json') !== 'json') return native && status >= 400 ? raw : data
   if (native && !isString(raw)) return data
-  const text = JSON.stringify(data)
-  return native && text === JSON.stringify(parseIfJson(raw)) ? raw : (text ?? '')
+  const text = stringifyWithBigInts(data)
+  return native && text === stringifyWithBigInts(parseIfJson(raw)) ? raw : (text ?? '')
 }
 
 export function toAxiosResponse(answer: Answer, config: InternalAxiosRequestConfig): AxiosResponse {

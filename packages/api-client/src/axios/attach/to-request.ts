@@ -99,6 +99,9 @@ export function toRequest(config: Config, url: URL): ApiRequest {
     headers,
     body: isJson ? parseIfJson(config.data) : config.data,
     signal: (config.signal as AbortSignal | undefined) ?? undefined,
+    bigIntegers: 'bigint',
+    // Redirects are followed as plain axios follows them.
+    fetchOptions: { redirect: 'follow', ...config.fetchOptions },
     timeout: timeout > 0 && timeout,
     responseType: responseTypes[config.responseType ?? ''],
   }

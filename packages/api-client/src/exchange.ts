@@ -72,11 +72,6 @@ export interface ApiRequest extends Readonly<Omit<CallOptions, 'headers'>> {
   /** A transport that sees redirects calls this with the status of each that it follows. */
   readonly onRedirectStatus?: (status: number) => void
   /**
-   * Throws once the sign-in that the call belongs to has ended. The interceptor that adds a
-   * credential sets it, and a stream that is still open then ends.
-   */
-  readonly checkSignIn?: () => void
-  /**
    * The lower-case names of headers that hold a credential. Outside a browser they stay behind on a
    * redirect to another origin, as `authorization` and `cookie` always do.
    */

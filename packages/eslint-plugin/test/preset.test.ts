@@ -114,7 +114,7 @@ test.each([
   ['vue/no-unused-refs', component('const other = ref()', '<p ref="note" />')],
   ['vue/no-v-html', component('', '<p v-html="note" />')],
   ['vuejs-accessibility/alt-text', component('', '<img src="a.png">')],
-  ['vuejs-accessibility/form-control-has-label', component('', '<input type="email">')],
+  ['vuejs-accessibility/form-control-has-label', component('', '<p><input type="email"></p>')],
 ])('%s is part of the preset', async (rule, text) => {
   expect([...new Set(rulesOf(await createProject().lint('src/Page.vue', text)))]).toEqual([rule])
 })

@@ -169,10 +169,10 @@ describe('labels', () => {
   })
 
   test.each([
-    '<input type="file">',
-    '<input type="file" class="hidden md:block">',
-    '<input type="file" class="overflow-hidden" :hidden="isBusy">',
-    '<input type="file" :class="{ hidden: isBusy }">',
+    '<p><input type="file"></p>',
+    '<p><input type="file" class="hidden md:block"></p>',
+    '<p><input type="file" class="overflow-hidden" :hidden="isBusy"></p>',
+    '<p><input type="file" :class="{ hidden: isBusy }"></p>',
     '<Card><textarea v-show="isOpen" /></Card>',
   ])('one is asked of %s', async (template) => {
     expect(await lint(template)).toEqual(['vuejs-accessibility/form-control-has-label'])
@@ -184,7 +184,7 @@ describe('labels', () => {
     ['/* the picker */ #pick{visibility:hidden}', true],
     ['.pick + p, .pick::before, .picked, input[type=radio] { display: none }', false],
   ])('under the style %j, that a file input is hidden is %s', async (style, isHidden) => {
-    const input = component('', '<input type="file" class="pick" id="pick">')
+    const input = component('', '<div><input type="file" class="pick" id="pick"></div>')
     const text = `${style.includes('#') ? input : input.replace(' id="pick"', '')}<style>${style}</style>`
     expect(await rulesFor('src/A.vue', text)).toHaveLength(isHidden ? 0 : 1)
   })

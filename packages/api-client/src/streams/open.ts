@@ -69,15 +69,18 @@ function throwIfAborted(signal: AbortSignal | undefined): void {
   if (signal?.aborted) throw abortError(signal)
 }
 
+/** A request with the value of `contextKeys.identity` from `@seawall/interceptors`. */
+interface Signed {
+  signIn?: { id: unknown; source?: { getSignInId?: () => unknown } }
+}
+
 /** Throws once the reader must get nothing more: it has cancelled, or the user has changed. */
 export function throwIfEnded({ sent }: Opened, signal: AbortSignal | undefined): void {
   throwIfAborted(signal)
-  try {
-    sent.checkSignIn?.()
-  } catch {
-    const error = new ApiError('unauthorized', 'The sign-in that opened the stream has ended.')
-    throw stamp(error, sent, isWrite(sent))
-  }
+  const { id, source } = (sent as Signed).signIn ?? {}
+  if (!source?.getSignInId || source.getSignInId() === id) return
+  const error = new ApiError('unauthorized', 'The sign-in that opened the stream has ended.')
+  throw stamp(error, sent, isWrite(sent))
 }
 
 /** The body's bytes. A failure is an `ApiError`, and leaving early closes the connection. */

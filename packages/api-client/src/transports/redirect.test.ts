@@ -82,6 +82,7 @@ describe.each(hosts)('redirects, on %s', (_, host) => {
   })
 
   it.each([
+    [302, 'POST', 'GET', ''],
     [303, 'PUT', 'GET', ''],
     [302, 'PUT', 'PUT', 'qty'],
     [307, 'POST', 'POST', 'qty'],

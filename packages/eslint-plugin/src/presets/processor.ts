@@ -4,6 +4,7 @@ import vueParser, { type AST } from 'vue-eslint-parser'
 import {
   hasOwnName,
   hasSpreadAttributes,
+  inheritsAttributes,
   isComponent,
   isInLabelledField,
 } from '../syntax/elements.ts'
@@ -12,13 +13,14 @@ import { isHidden } from '../syntax/hidden.ts'
 const vueProcessor = (vue.processors as Record<string, Required<Linter.Processor>>).vue!
 
 /** For each of eslint-plugin-vuejs-accessibility's rules, the elements that it reports wrongly. */
-const exemptions: Record<string, ((element: AST.VElement) => boolean)[]> = {
+const exemptions: Record<string, ((element: AST.VElement, source: string) => boolean)[]> = {
   'vuejs-accessibility/alt-text': [isComponent, isHidden, hasSpreadAttributes],
   'vuejs-accessibility/form-control-has-label': [
     isComponent,
     isHidden,
     hasOwnName,
     isInLabelledField,
+    inheritsAttributes,
   ],
 }
 
@@ -40,7 +42,7 @@ function withoutFalseReports(
     const element = elements.find(
       ({ loc: { start } }) => start.line === line && start.column + 1 === column,
     )
-    return !element || !tests.some((isExempt) => isExempt(element))
+    return !element || !tests.some((isExempt) => isExempt(element, text))
   })
 }
 

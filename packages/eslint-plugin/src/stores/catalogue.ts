@@ -1,5 +1,6 @@
 import { analyze } from '@typescript-eslint/scope-manager'
 import { byText, readText, remember } from '../project/disk.ts'
+import type { Origin } from '../project/origin.ts'
 import { parseForRules } from '../project/parse.ts'
 import { listScripts } from '../project/root.ts'
 import type { Call, Node } from '../syntax/nodes.ts'
@@ -9,7 +10,7 @@ import { forwardingOf } from './forwarding.ts'
 
 const storeName = /^use\w*Store$/
 /** Also fits `useCartStoreOutside` and `useCartStoreHook`. */
-const storeOrWrapperName = /\buse\w*Store/
+export const storeOrWrapperName = /\buse\w*Store/
 const definer = /\bdefine(Domain)?Store\b/
 /** Ends a search through functions that return each other's result. */
 const deepestWrapper = 5
@@ -60,16 +61,19 @@ function scriptDeclaring(root: string, name: string): Script | undefined {
   return remember(['declaring', root, name], () => allStores(root).find(declares)?.script)
 }
 
+/** The script that declares a name, if that name may be a store or lead to one. */
+export function homeOf(script: Script, origin: Origin): Script | undefined {
+  if (origin.kind === 'free') return scriptDeclaring(script.root, origin.name)
+  if (origin.module === script.file) return script
+  if (origin.kind !== 'file') return undefined
+  return savedScript(script.root, origin.module, definer, storeOrWrapperName)
+}
+
 /** What calling `callee` gets: a store, by its own name or through wrappers and aliases. */
 export function useOf(script: Script, callee: Node, depth = 0): Use | undefined {
   const origin = script.originOf(callee)
   if (!origin || depth > deepestWrapper) return undefined
-  let home: Script | undefined
-  if (origin.kind === 'free') home = scriptDeclaring(script.root, origin.name)
-  else if (origin.module === script.file) home = script
-  else if (origin.kind === 'file') {
-    home = savedScript(script.root, origin.module, definer, storeOrWrapperName)
-  }
+  const home = homeOf(script, origin)
   if (!home) return undefined
 
   const store = storesIn(home).find(({ name }) => name === origin.name)

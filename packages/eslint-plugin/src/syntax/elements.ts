@@ -56,3 +56,18 @@ export function isInLabelledField(element: AST.VElement): boolean {
     fieldWords.some((word) => kebabCase(component.rawName).endsWith(word))
   return lineageOf(element).filter(isComponent).some(isField)
 }
+
+const isOtherBranch = (element: AST.VElement): boolean =>
+  directivesOf(element).some(({ key }) => key.name.name.startsWith('else'))
+
+/** Whether it is its component's only root, which gets the `id` or `aria-label` that a parent gives. */
+export function inheritsAttributes(element: AST.VElement, source: string): boolean {
+  const { parent } = element
+  if (parent.type !== 'VElement' || parent.parent.type === 'VElement') return false
+  const roots = parent.children.filter((child) =>
+    child.type === 'VElement'
+      ? !isOtherBranch(child)
+      : child.type !== 'VText' || child.value.trim(),
+  )
+  return roots.length === 1 && !/\binheritAttrs\s*:\s*false/.test(source)
+}

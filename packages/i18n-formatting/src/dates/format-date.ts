@@ -1,6 +1,7 @@
 import { intl } from '../intl/cache.ts'
 import { unusable, type BaseOptions } from '../intl/fallback.ts'
 import { withPlainSpaces } from '../intl/spaces.ts'
+import { withHourCycle } from '../formats/hour-cycle.ts'
 import { datePresets, resolveFormat, type DateFormatName } from '../formats/presets.ts'
 import { calendarDay, dayLength } from './calendar-day.ts'
 import { isDateOnly, isWallClock, toTime, type DateInput } from './read-date.ts'
@@ -39,7 +40,7 @@ function formatMoments(
   const bad = values.findIndex((value) => Number.isNaN(toTime(value)))
   if (bad >= 0) return unusable(values[bad], 'date', fallback)
 
-  const given = resolveFormat(format, datePresets, 'short')
+  const given = withHourCycle(resolveFormat(format, datePresets, 'short'), locale)
   const { times, style } = planFor(values, { ...given, timeZone: timeZone ?? given.timeZone })
   const [start, end] = times as [number, number?]
   if (end !== undefined && end < start)

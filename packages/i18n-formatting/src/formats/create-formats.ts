@@ -1,6 +1,7 @@
 import { intl } from '../intl/cache.ts'
 import { warn } from '../intl/fallback.ts'
 import { parseLocale, toLocaleTag } from '../intl/locale-tag.ts'
+import { withHourCycle } from './hour-cycle.ts'
 import {
   datePresets,
   numberPresets,
@@ -55,7 +56,10 @@ export function createFormats<Locales extends Record<string, LocaleFormats>>(
     checkLocale(locale, config?.currency)
     const dates = Object.entries({ ...datePresets, ...config.datetimeFormats })
     datetimeFormats[locale] = Object.fromEntries(
-      dates.map(([name, format]) => [name, { ...(timeZone && { timeZone }), ...format }]),
+      dates.map(([name, format]) => [
+        name,
+        { ...(timeZone && { timeZone }), ...withHourCycle(format, locale) },
+      ]),
     )
     const currency = { style: 'currency', currency: config.currency } as const
     const numbers = Object.entries<Intl.NumberFormatOptions>({

@@ -2,9 +2,10 @@ import { circleToReport } from '../../project/circle.ts'
 import { remember } from '../../project/disk.ts'
 import { Knots } from '../../project/graph.ts'
 import { defineRule } from '../../rule.ts'
-import { savedStores, storeUsedBy } from '../../stores/catalogue.ts'
+import { savedStores } from '../../stores/catalogue.ts'
 import { storesIn, type Store } from '../../stores/definitions.ts'
-import { contains, type Call } from '../../syntax/nodes.ts'
+import { storesReachedFrom } from '../../stores/reach.ts'
+import type { Call } from '../../syntax/nodes.ts'
 
 /** A store's node in the graph. A name holds no space, so the first one ends it. */
 const keyOf = ({ name, script }: Store): string => `${name} ${script.file}`
@@ -14,9 +15,7 @@ const fileIn = (key: string): string => key.slice(key.indexOf(' ') + 1)
 /** The other stores that one uses, each with its first call. */
 function dependenciesOf(store: Store): Map<string, Call> {
   const dependencies = new Map<string, Call>()
-  for (const call of store.script.calls) {
-    const used = contains(store.body ?? store.call, call) && storeUsedBy(store.script, call)
-    if (!used) continue
+  for (const { used, call } of storesReachedFrom(store.script, store.body ?? store.call)) {
     const key = keyOf(used)
     if (key !== keyOf(store) && !dependencies.has(key)) dependencies.set(key, call)
   }

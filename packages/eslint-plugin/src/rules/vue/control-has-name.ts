@@ -1,7 +1,14 @@
 import type { AST } from 'vue-eslint-parser'
 import { resolveImport } from '../../project/resolve.ts'
 import { defineRule } from '../../rule.ts'
-import { hasOwnName, hasValue, isComponent, lineageOf, plainValue } from '../../syntax/elements.ts'
+import {
+  hasOwnName,
+  hasValue,
+  inheritsAttributes,
+  isComponent,
+  lineageOf,
+  plainValue,
+} from '../../syntax/elements.ts'
 import { isHidden } from '../../syntax/hidden.ts'
 import { camelCase, kebabCase, T, type Node } from '../../syntax/nodes.ts'
 import { attributeOf, withTemplate } from '../../syntax/vue.ts'
@@ -24,8 +31,9 @@ const inlineElements = [
 ]
 const linkComponents = ['router-link', 'routerlink', 'nuxt-link', 'nuxtlink']
 
-/** A label, or a component that may render one, is around it. */
-function mayBeLabelled(element: AST.VElement): boolean {
+/** A label, or a component that may render one, is around it, here or where its own component is used. */
+function mayBeLabelled(element: AST.VElement, source: string): boolean {
+  if (inheritsAttributes(element, source)) return true
   return lineageOf(element).some((at) => at.rawName === 'label' || isComponent(at))
 }
 
@@ -80,7 +88,10 @@ export const controlHasName = defineRule({
         if (hasOwnName(element) || mayBeHidden) return
         if (!isPlainInput) {
           if (!element.children.some(givesText)) context.report({ node, messageId: 'control' })
-        } else if (!attributeOf(element, 'id') && !mayBeLabelled(element)) {
+        } else if (
+          !attributeOf(element, 'id') &&
+          !mayBeLabelled(element, context.sourceCode.text)
+        ) {
           context.report({ node, messageId: 'input' })
         }
       },

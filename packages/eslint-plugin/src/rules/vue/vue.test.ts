@@ -143,6 +143,6 @@ testRule('control-has-name', {
       '<RouterLink to="/"><HomeIcon /></RouterLink>',
       '<div role="button"><icon-close /></div>',
     ].map(markup),
-    input: [markup('<input placeholder="Name">')],
+    input: [markup('<p><input placeholder="Name"></p>')],
   },
 })

@@ -315,6 +315,18 @@ importers:
         specifier: 'catalog:'
         version: 3.5.48(typescript@6.0.3)
 
+  apps/backends:
+    devDependencies:
+      '@seawall/api-client':
+        specifier: workspace:*
+        version: link:../../packages/api-client
+      '@seawall/interceptors':
+        specifier: workspace:*
+        version: link:../../packages/interceptors
+      '@seawall/test-support':
+        specifier: workspace:*
+        version: link:../../packages/test-support
+
   apps/bench:
     devDependencies:
       '@node-idempotency/core':

@@ -29,6 +29,19 @@ jobs:
       - run: bash .ci/run
         env:
           CHROMIUM_PATH: /usr/bin/google-chrome
+          # The runner is Ubuntu, whose frameworks are other versions. The next job has Debian's.
+          SKIP_BACKENDS: 1
+
+  backends:
+    runs-on: ubuntu-latest
+    container: node:24-bookworm
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - run: npx --yes pnpm@12.30.1 install --frozen-lockfile
+      - run: npx --yes pnpm@12.30.1 test:backends
 
   floor:
     runs-on: ubuntu-latest

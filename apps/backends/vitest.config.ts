@@ -1,0 +1,3 @@
+import { defineTests } from '@seawall/test-support/vitest'
+
+export default defineTests(import.meta.dirname)

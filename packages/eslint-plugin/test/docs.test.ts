@@ -18,8 +18,8 @@ test.each(Object.keys(seawall.rules))('the examples of %s are wrong, and right',
   expect(await createProject(filesIn(right)).lint('src')).toEqual([])
 })
 
-test("the README's table has every convention, and exactly the preset's rules", () => {
-  const rows = [...read('README.md').matchAll(/^\| ([A-Z]+-\d\d) .*$/gm)]
+test("the reference's table has every convention, and exactly the preset's rules", () => {
+  const rows = [...read('docs/rules.md').matchAll(/^\| ([A-Z]+-\d\d) .*$/gm)]
   expect(rows.map(([, id]) => id).join(' ')).toBe(
     'API-02 INT-03 INT-05 STORE-01 STORE-03 STORE-04 STORE-05 STORE-06 STORE-07 STORE-09 ' +
       'VUE-01 VUE-02 VUE-03 VUE-05 VUE-06 VUE-07 VUE-08 VUE-09 LOC-03 SEC-01 ARCH-02',
@@ -29,8 +29,8 @@ test("the README's table has every convention, and exactly the preset's rules", 
   expect(['vue/comment-directive', ...listed].sort()).toEqual(enabled.sort())
 })
 
-test("the README's other table has exactly the essential rules", () => {
-  const [, section] = read('README.md').split(/^## (?:Start with `essential`|Rules)$/m)
+test("the reference's other table has exactly the essential rules", () => {
+  const [, section] = read('docs/rules.md').split(/^## (?:Start with `essential`|Rules)$/m)
   const enabled = seawall.configs.essential.flatMap(({ rules = {} }) => Object.keys(rules))
   const listed = section.match(/(seawall|vue)\/[a-z-]+/g)
   expect(['vue/comment-directive', ...listed].sort()).toEqual(enabled.sort())

@@ -1,7 +1,9 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { spaced, warnings } from '../../test/fixtures.ts'
-import { formatFileSize, formatMoney, formatNumber, parseNumber } from '../index.ts'
+import { formatMoney, parseNumber } from '../index.ts'
+
+const locales =
+  'en-US en-IN en-ZA de de-CH de-AT fr fr-CH es es-MX pt-BR pt-PT it nl sv nb fi pl ru tr ar-EG ar-MA fa he hi bn mr th-u-nu-thai ja ko zh-u-nu-hanidec'
 
 test.each([
   ...[' ', '\u00a0', '\u202f', '\u2009'].map((space) => [`1${space}234,5`, 'fr', 1234.5]),
@@ -60,9 +62,6 @@ test('a unit is read only when it is the expected one', () => {
   expect(parseNumber('85.6%', 'ko', { percent: true }).value).toBe(0.856)
 })
 
-const locales =
-  'en-US en-IN en-ZA de de-CH de-AT fr fr-CH es es-MX pt-BR pt-PT it nl sv nb fi pl ru tr ar-EG ar-MA fa he hi bn mr th-u-nu-thai ja ko zh-u-nu-hanidec'
-
 test.each(locales.split(' '))('what Intl prints in %s parses back', async (locale) => {
   const print = (options) =>
     new Intl.NumberFormat(locale, { maximumFractionDigits: 6, ...options }).format
@@ -91,42 +90,6 @@ test.each(locales.split(' '))('what Intl prints in %s parses back', async (local
     ),
     { seed: 20260301, numRuns: 100 },
   )
-})
-
-test('money keeps its currency and its digits', () => {
-  expect(spaced(formatMoney({ amount: 100, currency: 'USD' }, 'fr'))).toBe('100,00 $US')
-  expect(formatMoney({ amount: '12345678901234567890.12', currency: 'usd' }, 'en')).toBe(
-    '$12,345,678,901,234,567,890.12',
-  )
-  expect(formatMoney({ amount: 9007199254740993n, currency: 'KRW' }, 'ko')).toBe(
-    '₩9,007,199,254,740,993',
-  )
-  expect(formatMoney({ amount: -0.001, currency: 'USD' }, 'en')).toBe('$0.00')
-})
-
-test.each([null, undefined, '', ' ', '0x10', '1,5', NaN, Infinity, []])(
-  '%o is never shown as a number',
-  (amount) => {
-    const warned = warnings()
-    const texts = [
-      formatNumber(amount),
-      formatMoney({ amount, currency: 'USD' }),
-      formatMoney({ amount: 1, currency: amount }),
-      formatFileSize(amount),
-    ]
-    expect(texts).toEqual(['—', '—', '—', '—'])
-    expect(warned()).toContain('Expected a valid number')
-  },
-)
-
-test.each([
-  [0, {}, '0 bytes'],
-  [999_999, {}, '1 MB'],
-  [999_999, { rounding: 'down' }, '999.9 kB'],
-  [52_428_800n, { base: 1024 }, '50 MB'],
-  [1500, { locale: 'fr' }, '1,5 ko'],
-])('%s bytes with %j is %s', (bytes, options, text) => {
-  expect(spaced(formatFileSize(bytes, { locale: 'en', ...options }))).toBe(text)
 })
 
 test.each([

@@ -46,15 +46,16 @@ async function play(seed) {
   const transport = serverFor(random, wrongs)
   const api = createClient({ baseURL, transport, interceptors: recommended({ auth: session }) })
 
-  async function read(items, owner) {
-    for await (const _ of items) {
+  async function read(items) {
+    for await (const item of items) {
       received += 1
-      if (user !== owner) wrongs.push(`${user} got an item of ${owner}'s stream`)
+      const author = item.data ?? item
+      if (user !== author) wrongs.push(`${user} got an item of ${author}'s`)
     }
   }
   const works = [
-    (owner) => read(readEvents(api, `/events/${owner}`, { reopen: true }), owner),
-    (owner) => read(readLines(api, `/lines/${owner}`), owner),
+    (owner) => read(readEvents(api, `/events/${owner}`, { reopen: true })),
+    (owner) => read(readLines(api, `/lines/${owner}`)),
     (owner) => Array.fromAsync(paginate(api, `/pages/${owner}`)),
     (owner) => {
       const headers = new Headers({ location: `/job/${owner}` })

@@ -29,8 +29,9 @@ function yieldToLink(url: string | URL, options: Options): Options {
   if (query instanceof URLSearchParams) {
     return { ...options, query: new URLSearchParams([...query].filter(isFree)) }
   }
-  const members: [string, unknown][] = query instanceof Map ? [...query] : Object.entries(query)
-  return { ...options, query: Object.fromEntries(members.filter(isFree)) as object }
+  const members =
+    query instanceof Map ? [...(query as Map<string, unknown>)] : Object.entries(query)
+  return { ...options, query: Object.fromEntries(members.filter(isFree)) }
 }
 
 /** `paginate` leaves the call's headers behind for such a link, and a later call could not know to. */

@@ -899,6 +899,9 @@ importers:
       '@seawall/api-client':
         specifier: workspace:*
         version: link:../api-client
+      '@seawall/devtools':
+        specifier: workspace:*
+        version: link:../devtools
       '@seawall/file-upload':
         specifier: workspace:*
         version: link:../file-upload

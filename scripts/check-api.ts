@@ -5,6 +5,8 @@ import { join } from 'node:path'
 import { findBreaks } from './api/find-breaks.ts'
 import { formatSnapshot, parseSnapshot, takeSnapshot, type Side } from './api/snapshot.ts'
 import { publishedPackages } from './lib/workspace.ts'
+import { waitingChangesets } from './release/changesets.ts'
+import { recordRelease } from './release/released-exports.ts'
 
 const released: Side = new Map()
 const current: Side = new Map()
@@ -26,4 +28,6 @@ if (breaks.length > 0) {
   for (const { folder, snapshot } of current.values()) {
     writeFileSync(join(folder, 'api.snap'), formatSnapshot(snapshot))
   }
+  // With changesets still waiting, the build is not what the manifest's version stands for.
+  if (waitingChangesets().length === 0) publishedPackages().forEach(recordRelease)
 } else console.log(`ok   the API of ${released.size} released packages`)

@@ -1,7 +1,9 @@
-// Checks each built package as it would be published, with publint and attw.
+// Checks each built package as it would be published, with publint and attw, and that its pages are in it.
+import { mkdtempSync } from 'node:fs'
 import { join } from 'node:path'
 import { run, scratchFolder } from './lib/run.ts'
 import { publishedPackages } from './lib/workspace.ts'
+import { missingFrom } from './release/tarball.ts'
 
 const scratch = scratchFolder()
 
@@ -10,6 +12,10 @@ for (const { id, folder, entries, manifest } of publishedPackages()) {
   if (missing.length > 0) throw new Error(`The manifest of ${id} lacks ${missing.join(' and ')}.`)
   const tarball = join(scratch, `${id}.tgz`)
   run(folder, 'pnpm', 'pack', '--config.ignore-scripts=true', '--out', tarball)
+  const unpacked = mkdtempSync(join(scratch, id))
+  run(unpacked, 'tar', '--extract', '--gzip', '--strip-components=1', '--file', tarball)
+  const absent = missingFrom(unpacked)
+  if (absent.length > 0) throw new Error(`The tarball of ${id} lacks:\n${absent.join('\n')}`)
   run(scratch, 'publint', 'run', tarball, '--strict')
   run(
     scratch,

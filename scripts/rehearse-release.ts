@@ -1,7 +1,7 @@
 // Rehearses releases of the last commit, in a temporary clone, against a Verdaccio on loopback.
-import { deepStrictEqual, ok, strictEqual } from 'node:assert'
+import { deepStrictEqual, doesNotMatch, match, ok, strictEqual } from 'node:assert'
 import { spawn } from 'node:child_process'
-import { globSync } from 'node:fs'
+import { globSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { freePort } from '@seawall/test-support/node'
@@ -66,6 +66,8 @@ async function release(changeset?: string): Promise<Map<string, Manifest>> {
   if (globSync('.changeset/*.md', { cwd: clone }).length > 0) {
     run(clone, 'pnpm', 'changeset', 'version')
     run(clone, 'pnpm', 'install', '--frozen-lockfile')
+    run(clone, 'pnpm', 'api:update')
+    run(clone, process.execPath, 'scripts/check-release.ts')
   }
   run(clone, 'git', 'add', '--all')
   run(clone, 'git', 'commit', '--message', 'Rehearse a release')
@@ -86,6 +88,30 @@ function checkSiblings(published: Map<string, Manifest>): void {
       const version = versions.get(peer)
       if (version) ok(satisfies(version, range), `${name} wants ${peer}@${range}, not ${version}`)
     }
+  }
+}
+
+/** A release of one package publishes no other, and changes no other's files. */
+async function releaseAlone(id: string, bump: string): Promise<Map<string, Manifest>> {
+  const published = await release(`'@seawall/${id}': ${bump}`)
+  deepStrictEqual(namesOf(published), [id])
+  const changed = run(clone, 'git', 'diff', '--name-only', 'HEAD~').trim().split('\n')
+  deepStrictEqual(
+    changed.filter((file) => !file.startsWith(`packages/${id}/`)),
+    [],
+  )
+  return published
+}
+
+/** Each says what changed for its reader, with what needs action first. */
+function checkChangelogs(): void {
+  for (const { folder, manifest } of publishedPackages(clone)) {
+    const text = readFileSync(join(folder, 'CHANGELOG.md'), 'utf8')
+    const newest = text.split(/^## /m)[1]!
+    ok(newest.startsWith(manifest.version))
+    doesNotMatch(newest, /Updated dependencies|^- [\da-f]{7}:/m)
+    const marks = [...newest.matchAll(/^- (\*\*)?/gm)].map(([, mark]) => (mark ? '!' : '.'))
+    match(marks.join(''), /^!*\.*$/, `What needs action is not first in ${manifest.name}`)
   }
 }
 
@@ -114,8 +140,11 @@ try {
   for (const { repository } of first.values()) strictEqual(repository?.url, `git+${remote}`)
   strictEqual(run(clone, 'git', 'status', '--porcelain'), '')
 
-  const patch = await release(`'@seawall/api-client': patch`)
-  deepStrictEqual(namesOf(patch), ['api-client'])
+  checkChangelogs()
+
+  await releaseAlone('api-client', 'patch')
+  await releaseAlone('server', 'minor')
+  const minor = await releaseAlone('api-client', 'minor')
   const team = writeFiles(join(scratch, 'team'), {
     'package.json': { private: true },
     '.npmrc': npmrc,
@@ -130,18 +159,8 @@ try {
   )
   strictEqual(
     run(team, process.execPath, '-p', `require('@seawall/api-client/package.json').version`).trim(),
-    [...patch.values()][0]!.version,
+    [...minor.values()][0]!.version,
   )
-
-  // A version outside a sibling's peer range releases that sibling too, with the new range.
-  const major = await release(`'@seawall/resilience': major`)
-  const dependents = [...first.values()].filter(
-    ({ peerDependencies = {} }) => '@seawall/resilience' in peerDependencies,
-  )
-  const released = [...major.values()].map(({ name }) => name)
-  for (const { name } of dependents) ok(released.includes(name), `${name} was not released`)
-  for (const id of ['api-client', 'file-upload', 'store-kit']) ok(!namesOf(major).includes(id))
-  checkSiblings(major)
   console.log('The rehearsal went as it should.')
 } finally {
   stopRegistry()

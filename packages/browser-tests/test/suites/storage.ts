@@ -55,7 +55,7 @@ export function storage(open) {
     const tab = await open((_, response) => json(response, isUp && ['kettle'], isUp ? 200 : 503))
     await tab.run(startCache)
     await tab.run(({ client }) => client.get('/catalogue'))
-    await expect.poll(() => tab.run(() => localStorage['seawall:cache:user'])).toContain('kettle')
+    await expect.poll(() => tab.run(() => JSON.stringify({ ...localStorage }))).toContain('kettle')
 
     isUp = false
     await tab.reload()

@@ -5,11 +5,11 @@ import type { HealthContext } from './recovery/breaker/types.ts'
 /** Whose call it is. `withAuth` sets it, and so can an interceptor of your own that signs calls. */
 export interface Identity {
   /** The lower-case name of the header that holds the token. A session in a cookie sends none. */
-  readonly header: string
+  header: string
   /** Stays the same through a refresh of the token, and changes with the user. */
-  readonly id: string | number | undefined
+  id: string | number | undefined
   /** What `id` belongs to. If it has `getSignInId`, a call that waited is sent only while that still gives `id`. */
-  readonly source?: object
+  source?: object
 }
 
 declare module '@seawall/api-client' {

@@ -8,6 +8,6 @@ import type { optionEffects } from './option-effects.ts'
 it('knows every option, but for those that count as they would for an app', () => {
   type Missing = Exclude<keyof ApiRequest, keyof typeof optionEffects>
   expectTypeOf<Missing>().toEqualTypeOf<
-    'auth' | 'onDownloadProgress' | 'onRedirect' | 'onSending'
+    'auth' | 'onDownloadProgress' | 'onRedirect' | 'onRedirectStatus' | 'onSending'
   >()
 })

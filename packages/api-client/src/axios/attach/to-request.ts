@@ -89,6 +89,8 @@ function baseOf({ baseURL }: Config, url: URL): string | undefined {
 export function toRequest(config: Config, url: URL): ApiRequest {
   const headers = headersOf(config, url)
   const isJson = /[/+]json/i.test(headers['content-type'] ?? '')
+  // A POST follows redirects as it does on plain axios, even into a GET.
+  const isPost = config.method?.toUpperCase() === 'POST'
   const timeout = Number.parseInt(`${config.timeout}`)
   return {
     // Interceptors find their own options among the rest, and compare them all before they share.
@@ -99,9 +101,9 @@ export function toRequest(config: Config, url: URL): ApiRequest {
     headers,
     body: isJson ? parseIfJson(config.data) : config.data,
     signal: (config.signal as AbortSignal | undefined) ?? undefined,
-    bigIntegers: 'bigint',
-    // Redirects are followed as plain axios follows them.
-    fetchOptions: { redirect: 'follow', ...config.fetchOptions },
+    // Not on a read, whose key in a cache these would change.
+    ...(config.data != null && { bigIntegers: 'bigint' }),
+    ...(isPost && { fetchOptions: { redirect: 'follow', ...config.fetchOptions } }),
     timeout: timeout > 0 && timeout,
     responseType: responseTypes[config.responseType ?? ''],
   }

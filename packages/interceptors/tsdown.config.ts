@@ -1,6 +1,6 @@
-import { library } from '../../tsdown.base.ts'
+import { forBrowser, library } from '../../tsdown.base.ts'
 
-export default library([
+const build = library([
   'src/index.ts',
   'src/axios.ts',
   'src/colada.ts',
@@ -10,3 +10,5 @@ export default library([
   'src/testing.ts',
   'src/vue.ts',
 ])
+
+export default [build, forBrowser(build)]

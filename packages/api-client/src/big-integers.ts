@@ -1,6 +1,8 @@
-import { isDevelopment } from './environment.ts'
+import { hasNodeEnv } from './environment.ts'
 import type { SharedOptions } from './exchange.ts'
 import { isString } from './shape.ts'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /** Every integer of 15 digits is safe. */
 const longDigitRun = /\d{16}/
@@ -32,7 +34,12 @@ export function parseJson(json: string, bigIntegers: SharedOptions['bigIntegers'
   // First as it is, because quoting could mend broken JSON.
   const rounded: unknown = JSON.parse(json)
   if (!bigIntegers) {
-    if (longDigitRun.test(json) && isDevelopment() && quoteBigIntegers(json) !== json) {
+    if (
+      longDigitRun.test(json) &&
+      hasNodeEnv() &&
+      process.env.NODE_ENV !== 'production' &&
+      quoteBigIntegers(json) !== json
+    ) {
       console.warn(
         '[seawall] An integer in an answer may be rounded. Set `bigIntegers` to keep it.',
       )

@@ -22,5 +22,11 @@ it('shows a value to the interceptors further in, and to no others', async () =>
 
   await createClient({ interceptors: [outer, tag, copy], transport }).get('http://127.0.0.1/')
 
-  expect(seen).toEqual({ outer: undefined, inner: 'acme', namesake: undefined, all: [[tenant, 'acme']], serialized: false })
+  expect(seen).toEqual({
+    outer: undefined,
+    inner: 'acme',
+    namesake: undefined,
+    all: [[tenant, 'acme']],
+    serialized: false,
+  })
 })

@@ -1,4 +1,5 @@
 import { stringifyWithBigInts } from '../big-integers.ts'
+import { hasNodeEnv } from '../environment.ts'
 import type { ApiError } from '../errors/api-error.ts'
 import { errorFromResponse } from '../errors/from-response.ts'
 import { networkError } from '../errors/network-error.ts'
@@ -10,8 +11,11 @@ import { amend, isStream, isWebStream } from '../shape.ts'
 import { limitSilence, watchProgress } from './activity.ts'
 import { anySignal } from './any-signal.ts'
 import { isRefusal, isWrite, stamp } from './outcome.ts'
+import { warnOfPreflight } from './preflight-warning.ts'
 import { lostPost, mayHaveActed, mayHaveBecomeGet } from './redirected-write.ts'
 import { within, type Controller, type Timers } from './within.ts'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /** What the attempts of one call share. */
 export interface Call {
@@ -143,6 +147,9 @@ export async function attempt(request: CallRequest): Promise<ApiResponse> {
       : response
   } catch (thrown) {
     const error = networkError(thrown)
+    if (!call.error && hasNodeEnv() && process.env.NODE_ENV !== 'production') {
+      warnOfPreflight(error, request, headers)
+    }
     call.error = error
     if (error.response) noteRedirect(error.response, request)
     if (hasLeft) delete error.unsent

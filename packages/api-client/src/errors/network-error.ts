@@ -1,3 +1,4 @@
+import { isBrowserBuild } from '#platform'
 import { isObject } from '../shape.ts'
 import { ApiError, isApiError } from './api-error.ts'
 import { explainFailure, neverConnected, type Failure } from './server-failure.ts'
@@ -8,6 +9,10 @@ function rootCause(error: unknown, depth = 5): Failure {
   return depth && isObject(failure.cause) ? rootCause(failure.cause, depth - 1) : failure
 }
 
+/** In a browser only a test's made-up fault has a code. */
+const isRefused = (failure: Failure): boolean =>
+  isBrowserBuild ? failure.code === 'ECONNREFUSED' : neverConnected(failure)
+
 /** The error for a transport's own failure. */
 export function networkError(error: unknown): ApiError {
   if (isApiError(error)) return error
@@ -15,10 +20,10 @@ export function networkError(error: unknown): ApiError {
   // A transport's error may hold the whole request, so only its words are kept.
   const cause = Object.assign(new Error(failure.message), { code: failure.code })
   return (
-    explainFailure(failure, cause) ??
+    (isBrowserBuild ? undefined : explainFailure(failure, cause)) ??
     new ApiError('network', 'The server did not answer. Check your connection.', {
       cause,
-      unsent: neverConnected(failure) || undefined,
+      unsent: isRefused(failure) || undefined,
     })
   )
 }

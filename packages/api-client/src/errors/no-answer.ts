@@ -1,7 +1,8 @@
 import { ApiError } from './api-error.ts'
 
+/** The `browser` build gives no reason in production. Its text is for a developer. */
 export function invalid(option: string, reason: string, cause?: unknown): never {
-  throw new ApiError('setup', `Invalid ${option}: ${reason}.`, { cause })
+  throw new ApiError('setup', `Invalid ${option}${reason && `: ${reason}`}.`, { cause })
 }
 
 export function timeoutError(limit: string, ms: number): ApiError {

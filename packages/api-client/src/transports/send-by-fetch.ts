@@ -1,3 +1,4 @@
+import { isBrowserBuild } from '#platform'
 import { pageUrl } from '../environment.ts'
 import { invalid } from '../errors/no-answer.ts'
 import type { ApiRequest } from '../exchange.ts'
@@ -45,6 +46,8 @@ async function callFetch(send: typeof fetch, url: string, init: RequestInit): Pr
 async function fetchInBrowser(given: ApiRequest, send: typeof fetch): Promise<Fetched> {
   const request = needsCollecting(given) ? await collect(given) : given
   const init = toInit(request, request)
+  // A server that was bundled as a browser must not carry its keys along a redirect.
+  if (!pageUrl() && init.redirect !== 'manual') init.redirect = 'error'
   if (isJsdomBlob(init.body)) init.body = await readBlob(init.body)
   const answer = await callFetch(send, request.url, init)
   return { answer, url: request.url }
@@ -68,7 +71,7 @@ export async function sendByFetch(
   request: ApiRequest,
   send: typeof fetch,
 ): Promise<{ answer: Response; head: Head }> {
-  const fetchAnywhere = pageUrl() ? fetchInBrowser : fetchOnServer
+  const fetchAnywhere = isBrowserBuild || pageUrl() ? fetchInBrowser : fetchOnServer
   const { answer, url, redirected } = await fetchAnywhere(request, send)
   request.onFirstByte?.()
   const { status, headers } = answer

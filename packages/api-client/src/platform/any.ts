@@ -1,0 +1,2 @@
+/** The default build runs anywhere. */
+export const isBrowserBuild: boolean = false

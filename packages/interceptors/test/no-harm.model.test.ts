@@ -64,26 +64,29 @@ async function play(seed) {
 }
 
 /** Whether the design lets this call's first request wait, by what its client had met before. */
-function mayWait(call, arrivals) {
-  const failures = arrivals.filter(
-    ({ call: other, at, reply }) =>
-      other.client === call.client && reply.status !== 200 && at <= call.at && other !== call,
-  )
+function mayWait(call, arrivals, timedOut) {
+  const failures = arrivals
+    .filter(
+      ({ call: other, at }) => other.client === call.client && at <= call.at && other !== call,
+    )
+    .filter(({ call: other, reply }) => reply.status !== 200 || timedOut.has(other))
   if (failures.some(({ reply }) => reply.headers)) return true
-  const unreachable = failures.filter(({ reply }) => reply.status !== 500).map(({ call }) => call)
+  const unreachable = failures
+    .filter(({ reply }) => ![200, 500].includes(reply.status))
+    .map(({ call }) => call)
   const soft = Math.min(1, failures.length - unreachable.length)
   if (call.method === 'POST') return new Set(unreachable.map(routeOf)).size + soft >= 3
   const sameRoute = unreachable.filter((other) => routeOf(other) === routeOf(call))
   return new Set(sameRoute.map((other) => pathOf(other) + other.user)).size + soft >= 3
 }
 
-function faultsOf({ call, seen, signIn, isKeyed, isSound }, arrivals) {
+function faultsOf({ call, seen, signIn, isKeyed, isSound }, arrivals, timedOut) {
   const own = arrivals.filter((arrival) => arrival.call === call)
   const reached = own.filter(({ reply }) => reply.status !== 'refused')
   const wasSentAtOnce = own[0]?.at === call.at
   return Object.entries({
     'never ended': seen.end === 'pending',
-    'waited without a reason': !wasSentAtOnce && !mayWait(call, arrivals),
+    'waited without a reason': !wasSentAtOnce && !mayWait(call, arrivals, timedOut),
     'was sound, sent at once, and lost': isSound && wasSentAtOnce && seen.end !== 'ok',
     'went under another sign-in': own.some(({ authorization }) => !authorization.endsWith(signIn)),
     'is a write without a key that arrived twice':
@@ -97,7 +100,10 @@ it('loses no call that plain fetch would get, and leaves nothing behind', async 
   const totals = { sound: 0, lost: 0, troubled: 0, saved: 0 }
   for (let seed = 1; seed <= 80; seed++) {
     const { records, clients, browser, arrivals, lastSignIn } = await play(seed)
-    const faults = records.flatMap((record) => faultsOf(record, arrivals))
+    const timedOut = new Set(
+      records.flatMap(({ call, seen }) => (seen.end === 'timeout' ? [call] : [])),
+    )
+    const faults = records.flatMap((record) => faultsOf(record, arrivals, timedOut))
     const waiting = clients.reduce((sum, client) => sum + connectionOf(client).waiting, 0)
     expect({
       seed,

@@ -68,7 +68,7 @@ export class Circuit {
 
   /** Whether the trouble is more than a blip. */
   get hasLasted(): boolean {
-    return this.#host.clock.now() - this.#recoveringSince > timing.lastingAfter
+    return this.#lastFailureAt - this.#recoveringSince > timing.lastingAfter
   }
 
   get isStale(): boolean {

@@ -4,8 +4,8 @@ export const timing = {
   failuresToRecover: 3,
   /** Different paths of a route, or routes of an origin, that must fail before their neighbours queue. */
   failuresToSpread: 3,
-  /** Once a circuit has been recovering this long, each retry probes only once. */
-  lastingAfter: 3000,
+  /** Once failures have gone on this long, each retry probes only once. */
+  lastingAfter: 2500,
   /** Such a retry, like any call's last attempt, probes only this long before its wait ends. */
   lastChance: 500,
   /** A failure this long after a circuit began to recover makes it `down`. */

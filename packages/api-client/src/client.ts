@@ -9,7 +9,7 @@ import { mergeHeaders } from './request/headers.ts'
 import { defaultTimeout, mergeOptions } from './request/merge-options.ts'
 import { buildUrl, parseBase, type Base } from './request/url.ts'
 import { checkSchema, validate } from './response/schema.ts'
-import { amend, isStream, type Writable } from './shape.ts'
+import { isStream, type Writable } from './shape.ts'
 import { fetchTransport } from './transports/fetch.ts'
 
 /** What Seawall's own functions may add to a call. */
@@ -65,13 +65,14 @@ export function createClient(options: ClientOptions = {}): ApiClient {
     const own = headersFor(url, call)
     const accept = { accept: (merged.responseType ?? 'json') === 'json' ? jsonFirst : '*/*' }
     const given = own || call?.headers ? [own && headers, call?.headers] : undefined
-    const request: Writable<ApiRequest> = amend(merged, {
+    const request: Writable<ApiRequest> = {
+      ...merged,
       method,
       url,
       baseURL: base?.href,
       headers: given ? mergeHeaders(accept, ...given, lengthFor(body)) : accept,
       body,
-    })
+    }
     if (own) request.credentialHeaders = Object.keys(own)
     return onCall ? Object.assign(request, onCall(call?.signal)) : request
   }

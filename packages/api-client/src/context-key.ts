@@ -1,5 +1,4 @@
 import type { ApiRequest } from './exchange.ts'
-import { amend } from './shape.ts'
 
 /** A typed place on a request, through which an interceptor tells those after it something. */
 export interface ContextKey<T> {
@@ -25,10 +24,10 @@ export function createContextKey<T>(name: string): ContextKey<T> {
   const contextKey: ContextKey<T> = {
     name,
     get: (request) => (request as Entries<T>)[symbol]?.value,
-    set<Request extends object>(request: Request, value: T): Request {
-      const copy = amend(request) as Entries<T>
+    set(request, value) {
+      const copy = { ...request } as Entries<T>
       copy[symbol] = { contextKey, value }
-      return copy as Request
+      return copy as typeof request
     },
   }
   return contextKey

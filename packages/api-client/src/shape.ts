@@ -45,17 +45,9 @@ export function firstText(...values: unknown[]): string | undefined {
   return values.find((value) => value && isString(value)) as string | undefined
 }
 
-/** `{ ...base, ...more }`, for the path of every call. Node 20 is slow to add members to what a spread made. */
-export function amend<A extends object, B extends object = Record<never, never>>(
-  base: A,
-  more?: B,
-): Omit<A, keyof B> & B {
-  return Object.assign({}, base, more)
-}
-
-/** The same, where an override given as `undefined` is absent. */
+/** `{ ...base, ...overrides }`, where an override given as `undefined` is absent. */
 export function overlay<A extends object, B extends object>(base: A, overrides?: B): A & B {
-  const merged = amend(base) as Json
+  const merged = { ...base } as Json
   for (const key in overrides) if (overrides[key] !== undefined) merged[key] = overrides[key]
   return merged as A & B
 }

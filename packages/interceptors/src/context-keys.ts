@@ -51,7 +51,7 @@ export const contextKeys: {
   identity: {
     name: 'identity',
     get: (request) => request.signIn,
-    set: (request, signIn) => Object.assign({}, request, { signIn }),
+    set: (request, signIn) => ({ ...request, signIn }),
   },
   health: /* @__PURE__ */ createContextKey('health'),
 }

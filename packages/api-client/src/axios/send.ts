@@ -107,7 +107,7 @@ async function followByHand(
   }
   const drop = ({ response }: Sent): void =>
     discard(isStream(response.data) ? streamSource(response.data) : null)
-  const { answer, redirected } = await followRedirects(first, send, drop)
+  const { answer, redirected } = await followRedirects(first, await send(first), send, drop)
   return redirected ? { ...answer, head: { ...answer.head, redirected } } : answer
 }
 

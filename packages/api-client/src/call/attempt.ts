@@ -7,7 +7,7 @@ import { invalid } from '../errors/no-answer.ts'
 import type { ApiRequest, ApiResponse, Transport } from '../exchange.ts'
 import { encodeBody, type Encoded } from '../request/body.ts'
 import { checkHeaders } from '../request/headers.ts'
-import { amend, isStream, isWebStream } from '../shape.ts'
+import { isStream, isWebStream } from '../shape.ts'
 import { limitSilence, watchProgress } from './activity.ts'
 import { anySignal } from './any-signal.ts'
 import { isRefusal, isWrite, stamp } from './outcome.ts'
@@ -62,7 +62,7 @@ function encodeOnce(request: ApiRequest, call: Call): Encoded {
 
 function withType(given: Record<string, string>, type: string | undefined): Record<string, string> {
   if (given['content-type'] === type) return given
-  const headers: Record<string, string> = amend(given)
+  const headers: Record<string, string> = { ...given }
   if (type) headers['content-type'] = type
   else delete headers['content-type']
   return headers
@@ -95,8 +95,9 @@ function transmit(request: ApiRequest, prepared: Prepared, timers: Timers): Prom
     request.onFirstByte?.()
   }
   const isWatched = request.idleTimeout || request.onUploadProgress || request.onDownloadProgress
-  const ready = Object.assign(amend(request, prepared), { onFirstByte })
-  return transport(isWatched ? { ...ready, ...watchProgress(request, ready.body, timers) } : ready)
+  const { body, headers, signal, onSending, onRedirectStatus } = prepared
+  const ready = { ...request, body, headers, signal, onSending, onRedirectStatus, onFirstByte }
+  return transport(isWatched ? { ...ready, ...watchProgress(request, body, timers) } : ready)
 }
 
 /** A browser, or a custom transport, tells of a redirect only by the final URL. */

@@ -3,7 +3,6 @@ import { invalid } from '../errors/no-answer.ts'
 import type { ApiRequest, ApiResponse, Interceptor } from '../exchange.ts'
 import { encodeBody, type Encoded } from '../request/body.ts'
 import { checkOptions } from '../request/check-options.ts'
-import { amend } from '../shape.ts'
 import { attempt, callKey, type Call, type CallRequest } from './attempt.ts'
 import { fold } from './fold.ts'
 import { stamp } from './outcome.ts'
@@ -40,7 +39,7 @@ export function createChain(interceptors: readonly Interceptor[] = []): Chain {
     if (request.deadline) Object.assign(request, { deadlineAt: Date.now() + request.deadline })
     return within(request, (signal, timers) => {
       timers.start('deadline')
-      return run(amend(request, { signal }))
+      return run({ ...request, signal })
     })
   }
 

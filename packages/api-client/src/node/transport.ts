@@ -2,9 +2,15 @@ import { buffer } from 'node:stream/consumers'
 import { getGlobalDispatcher, type Dispatcher } from 'undici'
 import type { ApiRequest, ApiResponse, Transport } from '../exchange.ts'
 import { readResponse, sizeLimit, withWholeBody, withStream } from '../response/read.ts'
-import { amend, isString } from '../shape.ts'
+import { isString } from '../shape.ts'
 import { discard } from '../source.ts'
-import { followRedirects, refusedRedirect, type Hop } from '../transports/redirect.ts'
+import {
+  followRedirects,
+  locationOf,
+  refusedRedirect,
+  type Followed,
+  type Hop,
+} from '../transports/redirect.ts'
 import { toUpload } from '../transports/upload.ts'
 import { createUrlSplitter, type Address } from './address.ts'
 import { AnyVersionReceiver } from './any-version-receiver.ts'
@@ -26,7 +32,7 @@ function toDispatchOptions(
   hop: Hop,
   request: ApiRequest,
 ): Dispatcher.DispatchOptions {
-  const headers: Record<string, string> = amend(hop.headers)
+  const headers: Record<string, string> = { ...hop.headers }
   headers['user-agent'] ??= 'node'
   // A range of a compressed body could not be read.
   headers['accept-encoding'] ??= headers.range ? 'identity' : acceptEncoding
@@ -95,9 +101,11 @@ export function nodeTransport({ dispatcher }: NodeTransportOptions = {}): Transp
     }
 
     request.onSending?.(false)
-    const { answer, url, redirected } = await followRedirects(request, send, ({ body }) =>
-      discard(body),
-    )
+    const first = await send(request)
+    const { answer, url, redirected }: Followed<Received> =
+      locationOf(first) === null
+        ? { answer: first, url: request.url }
+        : await followRedirects(request, first, send, ({ body }) => discard(body))
     request.onFirstByte?.()
 
     const { status, headers } = answer

@@ -96,11 +96,12 @@ function nextHop(hop: Hop, status: number, location: string, request: ApiRequest
  */
 export async function followRedirects<Answer extends Unread>(
   request: ApiRequest,
+  first: Answer,
   send: (hop: Hop) => Promise<Answer>,
   drop: (answer: Answer) => void,
 ): Promise<Followed<Answer>> {
   let hop: Hop = request
-  let answer = await send(hop)
+  let answer = first
   for (let count = 0; ; count++) {
     const location = request.fetchOptions?.redirect === 'manual' ? null : locationOf(answer)
     if (location === null) return { answer, url: hop.url, redirected: count > 0 || undefined }

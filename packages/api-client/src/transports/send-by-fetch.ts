@@ -4,10 +4,8 @@ import { invalid } from '../errors/no-answer.ts'
 import type { ApiRequest } from '../exchange.ts'
 import type { Head } from '../response/decode.ts'
 import { discard, streamSource, toWebStream } from '../source.ts'
-import { followRedirects, type Followed, type Hop } from './redirect.ts'
+import { followRedirects, locationOf, type Followed, type Hop } from './redirect.ts'
 import { collect, isJsdomBlob, needsCollecting, readBlob, toUpload } from './upload.ts'
-
-type Fetched = Followed<Response>
 
 function toInit(request: ApiRequest, { method, headers, body }: Hop): RequestInit {
   const own = { method, headers, body, signal: request.signal, duplex: 'half' } as RequestInit
@@ -33,37 +31,24 @@ function refuseBadInit(url: string, init: RequestInit): void {
   }
 }
 
-async function callFetch(send: typeof fetch, url: string, init: RequestInit): Promise<Response> {
-  try {
-    return await send(url, init)
-  } catch (error) {
-    refuseBadInit(url, init)
-    throw error
-  }
-}
-
 /** A browser follows redirects by itself, and shows nothing of them but the last URL. */
-async function fetchInBrowser(given: ApiRequest, send: typeof fetch): Promise<Fetched> {
+async function fetchInBrowser(given: ApiRequest, send: typeof fetch): Promise<Response> {
   const request = needsCollecting(given) ? await collect(given) : given
   const init = toInit(request, request)
   // A server that was bundled as a browser must not carry its keys along a redirect.
   if (!pageUrl() && init.redirect !== 'manual') init.redirect = 'error'
   if (isJsdomBlob(init.body)) init.body = await readBlob(init.body)
-  const answer = await callFetch(send, request.url, init)
-  return { answer, url: request.url }
+  return send(request.url, init)
 }
 
-function fetchOnServer(request: ApiRequest, send: typeof fetch): Promise<Fetched> {
-  function sendHop(hop: Hop): Promise<Response> {
-    // fetch would call a Node stream that has failed "disturbed", and drop the reason.
-    const { errored } = Object(hop.body) as { errored?: Error }
-    if (errored) return Promise.reject(errored)
-    const init = toInit(request, hop)
-    init.redirect = 'manual'
-    if (hop.body && request.onUploadProgress) countUpload(init, request.onUploadProgress)
-    return callFetch(send, hop.url, init)
-  }
-  return followRedirects(request, sendHop, ({ body }) => discard(body))
+function fetchOnServer(request: ApiRequest, hop: Hop, send: typeof fetch): Promise<Response> {
+  // fetch would call a Node stream that has failed "disturbed", and drop the reason.
+  const errored = (hop.body as { errored?: Error } | undefined)?.errored
+  if (errored) return Promise.reject(errored)
+  const init = toInit(request, hop)
+  init.redirect = 'manual'
+  if (hop.body && request.onUploadProgress) countUpload(init, request.onUploadProgress)
+  return send(hop.url, init)
 }
 
 /** Resolves when the headers of the final answer have arrived. */
@@ -71,8 +56,21 @@ export async function sendByFetch(
   request: ApiRequest,
   send: typeof fetch,
 ): Promise<{ answer: Response; head: Head }> {
-  const fetchAnywhere = isBrowserBuild || pageUrl() ? fetchInBrowser : fetchOnServer
-  const { answer, url, redirected } = await fetchAnywhere(request, send)
+  const hasPage = !!pageUrl()
+  let first: Response
+  try {
+    first = await (isBrowserBuild || hasPage
+      ? fetchInBrowser(request, send)
+      : fetchOnServer(request, request, send))
+  } catch (error) {
+    refuseBadInit(request.url, toInit(request, request))
+    throw error
+  }
+  const sendHop = (hop: Hop): Promise<Response> => fetchOnServer(request, hop, send)
+  const { answer, url, redirected }: Followed<Response> =
+    !isBrowserBuild && !hasPage && locationOf(first) !== null
+      ? await followRedirects(request, first, sendHop, ({ body }) => discard(body))
+      : { answer: first, url: request.url }
   request.onFirstByte?.()
   const { status, headers } = answer
   const head: Head = answer.redirected

@@ -9,7 +9,7 @@ import { originOf } from '../destination/destination.ts'
 import { isRepeatable } from '../writes/repeatable.ts'
 import { assertSameSignIn, contextKeys, type Identity } from '../context-keys.ts'
 import type { WriteTurn } from '../writes/write-order.ts'
-import { amend, headersWith } from '../request.ts'
+import { headersWith } from '../request.ts'
 import { askForToken } from '../user-code.ts'
 import type { CallEvents } from '../observing/events.ts'
 import { isRefusal, refreshFailure } from './refresh-failure.ts'
@@ -116,7 +116,7 @@ export class AuthorizedCall {
       header === 'authorization'
         ? request.credentialHeaders
         : [...(request.credentialHeaders ?? []), header]
-    return this.#inTurn(amend(request, { headers, credentialHeaders, signIn: this.#identity }))
+    return this.#inTurn({ ...request, headers, credentialHeaders, signIn: this.#identity })
   }
 
   #inTurn(request: ApiRequest): Promise<ApiResponse> {

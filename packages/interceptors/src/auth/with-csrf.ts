@@ -1,6 +1,6 @@
 import type { Interceptor } from '@seawall/api-client'
 import { homeOrigin, originTest, type OriginsOption } from '../destination/destination.ts'
-import { amend, headersWith, isWrite } from '../request.ts'
+import { headersWith, isWrite } from '../request.ts'
 import { affecting } from '../affects.ts'
 import { askForToken } from '../user-code.ts'
 import type { Token } from './token-source.ts'
@@ -51,6 +51,6 @@ export function withCsrf({
     const token = isWanted && (await askForToken(getToken, tokenTimeout))
     if (!token) return next(request)
     const credentialHeaders = [...(request.credentialHeaders ?? []), header.toLowerCase()]
-    return next(amend(request, { headers: headersWith(request, header, token), credentialHeaders }))
+    return next({ ...request, headers: headersWith(request, header, token), credentialHeaders })
   })
 }

@@ -1,7 +1,7 @@
 import type { Interceptor } from '@seawall/api-client'
 import { originTest, pageOrigin, type OriginsOption } from '../destination/destination.ts'
 import { contextKeys } from '../context-keys.ts'
-import { amend, headersWith } from '../request.ts'
+import { headersWith } from '../request.ts'
 import { randomId } from '../random-id.ts'
 import { affecting } from '../affects.ts'
 
@@ -33,6 +33,6 @@ export function withCorrelation({
     if (given === false || !isAllowed(request)) return next(request)
     const correlationId = given || request.headers[name] || generate()
     const headers = headersWith(request, name, correlationId)
-    return next(contextKeys.ignoredHeaders.set(amend(request, { headers, correlationId }), [name]))
+    return next(contextKeys.ignoredHeaders.set({ ...request, headers, correlationId }, [name]))
   })
 }

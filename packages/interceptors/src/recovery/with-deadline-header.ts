@@ -1,7 +1,7 @@
 import type { Interceptor } from '@seawall/api-client'
 import { originOf, originTest, pageOrigin, type OriginsOption } from '../destination/destination.ts'
 import { contextKeys } from '../context-keys.ts'
-import { amend, headersWith } from '../request.ts'
+import { headersWith } from '../request.ts'
 import { affecting } from '../affects.ts'
 
 declare module '@seawall/api-client' {
@@ -36,6 +36,6 @@ export function withDeadlineHeader({
     const isSent = request.deadlineHeader !== false && remaining < Infinity && isAllowed(request)
     if (!isSent) return next(request)
     const headers = headersWith(request, header, format(Math.max(1, Math.floor(remaining))))
-    return next(contextKeys.ignoredHeaders.set(amend(request, { headers }), [header.toLowerCase()]))
+    return next(contextKeys.ignoredHeaders.set({ ...request, headers }, [header.toLowerCase()]))
   })
 }

@@ -42,10 +42,12 @@ export function answerOptions(request: ApiRequest, withAppOptions: boolean): [st
     .filter(([, value]) => value !== undefined)
 }
 
+const isStandard = (key: ContextKey<unknown>): boolean =>
+  contextKeys[key.name as keyof typeof contextKeys] === key
+
 /** The values under keys other than the standard ones. */
 export function appContext(request: ApiRequest): [ContextKey<unknown>, unknown][] {
-  const standard: unknown[] = Object.values(contextKeys)
-  return readContext(request).filter(([key]) => !standard.includes(key))
+  return readContext(request).filter(([key]) => !isStandard(key))
 }
 
 /** A token in a header tells users apart by itself. Where a cookie holds the session, only this does. */
@@ -57,26 +59,32 @@ function cookieOwner(request: ApiRequest): unknown {
     : { ...identity, source: identityOf(identity.source) }
 }
 
+/** `requestKey` for later. Most reads are never compared, so only what may change meanwhile is read now. */
+export function lazyRequestKey(request: ApiRequest, next: Next): (() => string) | undefined {
+  const sender = isShareable(request) && isIdentityFinal(request, next) && senderOf(request)
+  if (!sender) return
+  const context = appContext(request).map(([key, value]) => identityOf(key) + fingerprint(value))
+  return () => {
+    const laterSteps = [...next.interceptors!, ...(request.beforeSend ?? [])]
+    const shapingSteps = laterSteps.filter(({ affects }) => affects === 'response')
+    return fingerprint([
+      request.method,
+      request.url,
+      significantHeaders(request),
+      answerOptions(request, hasAppTransport(request) || shapingSteps.length > 0),
+      context.sort(),
+      cookieOwner(request),
+      sender,
+      shapingSteps,
+    ])
+  }
+}
+
 /**
  * A text that is equal for two requests only when one's answer will do for the other, or `undefined`
  * where sharing is unsafe: for a write or a stream, or while a later interceptor may still change who
  * is asking. It holds the request's credentials, so keep it in memory and out of logs.
  */
 export function requestKey(request: ApiRequest, next: Next): string | undefined {
-  const sender = isShareable(request) && isIdentityFinal(request, next) && senderOf(request)
-  if (!sender) return
-  const laterSteps = [...next.interceptors!, ...(request.beforeSend ?? [])]
-  const shapingSteps = laterSteps.filter(({ affects }) => affects === 'response')
-  return fingerprint([
-    request.method,
-    request.url,
-    significantHeaders(request),
-    answerOptions(request, hasAppTransport(request) || shapingSteps.length > 0),
-    appContext(request)
-      .map(([key, value]) => identityOf(key) + fingerprint(value))
-      .sort(),
-    cookieOwner(request),
-    sender,
-    shapingSteps,
-  ])
+  return lazyRequestKey(request, next)?.()
 }

@@ -9,10 +9,10 @@ import { singleFlight } from '@seawall/resilience'
 import { affecting, afterIdentity, isIdentityFinal, warnOfUndeclared } from '../affects.ts'
 import { contextKeys } from '../context-keys.ts'
 import { notify } from '../observing/notify.ts'
-import { amend, isWrite, withLastStep } from '../request.ts'
+import { isWrite, withLastStep } from '../request.ts'
 import { copyError, copyResponse } from './copy.ts'
 import { effectOf } from './option-effects.ts'
-import { requestKey } from './request-key.ts'
+import { lazyRequestKey } from './request-key.ts'
 
 declare module '@seawall/api-client' {
   interface CallOptions {
@@ -26,11 +26,16 @@ export interface DedupeOptions {
   onEvent?: (event: { type: 'join' }, request: ApiRequest) => void
 }
 
-/** The call that began an in-flight request. While it is alone, the answer is its own and needs no copy. */
+/** A read whose request is in flight. While it is alone, the answer is its own and needs no copy. */
 interface Leader {
-  readonly call: string | undefined
-  isJoined: boolean
+  readonly request: ApiRequest
+  readonly describe: () => string
+  key?: string
+  isJoined?: boolean
 }
+
+/** So that many users who ask for one URL are not all compared with each other. */
+const mostLeadersForUrl = 64
 
 /** How long and how often a caller wants its answer to be asked for. A listener makes no difference. */
 function deliveryOf(request: ApiRequest): string {
@@ -39,6 +44,8 @@ function deliveryOf(request: ApiRequest): string {
     .sort(([one], [other]) => (one < other ? -1 : 1))
   return JSON.stringify([options, request.fetchOptions, !!contextKeys.fallback.get(request)])
 }
+
+const keyOf = (read: Leader): string => (read.key ??= read.describe() + deliveryOf(read.request))
 
 /** A cookie may begin a session, and two visitors must not be given the same one. */
 async function join(
@@ -56,45 +63,54 @@ async function join(
 
 /** Turns identical reads in flight into one request. Each caller gets a copy of its own. */
 export function withDedupe({ onEvent }: DedupeOptions = {}): Interceptor {
-  const inFlight = singleFlight()
-  const leaders = new Map<string, Leader>()
-  const forget = (): void => inFlight.forget()
+  const inFlight = singleFlight<Leader>()
+  /** Those that can be joined, by URL. */
+  const leaders = new Map<string, Leader[]>()
+  const forget = (): void => leaders.clear()
 
-  async function lead(
-    answer: Promise<ApiResponse>,
-    key: string,
-    call?: string,
-  ): Promise<ApiResponse> {
-    const leader: Leader = { call, isJoined: false }
-    leaders.set(key, leader)
-    try {
-      const response = await answer
-      return leader.isJoined ? copyResponse(response) : response
-    } catch (error) {
-      throw leader.isJoined ? copyError(error) : error
-    } finally {
-      if (leaders.get(key) === leader) leaders.delete(key)
+  function dismiss(leader: Leader): void {
+    const { url } = leader.request
+    const known = leaders.get(url) ?? []
+    const place = known.indexOf(leader)
+    // Also the last one is taken out: a Map's old tables hold a deleted list until a major GC.
+    if (place >= 0) known.splice(place, 1)
+    if (known.length === 0) leaders.delete(url)
+  }
+
+  function lead(leader: Leader, next: Next): Promise<ApiResponse> {
+    const { request } = leader
+    async function send({ signal }: { signal: AbortSignal }): Promise<ApiResponse> {
+      try {
+        return await next(request.signal ? { ...request, signal } : request)
+      } finally {
+        dismiss(leader)
+      }
     }
+    return inFlight.run(leader, send, { signal: request.signal }).then(
+      (response) => (leader.isJoined ? copyResponse(response) : response),
+      (error: unknown) => Promise.reject(leader.isJoined ? copyError(error) : error),
+    )
   }
 
   const share: Interceptor = (request, next) => {
-    const answerKey = requestKey(request, next)
-    if (!answerKey) return next(request)
-    const key = answerKey + deliveryOf(request)
-    const events = contextKeys.events.get(request)
-    let isLeader = false
-    function send({ signal }: { signal: AbortSignal }): Promise<ApiResponse> {
-      isLeader = true
-      return next(request.signal ? amend(request, { signal }) : request)
+    const describe = !request.signal?.aborted && lazyRequestKey(request, next)
+    if (!describe) return next(request)
+    const own: Leader = { request, describe }
+    const known = leaders.get(request.url)
+    const leader = known?.find((other) => keyOf(other) === keyOf(own))
+    if (!leader) {
+      leaders.set(request.url, known ? [...known.slice(1 - mostLeadersForUrl), own] : [own])
+      return lead(own, next)
     }
-    const answer = inFlight.run(key, send, { signal: request.signal })
-    if (isLeader) return lead(answer, key, events?.call)
-    if (request.signal?.aborted) return answer
 
-    const leader = leaders.get(key)
-    if (leader) leader.isJoined = true
+    leader.isJoined = true
     notify(onEvent, { type: 'join' }, request)
-    events?.emit({ type: 'join', leader: leader?.call })
+    const events = contextKeys.events
+    events.get(request)?.emit({ type: 'join', leader: events.get(leader.request)?.call })
+    // If all its callers have just left, this one sends after all.
+    const answer = inFlight.run(leader, ({ signal }) => next({ ...request, signal }), {
+      signal: request.signal,
+    })
     return join(answer, request, next)
   }
   const shareLast = afterIdentity(share)

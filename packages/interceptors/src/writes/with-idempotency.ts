@@ -2,7 +2,7 @@ import type { ApiRequest, Interceptor } from '@seawall/api-client'
 import { originTest, type OriginsOption } from '../destination/destination.ts'
 import { invalid } from '../invalid.ts'
 import { contextKeys } from '../context-keys.ts'
-import { amend, headersWith, isWrite } from '../request.ts'
+import { headersWith, isWrite } from '../request.ts'
 import { UnsettledKeys } from './unsettled-keys.ts'
 import { randomId } from '../random-id.ts'
 import { affecting } from '../affects.ts'
@@ -57,7 +57,7 @@ export function withIdempotency({
     const key = keyFor(request) ?? request.headers[name]
     if (!key) return next(request)
     const headers = headersWith(request, name, key)
-    const keyed = contextKeys.ignoredHeaders.set(amend(request, { headers, isKeyed: true }), [name])
+    const keyed = contextKeys.ignoredHeaders.set({ ...request, headers, isKeyed: true }, [name])
     // No other call can have a key that was made for this one.
     const isReusable = typeof request.idempotencyKey === 'string' || !!request.headers[name]
     return isReusable ? unsettled.run(`${request.url} ${key}`, keyed, next) : next(keyed)

@@ -27,7 +27,7 @@ export class Destination {
     this.#dependency = givenName ?? dependencyOf(request)
     this.origin = health.originNamed(originOf(request.url))
     this.origin.forgetIfStale()
-    health.forgetStaleRoutes()
+    if (health.routes.size > 0) health.forgetStaleRoutes()
     health.dependencies.obtain(this.#dependency, () => this.origin)
   }
 

@@ -2,7 +2,6 @@ import type { ApiError, ApiRequest, ApiResponse, Next } from '@seawall/api-clien
 import { sleep, type Clock, type RetryEvent } from '@seawall/resilience'
 import { assertSameSignIn, contextKeys } from '../../context-keys.ts'
 import { notify } from '../../observing/notify.ts'
-import { amend } from '../../request.ts'
 import type { CallHealth } from '../breaker/types.ts'
 import { timeLeft } from '../clock.ts'
 import type { NamedWaits } from '../cooldowns/named-waits.ts'
@@ -63,7 +62,7 @@ export class RetryingCall {
     let lastError: ApiError | undefined
     for (;;) {
       try {
-        const request = amend(this.#request, { attempt: this.#attempt })
+        const request = { ...this.#request, attempt: this.#attempt }
         const response = await health.send(request, send)
         budget?.succeed()
         return response

@@ -4,7 +4,6 @@ import { withoutQuery } from '../../destination/destination.ts'
 import { notify } from '../../observing/notify.ts'
 import { isPassing } from '../../recovery/failures.ts'
 import { contextKeys } from '../../context-keys.ts'
-import { amend } from '../../request.ts'
 import { copyResponse } from '../copy.ts'
 import {
   conditional,
@@ -163,7 +162,7 @@ export class CachedRead {
   #refreshBehind(stored: Entry): void {
     const request = this.#request
     const behind = contextKeys.events.set(
-      amend(request, { signal: undefined, deadlineAt: undefined }),
+      { ...request, signal: undefined, deadlineAt: undefined },
       undefined,
     )
     stored.refreshing ??= this.#load(behind, stored)
@@ -188,7 +187,7 @@ export class CachedRead {
     const keep = store.reserve(this.#key)
     // A read that began earlier may bring what this one was told to get anew.
     const dedupe = this.#own.reload ? false : request.dedupe
-    const current = epochKey.set(amend(request, { dedupe }), store.epoch)
+    const current = epochKey.set({ ...request, dedupe }, store.epoch)
     const answer = await this.#next(conditional(current, stored?.response)).catch(
       (error: unknown) => {
         if (stored && !isPassing(error) && !request.signal?.aborted) this.forget()

@@ -8,7 +8,7 @@ import {
 import { withoutQuery } from '../../destination/destination.ts'
 import { afterIdentity } from '../../affects.ts'
 import { contextKeys } from '../../context-keys.ts'
-import { amend, withLastStep } from '../../request.ts'
+import { withLastStep } from '../../request.ts'
 import { isPassing } from '../../recovery/failures.ts'
 import { useOf, type CachedRead, type CacheSetting } from './cached-read.ts'
 import { lifetimeOf } from './freshness.ts'
@@ -80,6 +80,6 @@ function askStoreAlone(
     if (!response) throw failure
     return response
   }
-  const quiet = amend(request, { retry: false, breaker: false, rateLimit: false })
+  const quiet: ApiRequest = { ...request, retry: false, breaker: false, rateLimit: false }
   return next(withLastStep(quiet, afterIdentity(lookUp))).catch(() => undefined)
 }

@@ -501,6 +501,9 @@ importers:
       '@seawall/eslint-plugin':
         specifier: workspace:*
         version: link:../../packages/eslint-plugin
+      '@seawall/server':
+        specifier: workspace:*
+        version: link:../../packages/server
       '@seawall/test-support':
         specifier: workspace:*
         version: link:../../packages/test-support
@@ -700,6 +703,12 @@ importers:
       axios:
         specifier: 'catalog:'
         version: 1.22.0(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
+      jsdom:
+        specifier: ^31.3.0
+        version: 31.3.0
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)

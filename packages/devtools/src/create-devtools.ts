@@ -1,7 +1,7 @@
-import { effectScope } from 'vue'
+import { effectScope, reactive } from 'vue'
 import { aroundAttempt } from './around-attempt.ts'
 import { History } from './history/history.ts'
-import { forgetCommandsAtSignOut } from './history/sign-out.ts'
+import { Users } from './history/users.ts'
 import type { Model } from './model.ts'
 import type { Placement } from './panel/mount-panel.ts'
 import { createSwitches } from './switches/create-switches.ts'
@@ -31,25 +31,34 @@ export function createDevtools(options: DevtoolsOptions = {}): Devtools {
   const { history = 200, position = 'bottom-right', theme = 'auto' } = options
   const model: Model = {
     history: new History(history),
+    users: new Users(() => {
+      model.history.forgetUser()
+      redraw()
+    }),
+    filter: reactive({ text: '', kind: 'All' }),
     // Detached, because the component that happens to make the devtools may end before the app does.
     switches: effectScope(true).run(createSwitches)!,
     clients: [],
     listeners: new Set(),
   }
-  const followSession = forgetCommandsAtSignOut(model.history)
   let timeline: Timeline | undefined
+
+  function redraw(): void {
+    for (const listener of model.listeners) listener()
+  }
 
   return {
     switches: model.switches,
     onEvent(event) {
+      model.users.check()
       model.history.record(event)
       if (event.type === 'refresh') model.switches.expiredToken = false
       timeline?.(event, model.history.get(event.call))
-      for (const listener of model.listeners) listener()
+      redraw()
     },
     aroundAttempt: (id) => aroundAttempt(model, id),
     inspect(client) {
-      followSession(client.auth)
+      if (client.auth) model.users.follow(client.auth)
       model.clients.push(client)
       if (model.clients.length > mostClients) model.clients.shift()
     },

@@ -19,7 +19,7 @@ export interface DevtoolsOptions {
   theme?: 'auto' | 'light' | 'dark'
 }
 
-/** Reactive, so that a page or a test can set them too. */
+/** Reactive, so that a page or a test can set them too. `offline`, `delay` and `failures` outlast a reload. */
 export interface Switches {
   /** No request leaves, and `navigator.onLine` says so. */
   offline: boolean
@@ -29,7 +29,7 @@ export interface Switches {
   failures: number
   /** No request leaves. It turns itself off after two seconds. */
   restart: boolean
-  /** Calls that carry a token are answered 401. It turns itself off at the next refresh. */
+  /** Calls under `withAuth` are answered 401. It turns itself off at the next refresh. */
   expiredToken: boolean
 }
 

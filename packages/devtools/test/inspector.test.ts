@@ -12,9 +12,14 @@ let browser, server, received
 beforeAll(async () => {
   ;[browser, server] = await Promise.all([
     launchChromium(),
-    servePage(join(import.meta.dirname, 'page.ts'), ({ url }, response) => {
+    servePage(join(import.meta.dirname, 'page.ts'), ({ url, headers }, response) => {
       if (url === '/hostile.css') return response.setHeader('content-type', 'text/css').end(hostile)
       received.push(url)
+      if (url === '/api/tagged') {
+        const isSame = headers['if-none-match'] === '"v1"'
+        const own = { etag: '"v1"', 'cache-control': 'no-cache', 'content-type': 'text/plain' }
+        return response.writeHead(isSame ? 304 : 200, own).end('ok')
+      }
       const isFirstTry = url === '/api/flaky' && received.filter((one) => one === url).length === 1
       const status = { '/api/missing': 404 }[url] ?? (isFirstTry ? 503 : 200)
       const control = url === '/api/products' ? 'max-age=60' : 'no-store'
@@ -91,6 +96,41 @@ it('shows each call with its waterfall and why it ended so, and filters them', a
   await expect.poll(rows).toEqual([expect.stringContaining('/api/missing')])
 })
 
+it('finds a call by a status that it met on the way, and keeps the filter across tabs', async () => {
+  const { page, rows, get } = await open()
+  for (const url of ['/flaky', '/missing', '/products']) await get(url)
+  await page.getByLabel('Filter').fill('GET api 503')
+  await page.getByLabel('Show').selectOption('Retried')
+  await page.getByRole('tab', { name: 'Health' }).click()
+  await page.getByRole('tab', { name: 'Calls' }).click()
+  expect({
+    text: await page.getByLabel('Filter').inputValue(),
+    kind: await page.getByLabel('Show').inputValue(),
+  }).toEqual({ text: 'GET api 503', kind: 'Retried' })
+  await page.getByLabel('Show').selectOption('All')
+  expect(await rows()).toEqual([expect.stringContaining('/api/flaky')])
+
+  const shown = await page.locator('summary').innerText()
+  expect(shown).toContain('Attempts: 503, 200')
+  await page.getByLabel('Filter').fill(shown.replaceAll('\n', ' '))
+  expect(await rows()).toHaveLength(1)
+  // No row shows the page's own origin.
+  await page.getByLabel('Filter').fill('127.0.0.1')
+  expect(await rows()).toEqual([])
+})
+
+it("leaves the cache's condition out of a command, and keeps the app's own", async () => {
+  const { page, rows, get } = await open()
+  await get('/tagged')
+  await get('/tagged')
+  await page.evaluate(() => globalThis.api.get('/tagged', { headers: { 'if-none-match': '"v0"' } }))
+  await expect.poll(rows).toHaveLength(3)
+  expect((await rows())[1]).toContain('The server confirmed the cached answer.')
+  const [own, revalidated] = await page.locator('pre').allTextContents()
+  expect(own).toContain('if-none-match: "v0"')
+  expect(revalidated).not.toContain('if-none-match')
+})
+
 it('copies a call as curl, holds no secret, and shows text as text', async () => {
   const { page, press } = await open()
   await page.evaluate(() =>
@@ -137,6 +177,24 @@ describe('the switches', () => {
     expect([await call, await page.evaluate(() => navigator.onLine)]).toEqual(['ok', true])
     await page.getByRole('tab', { name: 'Calls' }).click()
     expect((await rows())[0]).toContain('after waiting for the connection to come back')
+  })
+
+  it('hold from the first request after a reload, until they are turned off', async () => {
+    const { page, press } = await open()
+    async function reload() {
+      await page.evaluate(() => (location.hash = 'first'))
+      await page.reload()
+      return page.evaluate(async () => ({ end: await globalThis.first, onLine: navigator.onLine }))
+    }
+    await press('Offline')
+    expect({ ...(await reload()), received }).toEqual({
+      end: 'network',
+      onLine: false,
+      received: [],
+    })
+    await press('Seawall: a switch is on')
+    await press('Offline')
+    expect(await reload()).toEqual({ end: 'ok', onLine: true })
   })
 
   it('restart, also under an attached axios instance', async () => {

@@ -17,9 +17,8 @@ attachToAxios(instance, interceptors)
 const app = createApp(() => [h('h1', 'An app'), h('button', 'Its button')])
 app.use(devtools).mount('#app')
 
-Object.assign(globalThis, {
-  app,
-  devtools,
-  instance,
-  api: createClient({ baseURL: '/api', interceptors }),
-})
+const api = createClient({ baseURL: '/api', interceptors })
+// As an app does that restores its session before anything is drawn.
+const first = location.hash && api.post('/first').catch(({ kind }) => kind)
+
+Object.assign(globalThis, { app, devtools, instance, api, first })

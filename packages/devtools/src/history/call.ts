@@ -1,12 +1,29 @@
 import type { CallEvent, WaitReason } from '@seawall/interceptors'
+import type { Switches } from '../types.ts'
 
 export type EventOf<Type extends CallEvent['type']> = Extract<CallEvent, { type: Type }>
 
-/** A bar of the waterfall. Times are in epoch milliseconds, and `to` is absent while it lasts. */
-export type Span = { from: number; to?: number } & (
-  | { type: 'attempt'; attempt: number; answer?: EventOf<'answer'> }
-  | { type: 'wait'; reason: WaitReason | 'join' }
-)
+/** Times are in epoch milliseconds, and `to` is absent while it lasts. */
+interface Period {
+  from: number
+  to?: number
+}
+
+export interface Attempt extends Period {
+  type: 'attempt'
+  attempt: number
+  answer?: EventOf<'answer'>
+  /** The switch that has kept its request from leaving. */
+  stoppedBy?: keyof Switches
+}
+
+interface Wait extends Period {
+  type: 'wait'
+  reason: WaitReason | 'join'
+}
+
+/** A bar of the waterfall. */
+export type Span = Attempt | Wait
 
 export interface Call {
   start: EventOf<'start'>
@@ -14,8 +31,22 @@ export interface Call {
   cache?: EventOf<'cache'>
   refresh?: EventOf<'refresh'>['result']
   end?: EventOf<'end'>
+  /** The call whose answer it shares, and the attempt that brought that answer. */
+  leader?: string
+  leaderAttempt?: Attempt
+  /** The switches that acted on it, or on the calls that it depended on. */
+  switches?: Set<keyof Switches>
   /** Its last request, with secrets masked. */
   curl?: string
+  /** Its user has gone, so it has no command and gets none. */
+  isFromEarlierUser?: boolean
+}
+
+export const attemptsOf = ({ spans }: Call): Attempt[] =>
+  spans.filter((span) => span.type === 'attempt')
+
+export function markSimulated(call: Call, name: keyof Switches | undefined): void {
+  if (name) (call.switches ??= new Set()).add(name)
 }
 
 const mostSpans = 60
@@ -40,10 +71,11 @@ export function advance(call: Call, event: CallEvent): void {
     case 'wait':
       return begin(call, { type: 'wait', reason: event.reason, from: at })
     case 'join':
+      call.leader = event.leader
       return begin(call, { type: 'wait', reason: 'join', from: at })
     case 'answer': {
       // Hedged attempts overlap, so it is not always the last.
-      const span = call.spans.find((one) => one.type === 'attempt' && one.attempt === event.attempt)
+      const span = attemptsOf(call).find(({ attempt }) => attempt === event.attempt)
       if (span) Object.assign(span, { to: at, answer: event })
       return
     }

@@ -29,7 +29,7 @@ it.each([
   ],
   [
     { end: failed('rate-limited', { attempts: 0 }) },
-    'It was not sent, because the server had asked for a pause.',
+    'It was not sent, because the server had asked for a cooldown.',
   ],
   [
     {
@@ -45,6 +45,23 @@ it.each([
   [
     { end: failed('conflict', { code: 'SUPERSEDED' }) },
     'It was not repeated, because a later write to its URL went first.',
+  ],
+  [{ end: failed('unauthorized') }, 'It was not repeated, because its sign-in had ended.'],
+  [
+    { end: failed('rate-limited') },
+    'It was not repeated, because the server had asked for a cooldown.',
+  ],
+  [
+    { end: failed('unavailable', { attempts: 0, code: 'CIRCUIT_OPEN' }), spans: waited('offline') },
+    'It was not sent, because the browser stayed offline.',
+  ],
+  [
+    { end: failed('client', { status: 200 }) },
+    'The server answered 200 with an error in its body.',
+  ],
+  [
+    { end: failed('server', { status: 500 }), refresh: 'failed', spans: [{ type: 'attempt' }] },
+    'The server answered 500.',
   ],
 ])('explains a call (%#)', (call, sentence) =>
   expect(explain({ spans: [], ...call })).toBe(sentence),

@@ -1,5 +1,6 @@
 import type { CallEvent } from '@seawall/interceptors'
 import { advance, type Call } from './call.ts'
+import { traceToSwitches } from './trace-to-switches.ts'
 
 /** The latest calls. It is plain data, so that recording a call triggers none of the app's effects. */
 export class History {
@@ -29,7 +30,17 @@ export class History {
       return
     }
     const call = this.#calls.get(event.call)
-    if (call) advance(call, event)
+    if (!call) return
+    advance(call, event)
+    traceToSwitches(call, event, this.#calls)
+  }
+
+  /** A command holds what a user has sent, so it goes with them. The calls stay, to show why they went. */
+  forgetUser(): void {
+    for (const call of this.#calls.values()) {
+      call.curl = undefined
+      call.isFromEarlierUser = true
+    }
   }
 
   clear(): void {

@@ -1,41 +1,42 @@
-import { defineComponent, h, ref, type VNode } from 'vue'
-import type { Call } from '../history/call.ts'
-import { explain } from '../history/explain.ts'
+import { defineComponent, h, type VNode } from 'vue'
+import { attemptsOf, type Call } from '../history/call.ts'
 import type { History } from '../history/history.ts'
-import { CallRow, outcomeOf } from './call-row.ts'
+import type { Filter } from '../model.ts'
+import { CallRow } from './call-row.ts'
+import { matches, rowText } from './row-text.ts'
 
 const kinds: Record<string, (call: Call) => boolean> = {
   All: () => true,
   Failed: ({ end }) => end?.ok === false,
-  Retried: ({ spans }) => spans.filter(({ type }) => type === 'attempt').length > 1,
+  Retried: (call) => attemptsOf(call).length > 1,
   Cached: ({ cache }) => cache !== undefined,
   Pending: ({ end }) => end === undefined,
-}
-
-function matches(call: Call, filter: string): boolean {
-  const { method, origin, route } = call.start
-  const text = `${method} ${origin}${route} ${outcomeOf(call)} ${explain(call)}`.toLowerCase()
-  return filter
-    .toLowerCase()
-    .split(' ')
-    .every((word) => text.includes(word))
 }
 
 const valueOf = ({ target }: Event): string => (target as HTMLInputElement).value
 
 export const CallList = defineComponent(
-  (props: { history: History; now: number }) => {
-    const filter = ref('')
-    const kind = ref('All')
+  (props: { history: History; filter: Filter; now: number }) => {
+    const { filter } = props
+    const untilOf = ({ end }: Call): number => end?.at ?? props.now
+    const isShown = (call: Call): boolean =>
+      kinds[filter.kind]!(call) && matches(rowText(call, untilOf(call)), filter.text)
 
     function tools(): VNode {
-      const onInput = (event: Event): string => (filter.value = valueOf(event))
-      const onChange = (event: Event): string => (kind.value = valueOf(event))
-      const options = Object.keys(kinds).map((name) => h('option', name))
+      const onInput = (event: Event): string => (filter.text = valueOf(event))
+      const onChange = (event: Event): string => (filter.kind = valueOf(event))
+      const options = Object.keys(kinds).map((name) =>
+        h('option', { selected: name === filter.kind }, name),
+      )
       return h('div', { class: 'tools' }, [
         h('label', [
           'Filter ',
-          h('input', { type: 'search', placeholder: 'GET orders 503', onInput }),
+          h('input', {
+            type: 'search',
+            placeholder: 'GET orders 503',
+            value: filter.text,
+            onInput,
+          }),
         ]),
         h('label', ['Show ', h('select', { onChange }, options)]),
         h('button', { type: 'button', onClick: () => props.history.clear() }, 'Clear'),
@@ -43,18 +44,18 @@ export const CallList = defineComponent(
     }
 
     function row(call: Call): VNode {
-      // A call that has ended no longer changes, so it is not drawn again.
       return h(CallRow, {
         key: call.start.call,
         call,
-        until: call.end?.at ?? props.now,
+        until: untilOf(call),
         hasEnded: !!call.end,
+        isFromEarlierUser: !!call.isFromEarlierUser,
       })
     }
 
     return () => {
       const all = props.history.calls
-      const shown = all.filter((call) => kinds[kind.value]!(call) && matches(call, filter.value))
+      const shown = all.filter(isShown)
       const nothing = all.length > 0 ? 'No call matches.' : 'No calls yet.'
       const list = h('ol', { class: 'calls', 'aria-label': 'Calls, newest first' }, shown.map(row))
       return [
@@ -63,5 +64,5 @@ export const CallList = defineComponent(
       ]
     }
   },
-  { props: ['history', 'now'] },
+  { props: ['history', 'filter', 'now'] },
 )

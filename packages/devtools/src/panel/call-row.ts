@@ -1,16 +1,15 @@
 import { defineComponent, h, ref, type VNode } from 'vue'
 import type { Call, Span } from '../history/call.ts'
 import { duration } from '../history/duration.ts'
-import { describeSpan, explain, resultOf } from '../history/explain.ts'
+import { describeSpan } from '../history/explain.ts'
+import { rowText } from './row-text.ts'
 
 /** A quick call gets a short bar, so that the long ones stand out. */
 const shortestScale = 1000
 
-export const outcomeOf = ({ end }: Call): string => (end ? resultOf(end) : 'pending')
-
-function toneOf(outcome: { ok: boolean } | undefined): string {
+function toneOf(outcome: { ok: boolean; status: number } | undefined): string {
   if (!outcome) return 'pending'
-  return outcome.ok ? 'good' : 'bad'
+  return outcome.ok || outcome.status === 304 ? 'good' : 'bad'
 }
 
 function waterfall({ start, spans }: Call, until: number): VNode {
@@ -35,8 +34,16 @@ function steps({ spans }: Call, until: number): VNode {
   return h('ol', { class: 'steps' }, spans.map(step))
 }
 
+interface Props {
+  call: Call
+  until: number
+  /** A call is not reactive, so these have its row drawn again when they change. */
+  hasEnded: boolean
+  isFromEarlierUser: boolean
+}
+
 export const CallRow = defineComponent(
-  (props: { call: Call; until: number; hasEnded: boolean }) => {
+  (props: Props) => {
     const notice = ref('')
 
     async function copy(command: string): Promise<void> {
@@ -49,6 +56,7 @@ export const CallRow = defineComponent(
     }
 
     function command(curl: string | undefined): VNode {
+      if (props.isFromEarlierUser) return h('p', 'Its command was removed when the user changed.')
       if (!curl) return h('p', 'No request left for this call.')
       return h('div', [
         h('pre', curl),
@@ -59,17 +67,22 @@ export const CallRow = defineComponent(
 
     return () => {
       const { call, until } = props
-      const { method, route, at } = call.start
+      const { outcome, request, why, attempts, mark, took } = rowText(call, until)
+      const notes = [
+        mark && h('span', { class: 'badge simulated' }, mark),
+        attempts && h('span', attempts),
+      ].filter(Boolean)
       const summary = h('summary', [
-        h('span', { class: ['badge', toneOf(call.end)] }, outcomeOf(call)),
-        h('code', { class: 'route' }, `${method} ${route}`),
-        h('span', { class: 'why' }, explain(call)),
+        h('span', { class: ['badge', toneOf(call.end)] }, outcome),
+        h('code', { class: 'route' }, request),
+        h('span', { class: 'why' }, why),
         waterfall(call, until),
-        h('span', { class: 'took' }, duration(Math.max(0, until - at))),
+        h('span', { class: 'took' }, took),
+        notes.length > 0 && h('span', { class: 'notes' }, notes),
       ])
       const more = h('div', { class: 'more' }, [steps(call, until), command(call.curl)])
       return h('li', h('details', [summary, more]))
     }
   },
-  { props: ['call', 'until', 'hasEnded'] },
+  { props: ['call', 'until', 'hasEnded', 'isFromEarlierUser'] },
 )

@@ -50,8 +50,8 @@ export const Panel = defineComponent(
     }
 
     const views = {
-      Calls: () => h(CallList, { history: model.history, now: now.value }),
-      Health: () => healthView(model.clients),
+      Calls: () => h(CallList, { history: model.history, filter: model.filter, now: now.value }),
+      Health: () => healthView(model),
       Session: () => sessionView(model.clients, now.value),
       Cache: () => cacheView(model.clients),
     }

@@ -5,9 +5,12 @@ import {
   type Session,
 } from '@seawall/interceptors'
 import { h, type VNode } from 'vue'
+import type { Call } from '../history/call.ts'
 import { duration } from '../history/duration.ts'
+import { creditSwitches } from '../history/explain.ts'
 import { maskUrl } from '../history/mask.ts'
-import type { Client } from '../model.ts'
+import { switchBehindFailures } from '../history/trace-to-switches.ts'
+import type { Client, Model } from '../model.ts'
 
 type Cell = string | VNode
 
@@ -30,19 +33,35 @@ function destinationsOf(clients: Client[]): DestinationHealth[] {
   try {
     return connectionOf(clients.flatMap(({ interceptors }) => interceptors)).destinations
   } catch {
-    // Retry and the breaker are both left out, so nothing keeps a record.
+    // Retry and the circuit breaker are both left out, so nothing keeps a record.
     return []
   }
 }
 
 const healthTones = { healthy: 'good', recovering: 'pending', down: 'bad', offline: 'bad' }
 
-export function healthView(clients: Client[]): VNode {
-  const rows = destinationsOf(clients).map(({ destination, scope, state, waiting }) => [
-    h('code', destination),
-    scope,
-    badge(state, healthTones[state]),
-    `${waiting}`,
+const healthMeanings = {
+  recovering: 'Retries queue, and one probes.',
+  down: 'Failed attempts are not retried.',
+  offline: 'Retries wait for the connection.',
+}
+
+/** The state, what it does to calls, and the switch that brought it about. */
+function describeHealth({ destination, scope, state }: DestinationHealth, calls: Call[]): VNode {
+  if (state === 'healthy') return badge(state, healthTones[state])
+  const related = calls.filter(({ start }) => destination.includes(start.origin))
+  // The browser, and a dependency that the app has named, have no origin.
+  const cause = switchBehindFailures(scope !== 'browser' && related.length > 0 ? related : calls)
+  const why = [healthMeanings[state], cause && creditSwitches([cause])].filter(Boolean).join(' ')
+  return h('span', [badge(state, healthTones[state]), ' ', h('span', { class: 'why' }, why)])
+}
+
+export function healthView({ clients, history }: Model): VNode {
+  const rows = destinationsOf(clients).map((health) => [
+    h('code', health.destination),
+    health.scope,
+    describeHealth(health, history.calls),
+    `${health.waiting}`,
   ])
   return table(
     ['Destination', 'Scope', 'State', 'Calls waiting'],

@@ -144,16 +144,26 @@ summary {
 summary:hover, [open] > summary {
   background: var(--raised);
 }
+.notes {
+  grid-column: 2 / -1;
+  display: flex;
+  flex-wrap: wrap;
+  gap: 2px 8px;
+}
+.simulated {
+  border-style: dashed;
+  color: var(--accent);
+}
 @container (width < 720px) {
   summary {
     grid-template-columns: 84px minmax(0, 1fr) 56px;
     grid-auto-flow: dense;
   }
-  .why, .waterfall {
+  .why, .waterfall, .notes {
     grid-column: 1 / -1;
   }
 }
-.why, .took, .notice, th {
+.why, .took, .notes, .notice, th {
   color: var(--quiet);
 }
 .took {
@@ -170,6 +180,7 @@ summary:hover, [open] > summary {
   color: var(--pending);
 }
 .badge {
+  white-space: nowrap;
   justify-self: start;
   padding: 0 6px;
   border: 1px solid;

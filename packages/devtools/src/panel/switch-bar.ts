@@ -1,4 +1,5 @@
 import { h, type VNode } from 'vue'
+import { switchLabels as labels } from '../switches/labels.ts'
 import type { Switches } from '../types.ts'
 
 const slowDelay = 2000
@@ -16,15 +17,15 @@ function failureShare(switches: Switches): VNode {
   const options = [...new Set([...shares, switches.failures])].map((value) =>
     h('option', { value, selected: value === switches.failures }, `${Math.round(value * 100)}%`),
   )
-  return h('label', ['Failures ', h('select', { onChange }, options)])
+  return h('label', [`${labels.failures} `, h('select', { onChange }, options)])
 }
 
 export function switchBar(switches: Switches): VNode {
   return h('div', { class: 'switches', role: 'group', 'aria-label': 'Break the network' }, [
-    toggle('Offline', switches.offline, (isOn) => (switches.offline = isOn)),
-    toggle('Slow', switches.delay > 0, (isOn) => (switches.delay = isOn ? slowDelay : 0)),
-    toggle('Restart', switches.restart, (isOn) => (switches.restart = isOn)),
-    toggle('Expired token', switches.expiredToken, (isOn) => (switches.expiredToken = isOn)),
+    toggle(labels.offline, switches.offline, (isOn) => (switches.offline = isOn)),
+    toggle(labels.delay, switches.delay > 0, (isOn) => (switches.delay = isOn ? slowDelay : 0)),
+    toggle(labels.restart, switches.restart, (isOn) => (switches.restart = isOn)),
+    toggle(labels.expiredToken, switches.expiredToken, (isOn) => (switches.expiredToken = isOn)),
     failureShare(switches),
   ])
 }

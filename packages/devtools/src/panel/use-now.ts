@@ -7,12 +7,15 @@ const afterEvent = 30
 const whenQuiet = 500
 
 /** The time, renewed whenever the inspector should be drawn again. */
-export function useNow({ listeners }: Model): Readonly<Ref<number>> {
+export function useNow({ listeners, users }: Model): Readonly<Ref<number>> {
   const now = shallowRef(Date.now())
   let timer = setTimeout(renew, whenQuiet)
   let isDue = false
 
   function renew(): void {
+    users.check()
+    // A change of user has just asked for another turn.
+    clearTimeout(timer)
     now.value = Date.now()
     isDue = false
     timer = setTimeout(renew, whenQuiet)
@@ -24,6 +27,7 @@ export function useNow({ listeners }: Model): Readonly<Ref<number>> {
     timer = setTimeout(renew, afterEvent)
   }
 
+  users.check()
   listeners.add(hurry)
   onScopeDispose(() => {
     listeners.delete(hurry)

@@ -1,11 +1,12 @@
 import { reactive, watch } from 'vue'
 import type { Switches } from '../types.ts'
 import { calmSwitches } from './calm.ts'
+import { keepThroughReload } from './keep-through-reload.ts'
 
 const restartTime = 2000
 
-/** Makes the browser's word agree with the switch, so that the app's own offline state shows too. */
-function tellBrowser(isOffline: boolean): void {
+/** Makes `navigator.onLine` agree with the switch, so that the app's own offline state shows too. */
+function setBrowserOffline(isOffline: boolean): void {
   if (!('document' in globalThis)) return
   if (isOffline) Object.defineProperty(navigator, 'onLine', { configurable: true, value: false })
   else Reflect.deleteProperty(navigator, 'onLine')
@@ -14,7 +15,7 @@ function tellBrowser(isOffline: boolean): void {
 
 export function createSwitches(): Switches {
   const switches = reactive(calmSwitches())
-  watch(() => switches.offline, tellBrowser, { flush: 'sync' })
+  watch(() => switches.offline, setBrowserOffline, { flush: 'sync' })
   watch(
     () => switches.restart,
     (isRestarting, _, onCleanup) => {
@@ -24,5 +25,6 @@ export function createSwitches(): Switches {
     },
     { flush: 'sync' },
   )
+  keepThroughReload(switches)
   return switches
 }

@@ -1,6 +1,7 @@
 import { globSync, readFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import type { Page } from '@playwright/test'
+import { readUsage } from '../build/rules-usage.ts'
 import { groupByTopic } from '../rules/topics.ts'
 import { expect, test } from './fixtures.ts'
 
@@ -9,6 +10,7 @@ const texts = await Promise.all(globSync(join(folder, '*/rule.ts')).map((file) =
 const groups = groupByTopic(texts.map((text) => text.default))
 const rules = groups.flatMap((group) => group.rules)
 
+const usageOf = (id: string) => readUsage(join(folder, id, 'usage.md'))
 const idsOf = (wanted: string) => rules.filter(({ kind }) => kind === wanted).map(({ id }) => id)
 
 /** The rules whose demonstration can run without its protection. Each test below holds its page to it. */
@@ -23,7 +25,7 @@ async function verdictOf(page: Page, isUnprotected = false) {
   // Looks on each frame. A locator's own pauses grow to half a second, which adds up over all rules.
   await page.waitForFunction((isUnprotected) => {
     const text = document.querySelector('[data-outcome]')?.textContent
-    return text && (!isUnprotected || /no protection|did not reach/.test(text))
+    return text && (!isUnprotected || /no protection|could not finish/.test(text))
   }, isUnprotected)
   return page.evaluate(() => {
     const all = (selector) => [...document.querySelectorAll<HTMLElement>(selector)]
@@ -39,6 +41,7 @@ const held = { outcomes: ['held'], failure: [], missed: [] }
 
 async function expectToHold(page: Page, id: string) {
   await page.goto(`/rules/${id}`)
+  await expect(page.locator('[data-usage] [data-snippet]').first()).toBeVisible()
   await page.locator(`[data-rule="${id}"] [data-action=run]`).click()
   expect(await verdictOf(page)).toEqual(held)
   await expect(page.locator('[data-excerpt]').first()).toBeVisible()
@@ -69,6 +72,94 @@ test('the catalogue links to all 133 rules, and groups and searches them', async
   await page.goBack()
   await page.getByLabel('Search the rules').fill('<b>(submarine')
   await expect(page.getByText('No rule matches')).toBeVisible()
+})
+
+test('the search knows everyday words, and the names in a snippet', async ({ page }) => {
+  await page.goto('/rules')
+  const first = page.locator('main li > p > code').first()
+  for (const [words, id] of Object.entries({
+    login: 'AUTH-01',
+    'log out': 'AUTH-04',
+    createSession: 'AUTH-01',
+    abort: 'VUE-11',
+    'how do I cancel a request': 'VUE-11',
+    localStorage: 'STORE-10',
+    persist: 'STORE-10',
+    pagination: 'API-05',
+    'infinite scroll': 'API-05',
+    resumable: 'UP-02',
+    'drag and drop': 'UP-03',
+    'double charge': 'RES-12',
+    offline: 'RES-14',
+    429: 'RATE-01',
+    useTimeAgo: 'LOC-04',
+    'ux-11': 'UX-11',
+  })) {
+    await page.getByLabel('Search the rules').fill(words)
+    await expect(page).toHaveURL((url) => url.searchParams.get('q') === words)
+    await expect.soft(first, words).toHaveText(id, { timeout: 2000 })
+  }
+})
+
+test('a rule gives code to copy, and leads to its guide and on through the manual', async ({
+  page,
+  context,
+  checkA11y,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write'])
+  const copy = async (name: string) => {
+    await page.getByRole('button', { name }).click()
+    await expect(page.getByText('Copied')).toBeVisible()
+    return page.evaluate(() => navigator.clipboard.readText())
+  }
+  await page.goto('/rules/RES-04')
+  await expect(page.locator('[data-rule] h2').first()).toHaveText('Use it in your app')
+  expect(await copy('Copy: Install')).toBe(
+    'npm install @seawall/api-client @seawall/interceptors @seawall/resilience',
+  )
+  expect(await copy('Copy: Example')).toBe(usageOf('RES-04').snippets[0].code)
+
+  const { title } = usageOf('RES-04').guide
+  await page.getByRole('link', { name: title }).click()
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(title)
+  await expect(page).toHaveTitle(`${title} · Manual · Seawall Supply`)
+  await checkA11y()
+  await page
+    .locator('[data-manual] a[href^="/manual/"]:not([href*="guides/retries"])')
+    .first()
+    .click()
+  await page.reload()
+  await expect(page.locator('[data-manual] h1')).not.toHaveText(title)
+
+  await page.goto('/manual/docs/none')
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(/not found/)
+})
+
+test('each guide that a rule links to opens', async ({ page }) => {
+  const guides = new Map(
+    rules.map(({ id }) => usageOf(id).guide).map(({ to, title }) => [to, title]),
+  )
+  await page.goto('/rules')
+  await page.getByLabel('Search the rules').waitFor()
+  for (const [to, title] of guides) {
+    // Without a reload for each.
+    await page.evaluate((path) => {
+      history.pushState(null, '', path)
+      dispatchEvent(new PopStateEvent('popstate'))
+    }, to)
+    await expect(page.locator('[data-manual] h1')).toHaveText(title)
+  }
+})
+
+test("each page has its own title, also after a change of the page's query", async ({ page }) => {
+  await page.goto('/rules/RES-04')
+  await expect(page).toHaveTitle('RES-04 Retry only what can pass · Rules · Seawall Supply')
+  await page.locator('a[href="/rules/RES-05"]').click()
+  await page.locator('[data-rule="RES-05"]').getByRole('switch').check()
+  await expect(page).toHaveURL(/protection=off/)
+  await expect(page).toHaveTitle('RES-05 Retry only what is safe · Rules · Seawall Supply')
+  await page.getByRole('link', { name: 'All rules' }).click()
+  await expect(page).toHaveTitle('Rules · Seawall Supply')
 })
 
 test('a rule leads to the others of its topic', async ({ page }) => {
@@ -165,7 +256,9 @@ test('each rule links to a page of the shop', async ({ page }) => {
   }
 })
 
-test('a run that cannot reach the server is broken, and says why', async ({ page }) => {
+test('a run that cannot reach the server says why, and does not blame the rule', async ({
+  page,
+}) => {
   await page.goto('/rules/UP-05')
   await page.route('**/api/auth/guest', (route) => route.abort())
   await page.locator('[data-action=run]').click()
@@ -173,6 +266,39 @@ test('a run that cannot reach the server is broken, and says why', async ({ page
     outcomes: ['broken'],
     failure: [expect.stringContaining('ApiError')],
   })
+  const verdict = page.locator('[data-outcome]')
+  await expect(verdict).toContainText('The run could not finish')
+  await expect(verdict).not.toContainText('broken')
+})
+
+test("a sandbox's databases go with its page, and those of a crashed one at the next visit", async ({
+  page,
+  context,
+}) => {
+  const other = await context.newPage()
+  await other.goto('/icon.svg')
+  const databases = async () =>
+    (await other.evaluate(() => indexedDB.databases())).filter(({ name }) =>
+      name.startsWith('sandbox-'),
+    )
+
+  await expectToHold(page, 'RES-14')
+  const own = await databases()
+  expect(own).not.toEqual([])
+
+  await other.evaluate(
+    () =>
+      new Promise((resolve) => {
+        indexedDB.open('sandbox-crashed:outbox').onsuccess = ({ target }) =>
+          resolve(target.result.close())
+      }),
+  )
+  await other.goto('/rules/API-01')
+  // The first tab's sandbox is still in use.
+  await expect.poll(databases).toEqual(own)
+
+  await page.goto('/icon.svg')
+  await expect.poll(databases).toEqual([])
 })
 
 test.describe('for an Arabic reader on a small phone', () => {

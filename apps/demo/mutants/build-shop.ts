@@ -14,7 +14,7 @@ function mutate(files: Map<string, string>, rule?: string): Plugin {
     load: {
       order: 'pre',
       handler(id) {
-        if (/\?(excerpts|lint|guide)$/.test(id)) return 'export default []'
+        if (/\?(excerpts|lint|guide|manual)$/.test(id)) return 'export default []'
         const owner = /\/rules\/([^/]+)\/demonstration\.ts$/.exec(id)?.[1]
         if (rule && owner && owner !== rule) return 'export default {}'
         return files.get(id)

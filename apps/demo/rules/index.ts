@@ -12,4 +12,10 @@ export const routes = featureRoutes(import.meta.glob('./messages/*.ts'), [
     props: true,
     meta: { title: 'nav.rules' },
   },
+  {
+    path: '/manual/:path(.+)',
+    component: () => import('./pages/ManualPage.vue'),
+    props: true,
+    meta: { title: 'rules.manual' },
+  },
 ])

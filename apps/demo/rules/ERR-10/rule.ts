@@ -7,6 +7,6 @@ export default {
   statement:
     'Errors from components, from plain scripts and from unhandled promises all arrive at one function, each with its stack.',
   reason:
-    'The failures that nobody planned for are those you most need to hear of, and users do not open the console.',
+    'The failures that nobody planned for are those you most need to know of, and users do not open the console.',
   place: '/operations/logs',
 } satisfies Rule

@@ -5,7 +5,7 @@ export default {
   kind: 'run',
   title: 'Alert on trends',
   statement:
-    'An alert needs trouble that lasts: an error budget burning, p95 climbing, continued 429s, an open breaker, an empty retry budget, many fallbacks or a queue that grows. It states its severity and the last good time, and links to the logs.',
+    'An alert needs trouble that lasts: an error budget burning, p95 climbing, continued 429s, an open circuit breaker, an empty retry budget, many fallbacks or a queue that grows. It states its severity and the last good time, and links to the logs.',
   reason: 'People who are woken for every blip learn to ignore the alarm.',
   place: '/operations',
 } satisfies Rule

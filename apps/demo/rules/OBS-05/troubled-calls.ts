@@ -4,7 +4,7 @@ import { dependencyOf as dependency } from '@/api/dependency.ts'
 import type { Sandbox } from '@/api/sandbox.ts'
 import { endOf } from '../runner/index.ts'
 
-/** One round of calls to eight dependencies, each of which tells the monitor in its own way. */
+/** One round of calls to eight dependencies, each of which reports to the monitor in its own way. */
 export function createRound(
   sandbox: Sandbox,
   monitor: Monitor,

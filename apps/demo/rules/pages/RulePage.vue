@@ -3,13 +3,15 @@ import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
 import AppLink from '@/components/AppLink.vue'
 import PageHeading from '@/components/PageHeading.vue'
-import { groups, rules } from '../catalogue.ts'
+import { groups, rules, usageOf } from '../catalogue.ts'
 import GuidePanel from './components/GuidePanel.vue'
 import KindBadge from './components/KindBadge.vue'
 import LintPanel from './components/LintPanel.vue'
 import ProseText from './components/ProseText.vue'
 import RunPanel from './components/RunPanel.vue'
 import SourcePanel from './components/SourcePanel.vue'
+import UsagePanel from './components/UsagePanel.vue'
+import { usePageTitle } from './composables/usePageTitle.ts'
 import { loadDemonstration, loadExcerpts } from '../runner/find.ts'
 
 const { id } = defineProps<{ id: string }>()
@@ -22,6 +24,8 @@ const neighbours = computed(() => ({
   previous: rules[place.value - 1],
   next: rules[place.value + 1],
 }))
+
+usePageTitle(() => (rule.value ? `${rule.value.id} ${rule.value.title}` : t('notFound.title')))
 </script>
 
 <template>
@@ -54,6 +58,7 @@ const neighbours = computed(() => ({
       </p>
     </div>
 
+    <UsagePanel :usage="usageOf(rule)" />
     <template v-if="rule.kind === 'run'">
       <RunPanel :id="rule.id" :load="() => loadDemonstration(rule!.id)" />
       <SourcePanel :title="t('rules.code')" :load="() => loadExcerpts(rule!.id)" />

@@ -6,9 +6,10 @@ import AppField from '@/components/AppField.vue'
 import AppLink from '@/components/AppLink.vue'
 import PageHeading from '@/components/PageHeading.vue'
 import { groups, rules } from '../catalogue.ts'
-import { kinds, type Rule } from '../rule.ts'
+import { kinds } from '../rule.ts'
 import KindBadge from './components/KindBadge.vue'
 import ProseText from './components/ProseText.vue'
+import { useFoundRules } from './composables/useFoundRules.ts'
 
 const { t, n } = useI18n()
 const choices: string[] = ['any', ...kinds]
@@ -21,17 +22,7 @@ const topics = computed(() => [
   ...groups.map(({ title }) => ({ value: title, label: title })),
 ])
 
-const found = computed(() => {
-  const words = query.value.toLowerCase().split(/\s+/)
-  const matches = (rule: Rule, group: string): boolean => {
-    const text = [rule.id, rule.title, rule.statement, rule.reason, group].join(' ').toLowerCase()
-    return ['any', rule.kind].includes(kind.value) && words.every((word) => text.includes(word))
-  }
-  return groups
-    .filter(({ title }) => ['', title].includes(topic.value))
-    .map(({ title, rules }) => ({ title, rules: rules.filter((rule) => matches(rule, title)) }))
-    .filter(({ rules }) => rules.length)
-})
+const found = useFoundRules({ query, kind, topic })
 const counts = computed(() => ({
   count: n(found.value.flatMap((group) => group.rules).length, 'decimal'),
   total: n(rules.length, 'decimal'),

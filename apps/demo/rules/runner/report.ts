@@ -31,8 +31,12 @@ export interface Report {
   failure?: string
 }
 
-/** A run that checked nothing has shown nothing. */
-export function outcomeOf({ checks, failure }: Report): 'held' | 'broken' {
-  const isHeld = failure === undefined && checks.length > 0 && checks.every(({ isMet }) => isMet)
+/** Whether it reached its end, and checked something. Otherwise it says nothing about its rule. */
+export const isConclusive = ({ checks, failure }: Report): boolean =>
+  failure === undefined && checks.length > 0
+
+/** For tools, which know two outcomes: whatever was not seen to hold is `broken`. */
+export function outcomeOf(report: Report): 'held' | 'broken' {
+  const isHeld = isConclusive(report) && report.checks.every(({ isMet }) => isMet)
   return isHeld ? 'held' : 'broken'
 }

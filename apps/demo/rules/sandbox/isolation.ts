@@ -8,7 +8,7 @@ export interface Traces {
 }
 
 /** Keeps a frame out of the visitor's history, console and service worker, and in English. */
-export function teachManners(frame: Frame, traces: Traces): void {
+export function isolate(frame: Frame, traces: Traces): void {
   const { history, navigator } = frame
   override(history, { pushState: history.replaceState.bind(history) })
   override(frame.console, {

@@ -1,14 +1,16 @@
+import type { Databases } from './databases.ts'
 import { override, type Frame } from './frame.ts'
 
 /** Puts a prefix before the name of each database, channel and lock that a frame uses. */
-export function prefixNames(frame: Frame, prefix: string): void {
+export function prefixNames(frame: Frame, databases: Databases): void {
+  const { prefix } = databases
   const { indexedDB, BroadcastChannel, navigator } = frame
   const open = indexedDB.open.bind(indexedDB)
   const remove = indexedDB.deleteDatabase.bind(indexedDB)
   const list = indexedDB.databases.bind(indexedDB)
 
   override(indexedDB, {
-    open: (name: string, version?: number) => open(prefix + name, version),
+    open: (name: string, version?: number) => open(databases.note(name), version),
     deleteDatabase: (name: string) => remove(prefix + name),
     databases: async () =>
       (await list()).flatMap(({ name, version }) =>
@@ -30,9 +32,4 @@ export function prefixNames(frame: Frame, prefix: string): void {
   override(navigator.locks, {
     request: (name: string, ...rest: unknown[]) => request(prefix + name, ...rest),
   })
-}
-
-export async function deleteDatabases(prefix: string): Promise<void> {
-  for (const { name } of await indexedDB.databases())
-    if (name?.startsWith(prefix)) indexedDB.deleteDatabase(name)
 }

@@ -1,8 +1,9 @@
 import type { Sandbox } from '@/api/sandbox.ts'
 import { followBrowserWaits } from './browser-waits.ts'
 import { installClock } from './clock.ts'
+import { Databases } from './databases.ts'
 import { override, type Frame } from './frame.ts'
-import { deleteDatabases, prefixNames } from './names.ts'
+import { prefixNames } from './names.ts'
 import { routeRequests, type Route } from './network.ts'
 import { storageOver } from './web-storage.ts'
 
@@ -15,13 +16,13 @@ interface Tab {
 export class Profile {
   readonly sandbox: Sandbox
   readonly localStorage = new Map<string, string>()
+  readonly databases: Databases
   readonly #tabs = new Map<Frame, Tab>()
-  readonly #prefix: string
   #ahead = 0
 
   constructor(sandbox: Sandbox) {
     this.sandbox = sandbox
-    this.#prefix = `sandbox-${sandbox.name}:`
+    this.databases = new Databases(sandbox.name)
   }
 
   /** For the server, a lock or a database. */
@@ -34,10 +35,12 @@ export class Profile {
     const underWay = new Set()
     this.#tabs.set(frame, { underWay, moveClock: installClock(frame, this.#ahead) })
     routeRequests(frame, { sandbox: this.sandbox.name, proxy, underWay })
-    prefixNames(frame, this.#prefix)
+    prefixNames(frame, this.databases)
     followBrowserWaits(frame, underWay)
     override(frame, {
-      localStorage: storageOver(this.localStorage, (change) => this.#tellOthers(frame, change)),
+      localStorage: storageOver(this.localStorage, (change) =>
+        this.#emitStorageEvent(frame, change),
+      ),
       sessionStorage: storageOver(sessionStorage),
     })
     // The visitor's own storage events reach each frame of the origin too.
@@ -55,20 +58,14 @@ export class Profile {
     for (const { moveClock } of this.#tabs.values()) moveClock(ms)
   }
 
-  deleteDatabases(): Promise<void> {
-    return deleteDatabases(this.#prefix)
-  }
-
   /** Removes what outlives the frames: their databases, and the sandbox's session and cookie. */
-  async erase(): Promise<void> {
+  erase(): void {
     const signOut = { method: 'POST', keepalive: true, signal: null }
-    await Promise.allSettled([
-      this.sandbox.fetch('/auth/sign-out', signOut),
-      this.deleteDatabases(),
-    ])
+    this.sandbox.fetch('/auth/sign-out', signOut).catch(() => undefined)
+    this.databases.end()
   }
 
-  #tellOthers(writer: Frame, change: StorageEventInit): void {
+  #emitStorageEvent(writer: Frame, change: StorageEventInit): void {
     for (const frame of this.#tabs.keys()) {
       if (frame === writer) continue
       frame.setTimeout(() => frame.dispatchEvent(new frame.StorageEvent('storage', change)))

@@ -22,7 +22,7 @@ export function removeLongTimers(frame: Frame): void {
   }
 }
 
-/** The frame hears nothing from its sandbox's other tabs, and takes no turns with them. */
+/** The frame gets no message from its sandbox's other tabs, and takes no turns with them. */
 export function removeTabContact(frame: Frame): void {
   override(frame, { BroadcastChannel: undefined })
   override(frame.navigator, { locks: undefined })

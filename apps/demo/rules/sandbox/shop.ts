@@ -5,7 +5,7 @@ import type { App } from 'vue'
 import type { Sandbox } from '@/api/sandbox.ts'
 import { startPage, type Frame } from './frame.ts'
 import type { Inside, Outcome } from './inside.ts'
-import { teachManners, type Traces } from './manners.ts'
+import { isolate, type Traces } from './isolation.ts'
 import type { Route } from './network.ts'
 import type { Profile } from './profile.ts'
 import { ShopPage } from './shop-page.ts'
@@ -73,7 +73,7 @@ export class Shop extends ShopPage {
     this.#element.title = title ?? 'The shop, in a sandbox'
     startPage(this.#element, { html, path }, (frame) => {
       profile.adopt(frame, this.#sessionStorage, proxy)
-      teachManners(frame, this.traces)
+      isolate(frame, this.traces)
       prepare?.(frame)
     })
     if (!(await this.#poll(() => this.app, false))) throw new Error('The shop did not start.')
@@ -161,7 +161,9 @@ export class Shop extends ShopPage {
   }
 
   deleteDatabases(): Promise<void> {
-    return this.#setting.profile.deleteDatabases()
+    this.#setting.profile.databases.delete()
+    // Deletions are queued before any later `open`, so there is nothing to wait for.
+    return Promise.resolve()
   }
 
   async #loadInside(): Promise<Inside> {

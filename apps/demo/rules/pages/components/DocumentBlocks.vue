@@ -1,13 +1,15 @@
 <script setup lang="ts">
+import { useI18n } from 'vue-i18n'
 import type { Block } from '../../runner/guide.ts'
-import CodeBlock from './CodeBlock.vue'
+import CopyableCode from './CopyableCode.vue'
 import ProseText from './ProseText.vue'
 
 defineProps<{ blocks: Block[] }>()
+const { t } = useI18n()
 </script>
 
 <template>
-  <div class="document stack small" lang="en" dir="ltr">
+  <div class="stack" lang="en" dir="ltr">
     <template v-for="(block, index) in blocks" :key="index">
       <div v-if="block.type === 'table'" class="table" tabindex="0">
         <table :style="{ minWidth: `${block.columns.length * 6}rem` }">
@@ -26,7 +28,12 @@ defineProps<{ blocks: Block[] }>()
       <component :is="block.isOrdered ? 'ol' : 'ul'" v-else-if="block.type === 'list'" class="list">
         <li v-for="text in block.items" :key="text"><ProseText :text /></li>
       </component>
-      <CodeBlock v-else-if="block.type === 'code'" :code="block.text" />
+      <CopyableCode
+        v-else-if="block.type === 'code'"
+        :code="block.text"
+        :language="block.language"
+        :about="t('rules.example')"
+      />
       <h4 v-else-if="block.type === 'heading'">{{ block.text }}</h4>
       <ProseText v-else :text="block.text" />
     </template>
@@ -34,11 +41,6 @@ defineProps<{ blocks: Block[] }>()
 </template>
 
 <style scoped>
-.document {
-  padding: var(--space-4);
-  border: 1px solid var(--color-border);
-  border-radius: var(--radius);
-}
 .table {
   overflow-x: auto;
 }

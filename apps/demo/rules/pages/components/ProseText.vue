@@ -1,15 +1,13 @@
 <script setup lang="ts">
-/** `text` may have `code` in backticks, and **bold** words. */
+import InlineText from './InlineText.vue'
+
+/** `text` may have `code` in backticks, **bold** words and [links](/path). */
 defineProps<{ text: string }>()
 </script>
 
 <template>
   <span lang="en" dir="ltr" class="prose-text">
-    <template v-for="(part, index) in text.split(/(`[^`]+`|\*\*[^*]+\*\*)/)" :key="index">
-      <template v-if="index % 2 === 0">{{ part }}</template>
-      <code v-else-if="part.startsWith('`')">{{ part.slice(1, -1) }}</code>
-      <strong v-else>{{ part.slice(2, -2) }}</strong>
-    </template>
+    <InlineText :text />
   </span>
 </template>
 
@@ -21,10 +19,5 @@ defineProps<{ text: string }>()
   :dir(rtl) > & {
     text-align: right;
   }
-}
-code {
-  padding: 0.1em 0.3em;
-  border-radius: 0.25rem;
-  background: var(--color-sunken);
 }
 </style>

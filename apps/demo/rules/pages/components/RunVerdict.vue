@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { useI18n } from 'vue-i18n'
 import AppNotice from '@/components/AppNotice.vue'
-import { outcomeOf, type Report } from '../../runner/report.ts'
+import { isConclusive, outcomeOf, type Report } from '../../runner/report.ts'
 
 const { report } = defineProps<{ report: Report }>()
 const { t, n } = useI18n()
@@ -15,15 +15,21 @@ const score = computed(() => ({
 
 <template>
   <AppNotice
+    v-if="!isConclusive(report)"
+    :data-outcome="outcome"
+    tone="warning"
+    :title="t('rules.unfinished')"
+  >
+    <p data-failure>
+      {{ t('rules.stopped') }} <bdi lang="en">{{ report.failure }}</bdi>
+    </p>
+  </AppNotice>
+  <AppNotice
+    v-else
     :data-outcome="outcome"
     :tone="outcome === 'held' ? 'success' : 'danger'"
     :title="t(`rules.${outcome}`)"
   >
-    <p v-if="report.failure" data-failure>
-      {{ t('rules.stopped') }} <bdi lang="en">{{ report.failure }}</bdi>
-    </p>
-    <p v-else>
-      {{ t('rules.score', score) }} {{ report.isProtected ? '' : t('rules.wasRemoved') }}
-    </p>
+    <p>{{ t('rules.score', score) }} {{ report.isProtected ? '' : t('rules.wasRemoved') }}</p>
   </AppNotice>
 </template>

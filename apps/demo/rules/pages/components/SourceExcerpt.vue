@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import type { Artefact } from '../../runner/guide.ts'
 import CodeBlock from './CodeBlock.vue'
-import DocumentSection from './DocumentSection.vue'
+import DocumentBlocks from './DocumentBlocks.vue'
 
 const { excerpt } = defineProps<{ excerpt: Artefact }>()
 const place = computed(() => {
@@ -17,12 +17,17 @@ const place = computed(() => {
     <summary dir="ltr" lang="en">
       <code>{{ place }}</code>
     </summary>
-    <DocumentSection v-if="excerpt.blocks" :blocks="excerpt.blocks" />
+    <DocumentBlocks v-if="excerpt.blocks" class="document small" :blocks="excerpt.blocks" />
     <CodeBlock v-else :code="excerpt.code" />
   </details>
 </template>
 
 <style scoped>
+.document {
+  padding: var(--space-4);
+  border: 1px solid var(--color-border);
+  border-radius: var(--radius);
+}
 summary {
   padding-block: var(--space-1);
   word-break: break-all;

@@ -109,13 +109,13 @@ it('marks a circuit that a switch has opened, and the call that it refuses', asy
   expect(root.querySelector('.more').textContent).toBe('No request left for this call.')
 })
 
-it('names the switch beside a destination that is not healthy', async () => {
+it('names the switch that has made a destination unhealthy', async () => {
   const { switches, api, root, rowAfter } = await open()
   switches.failures = 1
   await rowAfter(api.get('/items'))
   root.getElementById('Health').click()
   await vi.advanceTimersByTimeAsync(0)
-  expect(root.querySelector('tbody').textContent).toContain(
-    'recovering Retries queue, and one probes. The Failures switch had a part in this.',
+  expect(root.querySelector('p').textContent).toBe(
+    'While a destination is recovering, retries queue and one probes. The Failures switch had a part in this.',
   )
 })

@@ -41,33 +41,37 @@ function destinationsOf(clients: Client[]): DestinationHealth[] {
 const healthTones = { healthy: 'good', recovering: 'pending', down: 'bad', offline: 'bad' }
 
 const healthMeanings = {
-  recovering: 'Retries queue, and one probes.',
-  down: 'Failed attempts are not retried.',
-  offline: 'Retries wait for the connection.',
+  recovering: 'While a destination is recovering, retries queue and one probes.',
+  down: 'While a destination is down, a failed attempt is not retried.',
+  offline: 'While the browser is offline, retries wait for the connection.',
 }
 
-/** The state, what it does to calls, and the switch that brought it about. */
-function describeHealth({ destination, scope, state }: DestinationHealth, calls: Call[]): VNode {
-  if (state === 'healthy') return badge(state, healthTones[state])
+/** What a state does to calls, and which switch brought it about. */
+function notesOn({ destination, state }: DestinationHealth, calls: Call[]): string[] {
+  if (state === 'healthy') return []
   const related = calls.filter(({ start }) => destination.includes(start.origin))
   // The browser, and a dependency that the app has named, have no origin.
-  const cause = switchBehindFailures(scope !== 'browser' && related.length > 0 ? related : calls)
-  const why = [healthMeanings[state], cause && creditSwitches([cause])].filter(Boolean).join(' ')
-  return h('span', [badge(state, healthTones[state]), ' ', h('span', { class: 'why' }, why)])
+  const cause = switchBehindFailures(related.length > 0 ? related : calls)
+  return cause ? [healthMeanings[state], creditSwitches([cause])] : [healthMeanings[state]]
 }
 
 export function healthView({ clients, history }: Model): VNode {
-  const rows = destinationsOf(clients).map((health) => [
-    h('code', health.destination),
-    health.scope,
-    describeHealth(health, history.calls),
-    `${health.waiting}`,
+  const destinations = destinationsOf(clients)
+  const rows = destinations.map(({ destination, scope, state, waiting }) => [
+    h('code', destination),
+    scope,
+    badge(state, healthTones[state]),
+    `${waiting}`,
   ])
-  return table(
-    ['Destination', 'Scope', 'State', 'Calls waiting'],
-    rows,
-    'No destination has been called yet.',
-  )
+  const notes = distinct(destinations.flatMap((health) => notesOn(health, history.calls)))
+  return h('div', [
+    notes.length > 0 && h('p', { class: 'why' }, notes.join(' ')),
+    table(
+      ['Destination', 'Scope', 'State', 'Calls waiting'],
+      rows,
+      'No destination has been called yet.',
+    ),
+  ])
 }
 
 function expiryOf({ tokens }: Partial<Session>, now: number): string {

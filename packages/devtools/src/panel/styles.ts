@@ -224,6 +224,9 @@ pre {
 .notice {
   margin-left: 8px;
 }
+p.why {
+  margin: 8px 12px 0;
+}
 table {
   width: 100%;
   border-collapse: collapse;

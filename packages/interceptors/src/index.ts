@@ -1,4 +1,5 @@
 export { createSession } from './auth/session/create-session.ts'
+export { sessionBridge, type SessionBridge } from './auth/session/session-bridge.ts'
 export type {
   OAuthTokens,
   Session,

@@ -6,7 +6,8 @@ import { createPinia } from 'pinia'
 import { computed, type App } from 'vue'
 
 export const session: Session = createSession({
-  refresh: (_, { signal }) => api.post<Tokens>('/auth/refresh', undefined, { signal }),
+  refresh: (_, { signal }) =>
+    api.post<Tokens>('/auth/refresh', undefined, { signal, idempotent: true }),
 })
 export const api: ApiClient = createClient({
   baseURL: '/api',

@@ -11,7 +11,8 @@ import {
 import { computed, type App } from 'vue'
 
 export const session: Session = createSession({
-  refresh: (_, { signal }) => api.post<Tokens>('/auth/refresh', undefined, { signal }),
+  refresh: (_, { signal }) =>
+    api.post<Tokens>('/auth/refresh', undefined, { signal, idempotent: true }),
 })
 export const api: ApiClient = createClient({
   baseURL: '/api',

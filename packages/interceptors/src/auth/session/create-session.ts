@@ -3,11 +3,12 @@ import { invalid } from '../../invalid.ts'
 import { notify, Subscribers } from '../../observing/notify.ts'
 import { bounded } from '../../user-code.ts'
 import { insideRefreshCode, withScope } from '../refresh-scope.ts'
+import { attachParts, type SessionParts } from './parts.ts'
 import type { SessionRecord } from './record.ts'
 import { Refresher } from './refresher.ts'
 import { SessionState } from './state.ts'
 import { readTokens } from './tokens.ts'
-import type { Session, SessionOptions } from './types.ts'
+import type { Session, SessionOptions, Tokens } from './types.ts'
 
 function isDue({ at, since, tokens }: SessionRecord, refreshAhead: number): boolean {
   if (!tokens?.expiresAt) return false
@@ -50,6 +51,10 @@ export function createSession(options: SessionOptions): Session {
     return state.record.tokens?.accessToken || undefined
   }
 
+  async function revoke(tokens?: Tokens): Promise<void> {
+    await bounded('revoke', Promise.resolve(options.revoke?.(tokens)), limit)
+  }
+
   const session: Session = {
     get tokens() {
       return state.record.tokens
@@ -76,15 +81,17 @@ export function createSession(options: SessionOptions): Session {
     async signOut() {
       const { tokens } = state.record
       state.change()
-      try {
-        await bounded('revoke', Promise.resolve(options.revoke?.(tokens)), limit)
-        return true
-      } catch {
-        return false
-      }
+      const revoking = revoke(tokens)
+      parts.onSignOut?.(revoking, tokens)
+      return revoking.then(
+        () => true,
+        () => false,
+      )
     },
     subscribe: (listener) => subscribers.add(listener),
   }
+  const parts: SessionParts = { key, session, state, revoke }
+  attachParts(session, parts)
   state.sync()
   return session
 }

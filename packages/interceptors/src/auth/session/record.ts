@@ -18,6 +18,9 @@ export interface SessionRecord {
 
 export const lineOf = (record: SessionRecord): number => record.line ?? record.since
 
+/** The blank record of a page load has no tokens either, but a refresh may yet bring some. */
+export const hasEnded = ({ at, tokens }: SessionRecord): boolean => !tokens && at > 0
+
 /** A user's own act, which holds for every tab. The end of one line of tokens is none. */
 function isSignInOrOut(record: SessionRecord): boolean {
   return record.at === record.since && record.line === undefined

@@ -1,7 +1,7 @@
 import { timeout, type Policy } from '@seawall/resilience'
 import { isRefusal } from '../refresh-failure.ts'
 import { RefreshScope } from '../refresh-scope.ts'
-import { lineOf, type SessionRecord } from './record.ts'
+import { hasEnded, lineOf, type SessionRecord } from './record.ts'
 import type { SessionState } from './state.ts'
 import { tabLock, type TabLock } from './tab-lock.ts'
 import { areOfTwoUsers, readTokens } from './tokens.ts'
@@ -33,9 +33,9 @@ export class Refresher {
     this.#lock = lockName ? tabLock(lockName, limit + handOverTime) : undefined
   }
 
-  /** Starts a refresh, or joins the one under way. A session that is signed out makes none. */
+  /** Starts a refresh, or joins the one under way. A session that has ended makes none. */
   async run(): Promise<void> {
-    if (this.#state.status === 'signed-out') return
+    if (hasEnded(this.#state.record)) return
     const { scope } = this
     scope.running ??= this.#inTurn().finally(() => (scope.running = undefined))
     await scope.running

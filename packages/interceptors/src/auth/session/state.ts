@@ -2,7 +2,7 @@ import { supersedes, type SessionRecord } from './record.ts'
 import { savedSession, type Saved } from './saved.ts'
 import type { SessionOptions, SessionStatus, Tokens } from './types.ts'
 
-/** Hears of each new record, with the status before it. */
+/** Is called with each new record, and the status before it. */
 type OnChange = (record: SessionRecord, previous: SessionStatus) => void
 
 /** The record that a session holds, kept in step with storage and with the other tabs. */

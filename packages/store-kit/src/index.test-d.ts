@@ -21,6 +21,8 @@ test('a domain store has the type of a Pinia store', () => {
 })
 
 test('async state infers its data and input', async () => {
+  expectTypeOf({ ...useResource(async () => 1) }).not.toHaveProperty('then')
+  expectTypeOf<Awaited<ReturnType<typeof useResource<number>>>>().not.toHaveProperty('then')
   expectTypeOf(useResource(async () => 1).data.value).toEqualTypeOf<number | undefined>()
   expectTypeOf(useSearch(async (text) => [text]).data.value).toEqualTypeOf<string[] | undefined>()
   expectTypeOf(usePagination(async ({ page }) => ({ items: [page] })).items.value).toEqualTypeOf<

@@ -9,7 +9,12 @@ export { useAction } from './async/use-action.ts'
 export { useOutbox, type OutboxRefs, type OutboxSource } from './async/use-outbox.ts'
 export type { Page } from './async/pages.ts'
 export { usePagination, type Pagination, type PaginationOptions } from './async/use-pagination.ts'
-export type { Resource, ResourceOptions, ResourceStatus } from './async/resource-types.ts'
+export type {
+  AwaitableResource,
+  Resource,
+  ResourceOptions,
+  ResourceStatus,
+} from './async/resource-types.ts'
 export { useResource } from './async/use-resource.ts'
 export { useSearch, type Search, type SearchOptions } from './async/use-search.ts'
 export { AsyncState } from './components/async-state.ts'

@@ -29,6 +29,13 @@ export function fromPublicFields({ message, ...fields }: Fields): Error {
   return Object.assign(new Error(String(message)), fields)
 }
 
+/** The server could not reach the API, which the browser may well do a moment later. */
+export function isOutage(error: unknown): boolean {
+  const { kind, status, outcomeUnknown } = error as Fields
+  const hadNoAnswer = ['network', 'timeout', 'unavailable'].includes(kind as string)
+  return !outcomeUnknown && (hadNoAnswer || [502, 503, 504].includes(status as number))
+}
+
 function toMessagesByField(fieldErrors: object): Fields {
   const entries = Object.entries(fieldErrors).filter(([field]) => field !== '__proto__')
   return Object.fromEntries(

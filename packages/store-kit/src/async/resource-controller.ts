@@ -68,6 +68,13 @@ export class ResourceController {
     if (this.phase.name === 'waiting') void this.load()
   }
 
+  /** Loads without waiting for the mount, which a setup that awaits it is holding up. */
+  async firstLoad(): Promise<void> {
+    const { immediate = true } = this.options
+    if (immediate && !(this.hydration?.isServer && this.adopt())) this.start()
+    while (this.loader.isBusy) await this.lastLoad
+  }
+
   load({ hasNewInput = false } = {}): Promise<void> {
     if (this.phase.name === 'disposed') return Promise.resolve()
     const wasBehindOnInput = this.phase.name === 'behind' && this.phase.hasNewInput

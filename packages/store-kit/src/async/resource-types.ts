@@ -57,3 +57,15 @@ export interface Resource<T, E = Error> {
   /** Stops the load in flight, and keeps the data. */
   cancel: () => void
 }
+
+/** A class, because TypeScript then knows that a spread leaves `then` behind. */
+declare class FirstLoad<Loaded> implements PromiseLike<Loaded> {
+  then<Result = Loaded, Fallback = never>(
+    onLoaded?: ((resource: Loaded) => Result | PromiseLike<Result>) | null,
+    onFailed?: ((reason: unknown) => Fallback | PromiseLike<Fallback>) | null,
+  ): Promise<Result | Fallback>
+}
+
+/** Awaiting it waits for the first load. It never rejects: look at `error`. */
+export interface AwaitableResource<T, E = Error>
+  extends Resource<T, E>, FirstLoad<Resource<T, E>> {}

@@ -1,7 +1,7 @@
 import { parse, stringify } from 'devalue'
 import { createPinia, defineStore } from 'pinia'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { createSSRApp, h, nextTick, ref, toRaw, useId } from 'vue'
+import { createSSRApp, h, nextTick, ref, Suspense, toRaw, useId } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { defineDomainStore, useResource } from '../index.ts'
 
@@ -143,4 +143,42 @@ test('a later visit to the page fetches afresh', async () => {
   visit.value++
   await nextTick()
   await expect.poll(() => root.textContent).toBe('success:2 success:3 ')
+})
+
+test.each([
+  { failure: { status: 503 }, shown: 'success:Ann ' },
+  { failure: { kind: 'network', status: 0 }, shown: 'success:Ann ' },
+  { failure: { kind: 'network', status: 0, outcomeUnknown: true }, shown: 'error:0 ' },
+  { failure: { status: 404 }, shown: 'error:404 ' },
+])("after the server's $failure the browser shows $shown", async ({ failure, shown }) => {
+  const load = vi.fn(() => 'Ann').mockRejectedValueOnce(Object.assign(new Error(), failure))
+  const { root, served } = await hydrate({ setup: places.component(load) })
+  expect(served).toBe(`error:${failure.status} `)
+  expect(root.textContent).toBe(shown)
+})
+
+test.each([
+  { key: 'me', loads: 1 },
+  { key: undefined, loads: 2 },
+])('setup can await a resource with the key $key', async ({ key, loads }) => {
+  const load = vi.fn(() => later('Ann'))
+  const seen = []
+  const Page = {
+    async setup() {
+      const { data } = await useResource(load, { key })
+      seen.push(data.value)
+      return () => h('p', data.value)
+    },
+  }
+  await hydrate({ render: () => h(Suspense, () => h(Page)) })
+  await expect.poll(() => seen).toEqual(['Ann', 'Ann'])
+  expect(load).toHaveBeenCalledTimes(loads)
+})
+
+test('awaiting a resource never rejects, and starts none that is not due', async () => {
+  const load = vi.fn(() => Promise.reject(new Error('No.')))
+  expect((await useResource(load)).error.value.message).toBe('No.')
+  expect((await useResource(load, { immediate: false })).status.value).toBe('idle')
+  expect((await useResource(load, { enabled: false })).status.value).toBe('idle')
+  expect(load).toHaveBeenCalledOnce()
 })

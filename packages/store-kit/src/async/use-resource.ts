@@ -3,16 +3,18 @@ import { hasPage, isServerRender, listen, whenMounted } from '../page.ts'
 import { owningComponent } from '../reactivity/keep-alive.ts'
 import { onStoreReset } from '../store/owner.ts'
 import { asAction } from './actions-are-no-input.ts'
+import { followUser } from './follow-user.ts'
 import { toDeepSources } from './inputs.ts'
+import { isOutage } from './public-error.ts'
 import { ResourceController, type Options } from './resource-controller.ts'
-import type { Resource, ResourceOptions } from './resource-types.ts'
+import type { AwaitableResource, Resource, ResourceOptions } from './resource-types.ts'
 import { guessInputs, holdRender } from './server-render.ts'
 
 /** The state of any async read. Only the newest load touches it. */
 export function useResource<T, E = Error>(
   fetcher: (context: { signal: AbortSignal }) => T | PromiseLike<T>,
   options: ResourceOptions<T, E> = {},
-): Resource<T, E> {
+): AwaitableResource<T, E> {
   if (typeof fetcher !== 'function')
     throw new TypeError(
       'useResource needs a function, such as ({ signal }) => api.get(url, { signal }).',
@@ -24,11 +26,12 @@ export function useResource<T, E = Error>(
   scheduleFirstLoad(resource, settings)
   followInputs(resource, settings)
   if (hasPage()) followPage(resource, settings)
+  followUser(resource, settings)
   if (owningComponent()) onActivated(() => resource.catchUp())
   onStoreReset(() => resource.reset())
   onScopeDispose(() => resource.dispose(), true)
 
-  return {
+  const refs: Resource<T, E> = {
     data: data as ShallowRef<T | undefined>,
     // As a computed it stays out of a store's state, where a payload could not hold an Error.
     error: (resource.hydration ? computed(() => error.value) : error) as ShallowRef<E | undefined>,
@@ -38,6 +41,16 @@ export function useResource<T, E = Error>(
     reload: asAction(() => resource.load()),
     cancel: () => resource.loader.cancel(),
   }
+  return awaitable(refs, () => resource.firstLoad())
+}
+
+/** `then` is not enumerable, so a store that spreads or returns the resource does not get it. */
+function awaitable<T, E>(refs: Resource<T, E>, load: () => Promise<void>): AwaitableResource<T, E> {
+  const then: AwaitableResource<T, E>['then'] = (onLoaded, onFailed) =>
+    load()
+      .then(() => refs)
+      .then(onLoaded, onFailed)
+  return Object.defineProperty({ ...refs }, 'then', { value: then }) as AwaitableResource<T, E>
 }
 
 function scheduleFirstLoad(resource: ResourceController, options: Options): void {
@@ -46,7 +59,8 @@ function scheduleFirstLoad(resource: ResourceController, options: Options): void
 
   const handed = resource.adopt()
   if (handed && !resource.hydration?.isServer) {
-    whenMounted(() => resource.notify(handed))
+    const triesAgain = handed.status === 'error' && isOutage(handed.error)
+    whenMounted(() => (triesAgain ? resource.refresh() : resource.notify(handed)))
     const namesInputs = options.watch || typeof options.key !== 'string'
     if (!namesInputs) guessInputs(resource, handed)
   }

@@ -1,4 +1,3 @@
 import { defineTests } from '@seawall/test-support/vitest'
 
-// The first hook builds the app.
-export default defineTests(import.meta.dirname, { test: { hookTimeout: 600_000 } })
+export default defineTests(import.meta.dirname, { test: { globalSetup: 'test/build.ts' } })

@@ -1,38 +1,72 @@
-// Stands in for the shop's real API. Its cookies simply name the user: it is no model for a sign-in.
-import type { IncomingMessage, ServerResponse } from 'node:http'
+// Stands in for the shop's real API. Any name signs in with the password "sea".
+import type { IncomingMessage, RequestListener } from 'node:http'
+import { json } from 'node:stream/consumers'
+import { Accounts, type Grant } from './accounts.ts'
 
-type Answer = [status: number, body: unknown, cookies?: string[]]
+type Answer = [status: number, body: unknown, cookie?: string]
 
-const refusal = (message: string, errors: object): object => ({
-  message,
-  errors,
-  trace: 'secret-of-the-back-end',
-})
+const signInFirst: Answer = [401, { message: 'Sign in.' }]
+const refreshCookie = (value: string): string => `renewal=${value}; Path=/; HttpOnly; SameSite=Lax`
 
-function refresh(user: string | undefined): Answer {
-  if (!user) return [401, { message: 'Sign in.' }, ['session=; Path=/; Max-Age=0']]
-  const cookies = [`session=${user}; Path=/; HttpOnly`, `renewal=${user}; Path=/; HttpOnly`]
-  return [200, {}, cookies]
+function granted({ name, accessToken, refreshToken }: Grant): Answer {
+  return [200, { accessToken, user: { name } }, refreshCookie(refreshToken)]
 }
 
-function answer(path: string, cookies: Record<string, string | undefined>): Answer {
-  const user = cookies.session === 'expired' ? undefined : cookies.session
-  if (path === '/refresh') return refresh(cookies.renewal)
-  if (path === '/offers') return [200, { for: user ?? 'everyone' }, ['visit=1; Path=/']]
+async function signIn(request: IncomingMessage, accounts: Accounts): Promise<Answer> {
+  const { name, password } = (await json(request).catch(() => ({}))) as Record<string, string>
+  if (name && password === 'sea') return granted(accounts.signIn(name))
+  return [422, { message: 'Check your details.', errors: { password: ['That is not it.'] } }]
+}
+
+function read(path: string, user: string | undefined): Answer {
+  if (path === '/offers') return [200, { for: user ?? 'everyone' }]
   if (path === '/products/kettle') return [200, { title: 'Kettle' }]
-  if (path.startsWith('/products/')) return [404, refusal('No such product.', { id: ['Unknown.'] })]
-  if (path === '/coupon') return [422, refusal('Check the coupon.', { code: ['Expired.'] })]
-  if (!user) return [401, { message: 'Sign in.' }]
+  if (path.startsWith('/products/')) return [404, { message: 'No such product.' }]
+  if (!user) return signInFirst
   if (path === '/me') return [200, { name: user, seenAt: '2026-06-21T12:00:00Z', points: 1234.5 }]
   if (path === '/cart') return [200, [`${user}'s kettle`]]
+  if (path === '/orders') return [200, [{ id: '1', title: `Teapot for ${user}` }]]
   if (path === '/orders/1') return [200, { id: '1' }]
-  return [404, refusal('No such order.', { id: ['Not yours.'] }), ['missed=1; Path=/']]
+  return [404, { message: 'No such order.' }]
 }
 
-export function shop(request: IncomingMessage, response: ServerResponse): void {
-  const pairs = (request.headers.cookie ?? '').split('; ').map((pair) => pair.split('='))
+async function answer(request: IncomingMessage, accounts: Accounts): Promise<Answer> {
+  const { cookie = '', authorization = '' } = request.headers
   const path = request.url!.replace('/api/shop', '')
-  const [status, body, cookies = []] = answer(path, Object.fromEntries(pairs))
-  response.writeHead(status, { 'content-type': 'application/json', 'set-cookie': cookies })
-  response.end(JSON.stringify(body))
+  const refreshToken = /(?:^|; )renewal=([^;]*)/.exec(cookie)?.[1]
+  if (path === '/sign-in') return signIn(request, accounts)
+  if (path === '/coupon') return [422, { message: 'That coupon has expired.' }]
+  if (path === '/refresh') {
+    const grant = accounts.refresh(refreshToken)
+    return grant ? granted(grant) : signInFirst
+  }
+  if (path === '/sign-out') {
+    accounts.signOut(refreshToken)
+    return [200, {}, `${refreshCookie('')}; Max-Age=0`]
+  }
+  return read(path, accounts.accessTokens.get(authorization.replace('Bearer ', '')))
+}
+
+/** Lets a page on another port of this machine call with its cookies. */
+export function corsHeaders({ headers }: IncomingMessage): Record<string, string> {
+  if (!headers.origin?.startsWith('http://127.0.0.1:')) return {}
+  return {
+    'access-control-allow-origin': headers.origin,
+    'access-control-allow-credentials': 'true',
+    'access-control-allow-headers': headers['access-control-request-headers'] ?? '',
+  }
+}
+
+export function createShop(accounts = new Accounts()): RequestListener {
+  return async (request, response) => {
+    const cors = corsHeaders(request)
+    if (request.method === 'OPTIONS') return void response.writeHead(204, cors).end()
+    const [status, body, cookie = []] = await answer(request, accounts)
+    response.writeHead(status, {
+      ...cors,
+      'content-type': 'application/json',
+      'set-cookie': cookie,
+    })
+    response.end(JSON.stringify(body))
+  }
 }

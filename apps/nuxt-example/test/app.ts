@@ -1,25 +1,23 @@
-import { execFile, spawn } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
-import { promisify } from 'node:util'
 import { freePort } from '@seawall/test-support/node'
 
-const root = join(import.meta.dirname, '..')
+export const root = join(import.meta.dirname, '..')
 
 /** Without Vitest's variables, under which Nuxt would make a build for tests. */
-const environment = (more) => ({
+export const environment = (more) => ({
   PATH: process.env.PATH,
   HOME: process.env.HOME,
   NUXT_TELEMETRY_DISABLED: '1',
   ...more,
 })
 
-export async function buildApp(backendOrigin) {
-  const nuxt = join(root, 'node_modules/nuxt/bin/nuxt.mjs')
-  await promisify(execFile)(process.execPath, [nuxt, 'build', '--extends', './test/layer'], {
-    cwd: root,
-    env: environment({ BACKEND_ORIGIN: backendOrigin }),
-  })
+/** On a busy machine, the default deadline could end any call. */
+export const patient = { NUXT_SEAWALL_SERVER_DEADLINE: '50000' }
+
+export function render(url, cookie = '', headers = {}) {
+  return fetch(url, { headers: { cookie, accept: 'text/html', ...headers }, redirect: 'manual' })
 }
 
 export async function startApp(variables = {}) {

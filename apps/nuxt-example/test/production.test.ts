@@ -2,12 +2,13 @@ import { globSync, readFileSync } from 'node:fs'
 import { get } from 'node:http'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
-import { launchChromium, serve } from '@seawall/test-support/node'
+import { serve } from '@seawall/test-support/node'
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest'
-import { shop } from '../backend/shop.ts'
-import { buildApp, startApp } from './app.ts'
+import { patient, render, startApp } from './app.ts'
+import { newVisitor, openTab } from './browser.ts'
+import { cookieShop as shop } from './cookie-shop.ts'
 
-let backend, browser
+let backend
 /** The back end's handler, and the requests that it has had in this test. */
 let handle, requests
 
@@ -16,50 +17,32 @@ beforeAll(async () => {
     requests.push({ path: request.url.replace('/api/shop', ''), headers: request.headers })
     handle(request, response)
   })
-  await buildApp(backend.url)
-  browser = await launchChromium()
 })
-afterAll(() => Promise.all([backend.close(), browser?.close()]))
+afterAll(() => backend.close())
 beforeEach(() => {
   handle = shop
   requests = []
 })
 
 const notFound = [true, 'ApiError', 404, 'not-found']
-/** On a busy machine, the default deadline could end any call. */
-const patient = { NUXT_SEAWALL_SERVER_DEADLINE: '50000' }
 
+const start = (variables) => startApp({ BACKEND_ORIGIN: backend.url, ...variables })
 const paths = () => requests.map(({ path }) => path)
+const dataPaths = () => paths().filter((path) => path !== '/refresh')
 
-/** Opens a page, and waits until it has hydrated. A mismatch or an uncaught error fails the test. */
 async function visit(url, cookies = {}, options = {}) {
-  const context = await browser.newContext(options)
+  const visitor = await newVisitor(options)
   const { origin } = new URL(url)
-  await context.addCookies(
+  await visitor.addCookies(
     Object.entries(cookies).map(([name, value]) => ({ name, value, url: origin })),
   )
-  const page = await context.newPage()
-  const complaints = []
-  page.on('pageerror', (error) => complaints.push(error.message))
-  page.on('console', (line) => /mismatch/i.test(line.text()) && complaints.push(line.text()))
-  onTestFinished(async () => {
-    await context.close()
-    expect(complaints).toEqual([])
-  })
-  const response = await page.goto(url)
-  expect(await response.text()).toContain('__NUXT_DATA__')
-  await page.waitForFunction(() => window.useNuxtApp?.().isHydrating === false)
+  const tab = await openTab(visitor, url)
+  const apisOwn = (await visitor.cookies()).filter(({ name }) => !name.startsWith('seawall'))
   return {
-    page,
-    status: response.status(),
-    html: await response.text(),
-    cookies: Object.fromEntries((await context.cookies()).map(({ name, value }) => [name, value])),
-    alert: () => page.getByRole('alert').locator('p').allInnerTexts(),
+    ...tab,
+    cookies: Object.fromEntries(apisOwn.map(({ name, value }) => [name, value])),
+    alert: () => tab.page.getByRole('alert').locator('p').allInnerTexts(),
   }
-}
-
-function render(url, cookie = '') {
-  return fetch(url, { headers: { cookie, accept: 'text/html' } })
 }
 
 /** `statusCode` and `toJSON` come from the class, so no look-alike has them. */
@@ -79,31 +62,37 @@ function expectNoSecret(html) {
 }
 
 describe.each([
-  ['through a route rule', () => ({})],
-  ['at an address of its own', () => ({ NUXT_SEAWALL_SERVER_BASE_URL: `${backend.url}/api` })],
-])('with the API %s', (_, variables) => {
+  ['through a route rule', () => ({}), false],
+  [
+    'at an address of its own',
+    () => ({ NUXT_SEAWALL_SERVER_BASE_URL: `${backend.url}/api` }),
+    true,
+  ],
+])('with the API %s', (_, variables, isLast) => {
+  /** For what is slow, and does not depend on the way to the API. */
+  const testOnce = isLast ? test : () => {}
   let app
-  beforeAll(async () => void (app = await startApp({ ...variables(), ...patient })))
+  beforeAll(async () => void (app = await start({ ...variables(), ...patient })))
   afterAll(() => app.close())
 
-  test('an error in useAsyncData keeps its status, kind and field errors', async () => {
+  testOnce('an error in useAsyncData keeps its status, kind and field errors', async () => {
     const { html, page, status, alert } = await visit(`${app.url}/products/none`)
     expect(await errorInPayload(page, '_errors["product:none"]')).toEqual(notFound)
     expect(status).toBe(200)
     expect(html).toContain('404 not-found')
     expect(await alert()).toEqual(['404 not-found: No such product.', 'id: Unknown.'])
-    expect(paths()).toEqual(['/products/none'])
+    expect(dataPaths()).toEqual(['/products/none'])
     expectNoSecret(html)
   })
 
-  test("an error in a store's state arrives as an ApiError", async () => {
+  testOnce("an error in a store's state arrives as an ApiError", async () => {
     const { html, page, alert } = await visit(`${app.url}/cart?coupon=OLD`, { session: 'ann' })
     expect(await alert()).toEqual(['422 validation: Check the coupon.', 'code: Expired.'])
     const validation = [true, 'ApiError', 422, 'validation']
     expect(await errorInPayload(page, 'pinia.cart.couponError')).toEqual(validation)
     expect(html).toContain('Cart: ann')
     expect(await page.innerText('h1')).toBe("Cart: ann's kettle")
-    expect(paths().sort()).toEqual(['/cart', '/coupon'])
+    expect(dataPaths().sort()).toEqual(['/cart', '/coupon'])
     expectNoSecret(html)
   })
 
@@ -126,30 +115,30 @@ describe.each([
     expectNoSecret(await response.text())
   })
 
-  test('a resource with a key is in the HTML, and is fetched once', async () => {
+  testOnce('a resource with a key is in the HTML, and is fetched once', async () => {
     const { html, page } = await visit(app.url, { session: 'ann' })
     expect(html).toContain('Hello, ann')
     await page.getByRole('link', { name: 'Kettle' }).click()
     await page.getByRole('heading', { name: 'Kettle' }).waitFor()
-    expect(paths()).toEqual(['/me', '/products/kettle'])
+    expect(dataPaths()).toEqual(['/me', '/products/kettle'])
   })
 
-  test("a resource's error arrives as an ApiError", async () => {
+  testOnce("a resource's error arrives as an ApiError", async () => {
     const { html, alert, cookies } = await visit(app.url, { session: 'expired' })
     expect(await alert()).toEqual(['401 unauthorized: Sign in.'])
-    expect(paths()).toEqual(['/me', '/refresh'])
+    expect(paths()).toEqual(['/refresh', '/me'])
     expect(cookies).toEqual({})
     expectNoSecret(html)
   })
 
-  test("a refresh's cookies serve the replay, and reach the browser", async () => {
+  test("a refresh's cookies serve the later calls, and reach the browser", async () => {
     const { html, cookies } = await visit(app.url, { session: 'expired', renewal: 'bob' })
     expect(html).toContain('Hello, bob')
-    expect(paths()).toEqual(['/me', '/refresh', '/me'])
+    expect(paths()).toEqual(['/refresh', '/me'])
     expect(cookies).toEqual({ session: 'bob', renewal: 'bob' })
   })
 
-  test("formats hydrate as the server wrote them, and then become the visitor's", async () => {
+  testOnce("formats hydrate as the server wrote them, and then become the visitor's", async () => {
     const options = { locale: 'de-DE', timezoneId: 'Asia/Tokyo' }
     const { html, page } = await visit(app.url, { session: 'ann' }, options)
     expect(html).toMatch(/1,234\.5 points at 12:00\sPM/)
@@ -176,7 +165,7 @@ describe.each([
       }),
     )
     expect(seen).toEqual(users.map((user) => [user]))
-    expect(paths().filter((path) => path === '/refresh')).toHaveLength(25)
+    expect(paths().filter((path) => path === '/refresh')).toHaveLength(50)
   })
 
   test.each(['today', 'week'])('the cached page /offers/%s has no visitor', async (period) => {
@@ -187,11 +176,12 @@ describe.each([
   })
 
   test.each([
-    ['component', 'everyone', 's-maxage=60'],
-    ['header?set=early', 'everyone', 's-maxage=60'],
-    ['header?set=late', 'ann', 'private, no-cache'],
-  ])('/test/%s, which a CDN may keep, is for %s and says %s', async (path, user, control) => {
-    const response = await render(`${app.url}/test/${path}`, 'session=ann')
+    ['component', 'session=ann', 'everyone', 's-maxage=60'],
+    ['header?set=early', '', 'everyone', 's-maxage=60'],
+    ['header?set=early', 'session=ann', 'ann', 'private, no-cache'],
+    ['header?set=late', 'session=ann', 'ann', 'private, no-cache'],
+  ])('/test/%s with "%s" is for %s, and says %s', async (path, cookie, user, control) => {
+    const response = await render(`${app.url}/test/${path}`, cookie)
     expect(await response.text()).toContain(`Offers for ${user}`)
     expect(response.headers.get('cache-control')).toBe(control)
     expect(response.headers.has('set-cookie')).toBe(user === 'ann')
@@ -210,7 +200,10 @@ describe.each([
       response.setHeader('content-type', 'application/json').end('{"title":"Elsewhere"}')
     })
     onTestFinished(other.close)
-    handle = (_, response) => response.writeHead(302, { location: other.url }).end()
+    handle = (request, response) =>
+      request.url.endsWith('/moved')
+        ? response.writeHead(302, { location: other.url }).end()
+        : shop(request, response)
     const response = await render(`${app.url}/products/moved`, 'session=ann')
     expect(await response.text()).toContain('Elsewhere')
     expect(cookies).toEqual([undefined])
@@ -237,15 +230,15 @@ describe.each([
   })
 
   test('an API that hangs does not hold the page', async () => {
-    const fresh = await startApp(variables())
+    const fresh = await start(variables())
     onTestFinished(() => fresh.close())
     handle = () => {}
     const html = await (await render(`${fresh.url}/products/kettle`)).text()
     expect(html).toMatch(/0 timeout: [^<]*2000 ms/)
   })
 
-  test('visitors share what is known of an outage', async () => {
-    const fresh = await startApp(variables())
+  testOnce('visitors share what is known of an outage', async () => {
+    const fresh = await start(variables())
     onTestFinished(() => fresh.close())
     handle = (_, response) => response.writeHead(503).end()
     const renderAs = async (user) =>
@@ -256,7 +249,7 @@ describe.each([
     requests = []
     const pages = await Promise.all(Array.from({ length: 20 }, (_, user) => renderAs(user)))
     // Each by itself would have asked at least once.
-    expect(requests.length).toBeLessThan(10)
+    expect(dataPaths().length).toBeLessThan(10)
     for (const html of pages) {
       expect(html).toMatch(/503 server|0 unavailable|0 timeout/)
       expectNoSecret(html)
@@ -265,7 +258,7 @@ describe.each([
 })
 
 test("the app's own route gets the body and the cookie, and sets one", async () => {
-  const app = await startApp(patient)
+  const app = await start(patient)
   onTestFinished(() => app.close())
   const { html, cookies } = await visit(`${app.url}/theme`, { theme: 'sepia' })
   expect(html).toContain('From sepia to dark')
@@ -273,7 +266,7 @@ test("the app's own route gets the body and the cookie, and sets one", async () 
 })
 
 test("a plugin's call to a route that is missing does not render pages without end", async () => {
-  const app = await startApp(patient)
+  const app = await start(patient)
   onTestFinished(() => app.close())
   const response = await render(`${app.url}/theme`, 'missing=1')
   expect(response.headers.get('x-renders')).toBe('2')

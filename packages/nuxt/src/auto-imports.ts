@@ -9,6 +9,7 @@ export const composables: Partial<Record<Entry, string[]>> = {
   '@seawall/store-kit': [
     'defineDomainStore',
     'useAction',
+    'useOutbox',
     'usePagination',
     'useResource',
     'useSearch',
@@ -23,6 +24,8 @@ export function addAutoImports(runtime: string, installed: Entry[]): void {
   addImports([
     { name: 'useApi', from: `${runtime}/composables` },
     { name: 'defineSeawallConfig', from: `${runtime}/composables` },
+    { name: 'useSeawallSession', from: `${runtime}/composables` },
+    { name: 'useCookieStorage', from: `${runtime}/composables`, priority },
     { name: 'useSeawallConfig', from: '#build/seawall/use-config' },
     ...installed.flatMap((from) =>
       (composables[from] ?? []).map((name) => ({ name, from, priority })),

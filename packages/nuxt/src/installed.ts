@@ -7,6 +7,7 @@ const entries = [
   '@seawall/file-upload/vue',
   '@seawall/i18n-formatting/vue',
   '@seawall/interceptors',
+  '@seawall/interceptors/router',
   '@seawall/interceptors/vue',
   '@seawall/store-kit',
   '@seawall/store-kit/router',

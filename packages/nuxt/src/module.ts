@@ -40,7 +40,10 @@ const seawall: NuxtModule<ModuleOptions> = defineNuxtModule<ModuleOptions>({
     addAutoImports(runtime, installed)
 
     // Appended, so that the app's file can use what other modules provide, such as Pinia.
-    const plugins = ['errors', 'api.server', 'api.client']
+    const plugins = ['errors', 'api.server', 'api.client', 'second-try.client']
+    // First, so that what it saves is known when the page's headers are checked.
+    if (installed.includes('@seawall/store-kit')) plugins.unshift('stores.server')
+    plugins.push('session.server', 'session.client')
     if (installed.includes('@seawall/i18n-formatting/vue')) plugins.push('formatting')
     for (const plugin of plugins) addPlugin(`${runtime}/plugins/${plugin}`, { append: true })
   },

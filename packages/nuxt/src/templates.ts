@@ -27,6 +27,11 @@ export function addTemplates(nuxt: Nuxt, installed: Entry[]): void {
       exportIf(installed.includes('@seawall/devtools'), 'createDevtools', '@seawall/devtools'),
   })
   addTemplate({
+    filename: 'seawall/store-kit.mjs',
+    getContents: () =>
+      exportIf(installed.includes('@seawall/store-kit'), 'resetStores', '@seawall/store-kit'),
+  })
+  addTemplate({
     filename: 'seawall/config.ts',
     write: true,
     async getContents() {

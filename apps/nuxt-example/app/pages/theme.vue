@@ -1,5 +1,6 @@
 <script setup lang="ts">
-const api = useApi()
+// The app's own routes, wherever the API is.
+const api = useApi().extend({ baseURL: '/api' })
 
 const { data } = await useAsyncData('theme', async () => {
   const form = new FormData()

@@ -1,9 +1,24 @@
 import type { ApiClient, ClientOptions, Interceptor } from '@seawall/api-client'
 import type { FormattingSettings } from '@seawall/i18n-formatting/vue'
-import type { RecommendedOptions } from '@seawall/interceptors'
+import type { CsrfOptions, RecommendedOptions } from '@seawall/interceptors'
+
+export interface GuardOptions {
+  /** The path of the sign-in page. */
+  signIn: string
+  /**
+   * The query parameter of the sign-in page that says where the user was going.
+   * @default 'redirect'
+   */
+  parameter?: string
+  /**
+   * Where a user goes after signing in, when the parameter names no page of the app.
+   * @default '/'
+   */
+  home?: string
+}
 
 export interface SeawallContext {
-  /** A client with the base URL and the visitor's cookies, and nothing else: for the refresh call. */
+  /** A client that sends no token and starts no refresh: for `refresh` and `revoke`. */
   plain: ApiClient
 }
 
@@ -15,6 +30,14 @@ export interface SeawallConfig extends Omit<RecommendedOptions, 'breaker' | 'ret
   breaker?: Interceptor | false
   /** Options of `createClient`, such as `headers` and `credentials`. */
   client?: Omit<ClientOptions, 'baseURL' | 'interceptors'>
+  /** Sends a visitor to sign in before a page with `definePageMeta({ requiresAuth: true })`. */
+  guard?: GuardOptions
+  /** The ids of stores, and the keys of `useState`, that outlast a sign-out. */
+  keepOnSignOut?: readonly string[]
+  /** Headers of the page's request that the server passes on to the API, such as `Accept-Language`. */
+  forwardHeaders?: readonly string[]
+  /** Options of `withCsrf`, which then signs the writes of both clients, on both sides. */
+  csrf?: CsrfOptions
   /** Settings of `formattingPlugin`, where `@seawall/i18n-formatting` is installed. */
   formatting?: Omit<FormattingSettings, 'renderedAt' | 'isHydrating'>
 }

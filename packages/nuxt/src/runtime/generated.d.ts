@@ -13,3 +13,7 @@ declare module '#build/seawall/devtools.mjs' {
   type Inspector = import('@seawall/interceptors').RecommendedOptions['devtools']
   export const createDevtools: (() => Inspector & import('vue').Plugin) | undefined
 }
+
+declare module '#build/seawall/store-kit.mjs' {
+  export const resetStores: typeof import('@seawall/store-kit').resetStores | undefined
+}

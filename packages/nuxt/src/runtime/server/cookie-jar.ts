@@ -17,6 +17,10 @@ export class CookieJar {
     this.received.set(`${cookie.name};${cookie.path}`, cookie)
   }
 
+  hasReceived(pair: string): boolean {
+    return [...this.received.values()].some((cookie) => cookie.pair === pair)
+  }
+
   headerFor(path: string): string | undefined {
     const newer = [...this.received.values()]
       .filter((cookie) => isWithin(path, cookie.path))

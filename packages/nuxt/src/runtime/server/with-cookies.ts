@@ -46,16 +46,19 @@ export function withCookies(origin: string, cookies: Cookies): Interceptor {
     }
   }
 
-  return (request, next) => {
+  const interceptor: Interceptor = (request, next) => {
     if (request.credentials === 'omit' || 'cookie' in request.headers) return next(request)
     // Already here, because the cache and throttling tell visitors apart by it.
     const headers = headersFor(request.url, request.headers)
     const unlessReplaced: Interceptor = (attempt, send) =>
       attempt.headers.cookie === headers.cookie ? sendNewest(attempt, send) : send(attempt)
+    // A call that began without a cookie may have a user's by now, so it is not yet safe to share.
+    unlessReplaced.affects = 'identity'
     return next({
       ...request,
       headers,
       beforeSend: [unlessReplaced, ...(request.beforeSend ?? [])],
     })
   }
+  return Object.assign(interceptor, { affects: 'identity' as const })
 }

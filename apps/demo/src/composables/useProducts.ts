@@ -14,7 +14,7 @@ interface Products extends Resource<ProductList> {
 export function useProducts(ids: () => string[]): Products {
   const { locale } = useI18n()
   const id = computed(() => [...new Set(ids())].sort())
-  const resource = useResource(
+  const resource: Resource<ProductList> = useResource(
     ({ signal }) =>
       listProducts({ id: id.value, locale: locale.value, limit: pageLimits.max }, signal),
     { watch: [() => id.value.join(), locale], keepData: true, reloadOnReconnect: true },

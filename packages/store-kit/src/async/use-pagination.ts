@@ -74,7 +74,7 @@ export function usePagination<Item, E = Error>(
     throw new TypeError('The fetcher of usePagination must resolve with { items, total? }.')
   }
 
-  const resource = useResource<Page<Item>, E>(
+  const resource: Resource<Page<Item>, E> = useResource<Page<Item>, E>(
     async ({ signal }) => {
       checkPageSize(givenSize.value)
       const wanted = page.value

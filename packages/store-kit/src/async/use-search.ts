@@ -45,7 +45,7 @@ export function useSearch<T, E = Error>(
   // Only typing waits: not the first text, a retry or a change of filter.
   let searched = term.value
 
-  const resource = useResource<T, E>(
+  const resource: Resource<T, E> = useResource<T, E>(
     async ({ signal }) => {
       const text = term.value
       if (text !== searched) {

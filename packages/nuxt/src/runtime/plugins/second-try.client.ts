@@ -20,8 +20,7 @@ async function leaveErrorPage(nuxtApp: NuxtApp): Promise<void> {
 
 export default defineNuxtPlugin({
   name: 'seawall:second-try',
-  setup(app) {
-    const nuxtApp = app as NuxtApp
+  setup(nuxtApp) {
     const { error, _errors } = nuxtApp.payload
     const failed = Object.keys(_errors).filter((key) => isOutage(_errors[key]))
     if (isOutage(error)) afterHydration(nuxtApp, () => leaveErrorPage(nuxtApp))

@@ -29,8 +29,7 @@ function guardPages(nuxtApp: NuxtApp, session: Session, guard: GuardOptions): vo
 
 export default defineNuxtPlugin({
   name: 'seawall:session:client',
-  setup(app) {
-    const nuxtApp = app as NuxtApp
+  setup(nuxtApp) {
     const { $seawallSession, $seawallConfig } = useProvided()
     if (!$seawallSession) return
     const { bridge, cookie } = $seawallSession

@@ -4,9 +4,12 @@ import { useAction, useResource, type Action, type Resource } from '@seawall/sto
 import { api } from '@/api/client.ts'
 
 export function useStoredFiles(): Resource<StoredFile[]> & { removal: Action<string, void> } {
-  const files = useResource(({ signal }) => api.get<StoredFile[]>('/uploads', { signal }), {
-    keepData: true,
-  })
+  const files: Resource<StoredFile[]> = useResource(
+    ({ signal }) => api.get<StoredFile[]>('/uploads', { signal }),
+    {
+      keepData: true,
+    },
+  )
 
   const removal = useAction(async (id: string, { signal }) => {
     try {

@@ -26,7 +26,7 @@ function readExample(source: string): LintExample {
     return paths.map((path, index) => ({ path, code: codes[index]!, messages: [] }))
   }
   return {
-    story: paragraphsIn(intro).join(' '),
+    summary: paragraphsIn(intro).join(' '),
     expected,
     wrong: filesOf('Wrong'),
     right: filesOf('Right'),

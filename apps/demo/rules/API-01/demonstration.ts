@@ -3,7 +3,7 @@ import { containing, demonstrate } from '../runner/index.ts'
 import { productPage } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'Another library sets a header on the shop’s global axios object. A customer then signs in and opens their orders, and four more pages. The client tells the server its time limit, so that we can see it.',
   unprotected: 'One more call is made, through the global axios object.',
   shows: ['apps/demo/src/api/client.ts#api'],

@@ -17,7 +17,7 @@ const Product = z.pipe(
 )
 
 export default demonstrate({
-  story:
+  summary:
     'A product is read through a schema. Then the server answers 200 with a product that has lost its price. The shop’s catalogue then gets a list in which one record has no price, and one no stock.',
   unprotected: 'The call has a type annotation, and no schema.',
   shows: [

@@ -4,7 +4,7 @@ import { containing, demonstrate, endOf } from '../runner/index.ts'
 import { customer } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     "A customer's orders are read from their nested path. Then awkward ids go into the same path, on a route that echoes what it received. Last, the shop is opened on its orders, and on an order with such an id.",
   unprotected: 'The id is pasted into the URL as it is.',
   shows: [

@@ -2,7 +2,7 @@ import { pageLimits, type Page, type Product } from '@seawall/demo-api/contract'
 import { demonstrate, failureOf } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The catalogue is opened as it is, on its second page, and filtered and sorted. Last, the server is asked with no parameters, and for a page that is too large.',
   unprotected: 'A proxy drops each query, so the list can only be had as it comes.',
   shows: [

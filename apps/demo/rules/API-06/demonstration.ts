@@ -6,7 +6,7 @@ interface Echo {
 }
 
 export default demonstrate({
-  story:
+  summary:
     'A plain object goes to a route that sends back what it understood. The shop’s own client then does the same.',
   unprotected: 'The caller runs `JSON.stringify` itself, and forgets the content type.',
   shows: ['packages/api-client/src/request/body.ts#encodeBody'],

@@ -2,7 +2,7 @@ import { containing, demonstrate, statusesOf } from '../runner/index.ts'
 import { customer, override, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story: 'A customer with one order asks for an export, which takes the server half a second.',
+  summary: 'A customer with one order asks for an export, which takes the server half a second.',
   unprotected: 'The server accepts the work, and does not say where to ask for it.',
   shows: [
     'apps/demo/src/features/orders/composables/useOrderExport.ts#useOrderExport',

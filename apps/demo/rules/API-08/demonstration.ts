@@ -8,7 +8,7 @@ const profile = {
 }
 
 export default demonstrate({
-  story:
+  summary:
     'A nested profile is read from a route that speaks snake_case and refuses any other key. It is written back, and then again with a mistake.',
   unprotected: 'The client has no case conversion.',
   shows: ['packages/interceptors/src/shaping/case/convert.ts#convertKeys'],

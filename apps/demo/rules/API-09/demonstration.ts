@@ -4,7 +4,7 @@ import { demonstrate } from '../runner/index.ts'
 import { override } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     "A wrapped fetch adds a token and looks into each failed answer. It asks for a profile and for a missing product. Then the browser's own fetch asks for the profile. Last, the shop starts, and the run looks at its global.",
   unprotected: 'The wrapped fetch takes the place of the shop’s global one.',
   shows: ['packages/api-client/src/wrap-fetch/wrap-fetch.ts#wrapFetch'],

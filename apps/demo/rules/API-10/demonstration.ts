@@ -4,7 +4,7 @@ import { recommended, withAuth } from '@seawall/interceptors'
 import { demonstrate, failureOf, statusesOf } from '../runner/index.ts'
 
 export default demonstrate({
-  story: 'The same five calls are made on fetch and on axios, and the results are compared.',
+  summary: 'The same five calls are made on fetch and on axios, and the results are compared.',
   unprotected: 'The retry is registered for axios alone.',
   shows: [
     'packages/api-client/src/transports/fetch.ts#fetchTransport',

@@ -5,7 +5,7 @@ import { cartCount, customer, reachReview } from '../sandbox/index.ts'
 const serverNames = ['analytics', 'marketing']
 
 export default demonstrate({
-  story:
+  summary:
     'The checkout is reloaded at its last step. A payment is declined, is tried again and succeeds. One `state` decides what the page shows, and the run notes each thing that it showed.',
   unprotected: 'A message stays when its state has ended, as when each has a flag of its own.',
   shows: [

@@ -2,7 +2,7 @@ import { containing, demonstrate } from '../runner/index.ts'
 import { customer, misroute } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story: 'A customer signs in, the server expires their token, and they open their orders.',
+  summary: 'A customer signs in, the server expires their token, and they open their orders.',
   unprotected: 'The refresh never reaches the server.',
   shows: [
     'apps/demo/src/api/client.ts#session',

@@ -2,7 +2,7 @@ import { demonstrate, times } from '../runner/index.ts'
 import { customer, removeTabContact } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The shop is open in two frames, which are to each other as two tabs are. The token expires, and each makes ten calls at the same moment.',
   unprotected: 'The tabs have no lock and no channel between them.',
   shows: [

@@ -6,7 +6,7 @@ import { demonstrate, endOf, statusesOf } from '../runner/index.ts'
 import { customer } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A misconfigured route answers 401 to every token. Then the session is ended, so the refresh gets a 401 too, on the very client that refreshes after a 401. The shop’s own client then meets both.',
   unprotected: 'Refresh and replay run in a loop, which this page stops after five rounds.',
   shows: [

@@ -2,7 +2,7 @@ import { containing, demonstrate, times } from '../runner/index.ts'
 import { cartCount, customer, down, reachAddress } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A customer has a full cart, an address and an unfinished upload. First the sign-in service is merely down. Then the server ends the session, and three calls go out.',
   unprotected:
     'A gateway turns the refusal into an outage, so the shop never learns that the session has ended.',

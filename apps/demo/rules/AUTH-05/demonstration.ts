@@ -3,7 +3,7 @@ import { between, containing, demonstrate, endOf } from '../runner/index.ts'
 import { customer } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A guest signs in. The page then looks for both tokens wherever a script can look, and tries the access token outside its scope. Then a customer signs in to the shop, and the run searches its storage too.',
   unprotected: 'The session keeps its tokens in `sessionStorage`.',
   shows: ['apps/demo/src/api/client.ts#session', 'apps/demo-api/src/auth/routes.ts#cookieOptions'],

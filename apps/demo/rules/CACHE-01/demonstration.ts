@@ -3,7 +3,7 @@ import { readVersion } from '../parts/read-version.ts'
 import { demonstrate } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A value with a lifetime of a minute is read twice, changed, and read again. Then somebody else changes it, and it is read after 120 ms by a call that allows a lifetime of 100. The shop’s own client then reads and changes the same value.',
   unprotected: 'The write goes past the cache.',
   shows: [

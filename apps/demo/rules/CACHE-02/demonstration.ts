@@ -4,7 +4,7 @@ import { down } from '../sandbox/index.ts'
 import { readVersion } from '../parts/read-version.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A value is cached for 100 ms. It changes on the server, which has also become slow, and the page reads it again after 200 ms. Then the shop is reloaded while its products cannot be read.',
   unprotected: 'An outdated answer is never used, so the page waits for the server.',
   shows: [

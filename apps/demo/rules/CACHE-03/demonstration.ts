@@ -1,7 +1,7 @@
 import { demonstrate, matching, statusesOf } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The shop’s client reads a list twice. Then the prices change, and it reads it again. Last, the catalogue is visited twice.',
   unprotected: 'A proxy drops `If-None-Match`.',
   shows: [

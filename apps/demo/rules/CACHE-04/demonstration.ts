@@ -2,7 +2,7 @@ import { withDedupe } from '@seawall/interceptors'
 import { demonstrate, times } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'Five components ask for the same product at once, and a sixth for another. When all have their answer, one asks again. The shop’s own client is then asked five times at once.',
   unprotected: 'The client has no dedupe interceptor.',
   shows: [

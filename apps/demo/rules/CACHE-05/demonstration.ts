@@ -5,7 +5,7 @@ import { demonstrate, statusesOf } from '../runner/index.ts'
 import { customer, down, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The cache is told to keep answers for an hour. Two guests take turns to read their profile. Then a price and a wishlist change behind its back, and stock and the legal notice are read twice. In the shop, prices and the notice change between two visits, and one customer follows another.',
   unprotected:
     'The cache knows an answer by its URL alone, and ignores what the server says of it.',

@@ -3,7 +3,7 @@ import type { ApiError } from '@seawall/api-client'
 import { containing, demonstrate, matching } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'One call fails in four ways: with a full explanation, with a bare status, with a broken connection, and with silence.',
   unprotected: 'The calls go through plain axios, and its errors are read as they come.',
   shows: ['packages/api-client/src/errors/from-response.ts#errorFromResponse'],

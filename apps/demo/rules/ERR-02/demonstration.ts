@@ -1,7 +1,7 @@
 import { containing, demonstrate, endOf, failureOf } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'Three calls fail. The server refuses the first, the answer to the second is lost, and the third has an empty id for its path.',
   unprotected: 'The calls go through plain `fetch`, which resolves for all three.',
   shows: ['packages/api-client/src/call/attempt.ts#attempt'],

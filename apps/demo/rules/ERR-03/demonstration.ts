@@ -3,7 +3,7 @@ import { demonstrate, endOf, failureOf } from '../runner/index.ts'
 import { continueToReview, customer, reachAddress } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The server answers with two RFC 9457 problems: one about the fields of a message, and one about a missing product. No caller parses either. In the shop, the same parser marks a field of the privacy page, and one of the checkout.',
   unprotected: 'The support route describes its problem in a format of its own.',
   shows: [

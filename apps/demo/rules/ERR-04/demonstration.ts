@@ -2,7 +2,7 @@ import { demonstrate, statusesOf } from '../runner/index.ts'
 import { continueToReview, customer, reachAddress } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'An order is placed with a blank street and a postal code that is none. The shop stays live: correct it and place it again.',
   unprotected: 'The server’s 400 does not say which fields are wrong.',
   shows: [

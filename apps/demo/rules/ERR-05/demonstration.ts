@@ -2,7 +2,7 @@ import { containing, demonstrate, statusesOf } from '../runner/index.ts'
 import { customer } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A customer opens an order that does not exist, a product that does not, and the admin page. Then the order and the admin page meet a server that fails.',
   unprotected: 'A gateway answers 400 for every refusal, so nothing tells a 403 from a 404.',
   shows: ['apps/demo/src/features/admin/AdminPage.vue', 'apps/demo/src/api/entity-not-found.ts'],

@@ -2,7 +2,7 @@ import { withEnvelope } from '@seawall/interceptors'
 import { demonstrate, failureOf, statusesOf } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'Two calls fail: one on a route of the shop, and one on an old route that answers 200 to everything.',
   unprotected: 'The client has no envelope interceptor, so it believes the status.',
   shows: ['packages/interceptors/src/shaping/with-envelope.ts#withEnvelope'],

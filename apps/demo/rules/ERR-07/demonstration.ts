@@ -5,7 +5,7 @@ import { customer } from '../sandbox/index.ts'
 const internals = /sql|select|supplier_prices|\.ts:\d+|node_modules/gi
 
 export default demonstrate({
-  story:
+  summary:
     'The orders page is answered by a route that queries a table that does not exist. Support then looks up the reference that the customer was shown. Last, a gateway puts internals into its own answer for the files page.',
   unprotected: 'The route puts the database’s own error into its answer.',
   shows: [

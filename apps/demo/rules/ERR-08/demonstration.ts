@@ -2,7 +2,7 @@ import { recommended, withErrorHandlers } from '@seawall/interceptors'
 import { demonstrate, endOf } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The catalogue is down, so one call makes three attempts. A global handler raises a toast.',
   unprotected: 'The handler sits inside the retries, and so hears of each attempt.',
   shows: ['packages/interceptors/src/observing/with-error-handlers.ts#withErrorHandlers'],

@@ -3,7 +3,7 @@ import { containing, demonstrate } from '../runner/index.ts'
 import { customer, productPage, widget } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A product page and the checkout are opened three times: on a sound configuration, on a stale one that lacks the chat, and in a half-finished deploy that lacks the payment providers.',
   unprotected:
     'The guards are shown an old copy of the configuration, in which nothing is missing.',

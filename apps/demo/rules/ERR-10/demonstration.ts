@@ -4,7 +4,7 @@ import { demonstrate } from '../runner/index.ts'
 import { productPage, type Frame } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A review with a rating of −1 makes one of the shop’s components throw. Then a script on the page throws in a timer and in a promise. The run looks for all three in the server’s log.',
   unprotected: 'The window’s own error events never reach the shop.',
   shows: [

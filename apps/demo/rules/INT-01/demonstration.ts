@@ -3,7 +3,7 @@ import { demonstrate, matching } from '../runner/index.ts'
 import { customer, switchAccount } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The shop’s client asks “who am I?”. Then another customer signs in, and the same client asks again.',
   unprotected:
     'A proxy keeps sending the first token that it saw, as a client would that copied it once.',

@@ -2,7 +2,7 @@ import { withLogging, type HttpLogEvent } from '@seawall/interceptors'
 import { atLeast, demonstrate, endOf, matching } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A slow call and a failing one go through the logger, which prints here in place of the console. Then a plain axios instance makes a call with the native loggers, which print to the real console.',
   unprotected: 'The client has no logger.',
   shows: [

@@ -4,7 +4,7 @@ import type { InternalAxiosRequestConfig as Config } from 'axios'
 import { demonstrate, endOf } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A plain axios instance gets the token, the error transform and two loggers, and asks for a missing product. Each logger notes what it was shown.',
   unprotected: 'Each pair is registered the other way round.',
   shows: ['packages/interceptors/src/axios/attach-auth-token.ts#attachAuthToken'],

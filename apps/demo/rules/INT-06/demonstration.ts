@@ -14,7 +14,7 @@ const stampAndClean: Interceptor = (request, next) =>
   })
 
 export default demonstrate({
-  story:
+  summary:
     'One purchase is two calls: an order, which needs a second attempt, and a payment, which is declined. The reference on the error is then looked up in the server’s log. In the shop, the orders then fail to load, and an export is refused.',
   unprotected: 'The calls carry no id, so the server makes up a new one for each request.',
   shows: [

@@ -5,7 +5,7 @@ import { containing, demonstrate, matching } from '../runner/index.ts'
 import { customer, switchLocale, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'One date, 1 March 2026 at half past nine, goes through `$d` with the shop’s formats in each of its locales. Then the shop lists an order of that day, in Korean.',
   unprotected: 'Dates are formatted for English readers, whoever reads them.',
   shows: [

@@ -5,7 +5,7 @@ import { containing, demonstrate } from '../runner/index.ts'
 import { productPage, switchLocale } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'An amount, a decimal and a share go through `$n` with the shop’s formats in each of its locales. Then the shop shows a dear product with a large stock, in German.',
   unprotected: 'Numbers are formatted for English readers, whoever reads them.',
   shows: [

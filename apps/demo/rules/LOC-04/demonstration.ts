@@ -15,7 +15,7 @@ function alwaysNumeric({ Intl }: Frame): void {
 }
 
 export default demonstrate({
-  story:
+  summary:
     'A product has four reviews. They stay on the page while the newest turns a minute old, and while the language changes to Korean. An order of yesterday is listed next.',
   unprotected: 'The shop’s `Intl.RelativeTimeFormat` always gives a number.',
   shows: ['apps/demo/src/features/product/ReviewsWidget.vue'],

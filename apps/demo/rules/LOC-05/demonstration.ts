@@ -3,7 +3,7 @@ import { demonstrate } from '../runner/index.ts'
 import { customer, override, reachAddress, switchLocale, type Frame } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The checkout’s list of countries is read in English, German and Korean, and the catalogue is sorted by name in German.',
   unprotected: 'The shop’s `Intl.Collator` compares character codes.',
   shows: [

@@ -4,7 +4,7 @@ import { dependencyOf as dependency } from '@/api/dependency.ts'
 import { atLeast, demonstrate, endOf, matching } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'One call fails and is retried, a second is answered from the cache, and a third opens a breaker. All of it goes to one logger.',
   unprotected: 'Each event is logged as a sentence, with no fields.',
   shows: ['packages/interceptors/src/observing/with-logging.ts#HttpLogEvent'],

@@ -3,7 +3,7 @@ import { createLogger } from '@seawall/resilience'
 import { demonstrate } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A careless call site logs a real access token, a password, an email address and a test card number: in fields, inside a URL and inside a sentence.',
   unprotected: 'The call site writes its fields straight to the log.',
   shows: ['packages/resilience/src/operations/redact.ts#redact'],

@@ -3,7 +3,7 @@ import { createLogger, type LogRecord } from '@seawall/resilience'
 import { demonstrate } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'Three modules each make a call and write debug records about it. The same work is done under four settings of the one switch.',
   unprotected: 'The modules log their details as ordinary records, which no switch reaches.',
   shows: ['packages/resilience/src/operations/logger.ts#selects'],

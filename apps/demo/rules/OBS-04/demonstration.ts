@@ -6,7 +6,7 @@ import { atLeast, containing, demonstrate, endOf, matching, times } from '../run
 import { productPage } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A known mix of traffic goes through a monitored client: ten reads of which one is slow and two fail, a retry, a cache hit, a 429, a fallback, a queue and two journeys. The metrics must give that mix back. Last, the shop is browsed, and its operations page shows what the tab has measured.',
   unprotected: 'The client does not feed the monitor.',
   shows: [

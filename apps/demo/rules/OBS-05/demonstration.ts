@@ -7,7 +7,7 @@ const interval = 10_000
 const down = { failRate: 1 }
 
 export default demonstrate({
-  story:
+  summary:
     'Seven dependencies each get their own kind of lasting trouble, and an eighth fails just once. The calls are real. The monitor’s clock is moved on by ten seconds after each round, to save you the wait.',
   unprotected: 'One bad slice is enough for an alert.',
   shows: ['packages/resilience/src/monitor/alert-rules.ts#alertRules'],

@@ -2,7 +2,7 @@ import { atLeast, demonstrate } from '../runner/index.ts'
 import { payUntil } from '../parts/keep-calling.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A payment provider goes down. The server’s monitor opens an incident, an operator acknowledges it, and the provider comes back. In a sandbox the monitor judges each half second.',
   unprotected: 'The operator mends the fault, and tells nobody that it is being handled.',
   shows: ['packages/resilience/src/monitor/types.ts#Incident'],

@@ -3,7 +3,7 @@ import { containing, demonstrate, matching } from '../runner/index.ts'
 import { down, removeLongTimers } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The status page is open while one of the two payment providers goes down, and customers keep paying.',
   unprotected: 'The page never asks again.',
   shows: [

@@ -2,7 +2,7 @@ import type { LogLine, WebhookRecord, WebhookTrial } from '@seawall/demo-api/con
 import { demonstrate, endOf, matching } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The page plays the payment provider. It delivers two events in the wrong order, a repeat, a tampered one, an old one, one of a new shape, and one that the handler fails on. The protection is the server’s, so it has no switch.',
   shows: ['apps/demo-api/src/webhooks/inbox.ts#receive'],
 

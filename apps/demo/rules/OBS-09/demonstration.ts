@@ -2,7 +2,7 @@ import type { CheckResult } from '@seawall/demo-api/contract'
 import { demonstrate } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The server’s checks run twice: in calm, and with the payment provider down. The health route answers both times, so only a whole purchase can notice.',
   unprotected: 'Only reachability is watched.',
   shows: ['apps/demo-api/src/operations/checks.ts#journeys'],

@@ -12,7 +12,7 @@ const drills = [
 ] as const
 
 export default demonstrate({
-  story:
+  summary:
     'This is such a test. One signed-in call meets each of six faults once. It should get through five of them, and report the block without trying again.',
   unprotected:
     'The client has lost its retry and its token refresh, as it might in a careless refactor. The test notices.',

@@ -12,7 +12,7 @@ const pages = [
 ]
 
 export default demonstrate({
-  story:
+  summary:
     'The catalogue is opened, and then a product whose chat script is slow. The run lists the code that the shop has fetched at each point, and watches the room for the chat.',
   unprotected: 'The browser never reports that it is idle, and no room is kept.',
   shows: [

@@ -2,7 +2,7 @@ import type { Findings, Trial } from './offline.worker.ts'
 import { containing, demonstrate, failureOf, matching } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The run reads the cache headers of this page and of its script. Then it starts the shop’s real `sw.js` in a worker of its own, installs it over an older version and cuts its network. It needs the built app.',
   unprotected: 'The service worker is never installed.',
   shows: [

@@ -4,7 +4,7 @@ import { atLeast, demonstrate } from '../runner/index.ts'
 import { override } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The vitals of this very page are measured in your browser, your press on Run included, and reported. The rule is that they are measured and set against a budget, so a slow device does not break it. A tab that loaded in the background has INP alone. Then the shop starts, is hidden, and must report by itself.',
   unprotected: 'The values never leave the browser.',
   shows: ['apps/demo/src/telemetry/vitals.ts#reportVitals'],

@@ -13,7 +13,7 @@ const signals: Record<string, Step> = {
 }
 
 export default demonstrate({
-  story:
+  summary:
     'Four servers ask for a pause of one second, each in its own way. A fifth answers a plain 403. The shop’s own client is then told to wait three seconds, which pass on its clock.',
   unprotected: 'The caller tries again at once.',
   shows: ['packages/api-client/src/errors/retry-after.ts#readRetryAfter'],

@@ -26,7 +26,7 @@ function passedBy(model: Model): number[] {
 }
 
 export default demonstrate({
-  story:
+  summary:
     'Four limiters each allow 5 calls in 2 seconds. On a simulated clock, each meets the same burst of 40 calls across the edge of a window. Then the server’s own sliding window and leaky bucket get real bursts.',
   unprotected: 'No limiter stands before the simulated service.',
   shows: ['packages/resilience/src/limiters/models.ts'],

@@ -4,7 +4,7 @@ import { demonstrate } from '../runner/index.ts'
 import { burst } from '../parts/burst.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'With tight limits on, bursts come from a visitor, two users of one tenant and two API keys, and go to a write, a costly route and a slow one. The three widest limits are then met one by one, with the narrower ones off.',
   unprotected: 'The limits stay so wide that no burst meets one.',
   shows: ['apps/demo-api/src/limits/layers.ts#rules'],

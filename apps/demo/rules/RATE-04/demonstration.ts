@@ -2,7 +2,7 @@ import { demonstrate, endOf } from '../runner/index.ts'
 import { burst } from '../parts/burst.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A burst of eight reads meets the server at full health, at 20% and at 10%. At the worst, a customer then signs in, lists their orders and asks for a payment provider.',
   unprotected: 'The limits are not told of the service’s health.',
   shows: ['apps/demo-api/src/limits/layers.ts#createLayers'],

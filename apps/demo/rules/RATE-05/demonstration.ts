@@ -2,7 +2,7 @@ import type { Problem } from '@seawall/demo-api/contract'
 import { between, containing, demonstrate, failureOf } from '../runner/index.ts'
 
 export default demonstrate({
-  story: 'A costly route allows two calls in ten seconds, and gets three.',
+  summary: 'A costly route allows two calls in ten seconds, and gets three.',
   unprotected: 'A gateway keeps the limit in the server’s place, and refuses with a bare 429.',
   shows: ['apps/demo-api/src/limits/limits.ts#obey'],
 

@@ -2,7 +2,7 @@ import { throttle } from '@seawall/resilience'
 import { between, demonstrate } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A customer types “s” and pauses, types on to “stor” and pauses, and adds an “m” while the server is still searching. The shop has no slider, so 20 moves without a pause then go straight to `throttle`.',
   unprotected: 'The shop’s short timers fire at once, and each move is sent.',
   shows: [

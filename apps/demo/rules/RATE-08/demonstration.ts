@@ -2,7 +2,7 @@ import { batch } from '@seawall/resilience'
 import { demonstrate, matching } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A cart with three products is priced, and three of the catalogue’s filters change at once. Then three callers each ask `batch` for one product’s stock.',
   unprotected: 'Each filter changes in its own turn, and a batch holds one item.',
   shows: [

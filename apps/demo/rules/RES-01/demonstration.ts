@@ -4,7 +4,7 @@ import { between, demonstrate, endOf } from '../runner/index.ts'
 import { customer, productPage, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The server needs 600 ms for a piece of work. It is asked for by a step that a user waits on, by a background job, and by a call that names no budget. In the shop, each call of a product page and a payment then tells the server its budget.',
   unprotected: 'Timeouts are switched off.',
   shows: [

@@ -2,7 +2,7 @@ import type { Step } from '@seawall/demo-api/contract'
 import { containing, demonstrate, failureOf } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A call has 1,000 ms for its first byte and 1,300 ms in all. One server never answers. Another answers at once, and then stalls in the middle of the body.',
   unprotected: 'There is one limit only, so the dead server uses up all of it.',
   shows: ['packages/api-client/src/call/attempt.ts#attempt'],

@@ -3,7 +3,7 @@ import { recommended, withDeadlineHeader } from '@seawall/interceptors'
 import { atLeast, atMost, between, demonstrate, endOf } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A call with a deadline is retried after a wait of 100 ms. Then a caller who will wait 300 ms asks for 800 ms of work, and we watch how much of it the server does. Last, the shop’s own client makes a call.',
   unprotected: 'The deadline stays in the browser.',
   shows: [

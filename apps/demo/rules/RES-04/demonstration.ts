@@ -3,7 +3,7 @@ import { recommended, withRetry } from '@seawall/interceptors'
 import { containing, demonstrate, endOf, statusesOf } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A read meets one kind of failure after another. Last, a keyed order times out while the server is still working on it. The shop’s own client then meets four of these answers.',
   unprotected: 'The client retries whatever fails.',
   shows: [

@@ -5,7 +5,7 @@ import { demonstrate, failureOf } from '../runner/index.ts'
 import { customer, reachReview } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The server places an order, and the connection breaks before the answer is through. The same then happens to an order with a key, and to a PUT. The shop’s own client then loses the answer to an order without a key, and the checkout to its own.',
   unprotected: 'A general retry policy repeats every failed call, whatever its method.',
   shows: [

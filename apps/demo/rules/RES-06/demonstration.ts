@@ -2,7 +2,7 @@ import { withRetry } from '@seawall/interceptors'
 import { atLeast, demonstrate, gapsOf } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The catalogue fails five times in a row. The base is 40 ms, the cap 250 ms, and jitter is off so that the waits are exact. Then the shop’s own client fails once, and waits on its own clock.',
   unprotected: 'Each wait is as short as the first.',
   shows: ['apps/demo/src/api/client.ts#api', 'packages/resilience/src/policies/backoff.ts#backoff'],

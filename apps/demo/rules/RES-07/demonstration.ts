@@ -20,7 +20,7 @@ async function retryTimes(jitter: Jitter, failure: unknown): Promise<number[]> {
 }
 
 export default demonstrate({
-  story:
+  summary:
     'A thousand clients fail in the same instant, and retry three times from a base of one second. Each runs the real retry policy on a simulated clock. The 503 comes from the server once, and is played back to them all.',
   unprotected: 'Jitter is off.',
   shows: ['packages/resilience/src/policies/backoff.ts#backoff'],

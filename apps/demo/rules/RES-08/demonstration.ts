@@ -4,7 +4,7 @@ import { between, demonstrate, endOf } from '../runner/index.ts'
 import { down } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The catalogue is down. One call runs out of attempts, and one out of time. A third goes through three layers that each try three times, and share a budget of two retries. Last, the shop’s own client meets the outage.',
   unprotected: 'The three layers have no common budget.',
   shows: [

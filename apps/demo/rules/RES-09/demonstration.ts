@@ -8,7 +8,7 @@ const widgets = [
 ] as const
 
 export default demonstrate({
-  story:
+  summary:
     'Each of a product page’s widgets fails in turn, and the customer presses “Try again” twice. Then each answer about an order is lost, and then about its payment, so that it is not known whether they took effect.',
   unprotected: 'A style sheet hides what the shop says of its retries.',
   shows: [

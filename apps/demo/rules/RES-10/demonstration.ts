@@ -3,7 +3,7 @@ import { atMost, demonstrate, endOf, times } from '../runner/index.ts'
 import { down } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The catalogue goes down, and later comes back. The breaker opens after three failures in a row, and stays open for up to ten seconds, which pass on a simulated clock. The shop’s own client then meets an outage that lasts.',
   unprotected: 'There is no breaker.',
   shows: [

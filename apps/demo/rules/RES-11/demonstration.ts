@@ -5,7 +5,7 @@ import { atMost, demonstrate, endOf } from '../runner/index.ts'
 const priorities = { cart: 1, price: 1, reviews: 1, adverts: 0, checkout: 2, tracking: 0 }
 
 export default demonstrate({
-  story:
+  summary:
     'Six slow calls start together, with room for two in flight and two in the queue. The checkout comes when both are full.',
   unprotected: 'There is no bulkhead.',
   shows: ['packages/resilience/src/policies/bulkhead.ts#bulkhead'],

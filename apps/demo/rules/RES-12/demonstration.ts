@@ -3,7 +3,7 @@ import { demonstrate } from '../runner/index.ts'
 import { customer, misroute, reachReview } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The server places an order, and each answer is lost. The customer reloads the page and presses the button again, and pays at the second press. Later they order the same on purpose, are refused, and change the order. One product goes on their wishlist twice.',
   unprotected: 'A proxy gives each request a new key.',
   shows: [

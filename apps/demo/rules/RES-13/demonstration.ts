@@ -3,7 +3,7 @@ import { demonstrate } from '../runner/index.ts'
 import { customer, removeCancelling, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The customer chooses footwear, whose answer is slow, and then bags. Nothing can be cancelled in this shop, so the first answer does arrive, after the second. Then a slow read of an unpaid order ends after its payment.',
   unprotected:
     'A proxy answers the second request as it does the first, so the page ends up with the older list.',

@@ -2,7 +2,7 @@ import { headerNames, type SupportMessage } from '@seawall/demo-api/contract'
 import { containing, demonstrate } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A message is accepted while support is down. The page is reloaded, and support comes back. A second message fails for good, and is sent again by hand.',
   unprotected: 'The browser forgets its databases at the reload, as if the queue were in memory.',
   shows: [

@@ -3,7 +3,7 @@ import { containing, demonstrate, matching } from '../runner/index.ts'
 import { customer, down, reachReview, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'While the first payment provider is down, one order is paid at the checkout and one on its own page. For a third it is up again, and loses its answers after it has charged.',
   unprotected: 'Both providers’ addresses lead to the first one.',
   shows: [

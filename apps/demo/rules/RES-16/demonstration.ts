@@ -12,7 +12,7 @@ const features = {
 const users = Array.from({ length: 1000 }, (_, index) => `user-${index}`)
 
 export default demonstrate({
-  story:
+  summary:
     'An operator switches off each part of a product page while a customer is reading it. Then they open another feature to 10% of users, and to 50%.',
   unprotected: 'The page reads its flags once, when it loads.',
   shows: [

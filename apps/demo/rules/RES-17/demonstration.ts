@@ -3,7 +3,7 @@ import { demonstrate } from '../runner/index.ts'
 import { productPage, removeLongTimers, widget } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The product page loads a vendor’s chat four times: sound, with a start that throws, blocked, and from a server that never answers.',
   unprotected: 'The shop’s long timers never fire, so the script has no time limit.',
   shows: [

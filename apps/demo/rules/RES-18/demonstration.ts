@@ -3,7 +3,7 @@ import { containing, demonstrate } from '../runner/index.ts'
 import { customer, down, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A customer has browsed, and has a full cart. The catalogue stops answering, the shop becomes overloaded, and they reload the page. It recovers, and then sign-in goes down.',
   unprotected: 'The server does not say that it is overloaded.',
   shows: [

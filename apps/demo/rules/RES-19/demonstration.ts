@@ -3,7 +3,7 @@ import { demonstrate } from '../runner/index.ts'
 import { customer, down, reachReview, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'Analytics never answer while a customer places an order and pays. They come back, and the customer opens the paid order again, and then one that is not paid.',
   unprotected: 'The outage looks like a refusal, so the events are not kept.',
   shows: ['apps/demo/src/telemetry/analytics.ts'],

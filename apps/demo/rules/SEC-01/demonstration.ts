@@ -5,7 +5,7 @@ import { continueToReview, customer, productPage, widget } from '../sandbox/inde
 const markup = '<u>Storm</u> jacket'
 
 export default demonstrate({
-  story:
+  summary:
     'The server sends a review with a script, event handlers and a `javascript:` link, and markup as a product’s name and as the shop’s notice. A customer writes markup to support, and into an order.',
   unprotected:
     'The review is parsed as `v-html` would parse it. That happens in an inert document and with the handlers renamed, so nothing runs even then.',

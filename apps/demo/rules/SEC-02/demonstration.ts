@@ -9,7 +9,7 @@ interface CrossSiteAnswer {
 }
 
 export default demonstrate({
-  story:
+  summary:
     'Consent is stored by cookie, so its write needs a token. It is sent with none, with a wrong one and with the right one. The server then plays another site against itself, and a customer tries an admin’s write. Last, a visitor gives their consent in the shop.',
   unprotected:
     'The shop’s client sends no token. The server’s checks stay on, so the shop’s own write is refused too.',

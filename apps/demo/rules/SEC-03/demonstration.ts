@@ -1,7 +1,7 @@
 import { containing, demonstrate, failureOf } from '../runner/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The run reads the headers of a page, a file, an API answer and an error. They come from the server, so there is no switch. The development server does not send them.',
   shows: [
     'apps/demo-api/src/http/security.ts#policy',

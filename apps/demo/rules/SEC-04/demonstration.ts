@@ -3,7 +3,7 @@ import { containing, demonstrate, endOf, statusesOf } from '../runner/index.ts'
 import { customer, override, productPage, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A customer views a product before any choice, after declining, with marketing alone allowed, with analytics allowed, and after a withdrawal. Then they export and delete their data, each first with a wrong password.',
   unprotected: 'Consent is taken for granted: “Allow” is pressed for the customer.',
   shows: [

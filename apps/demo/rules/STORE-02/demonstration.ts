@@ -2,7 +2,7 @@ import { containing, demonstrate } from '../runner/index.ts'
 import { override } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The customer filters, sorts and turns the page, fills the cart, changes the theme, and starts a word in the search box. The run looks where each of these went, and reloads.',
   unprotected: 'The address never changes, as if the filters were in refs.',
   shows: [

@@ -2,7 +2,7 @@ import { demonstrate } from '../runner/index.ts'
 import { removeTabContact, switchLocale } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The end of a session should lead away from the orders, show a toast and empty the stored cart. It ends in three ways, and only the first goes through this tab’s action.',
   unprotected: 'The tab hears nothing from the other one, so only its own action has effects.',
   shows: [

@@ -2,7 +2,7 @@ import { atLeast, containing, demonstrate } from '../runner/index.ts'
 import { cartCount, removeTabContact, switchLocale, type Frame } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The shop is opened with all that it stored cut in half, on a cart and a language from an older release, on a cart with a product that is gone, and with its storage full. Then it is open in two tabs at once.',
   unprotected: 'The tabs hear nothing from each other.',
   shows: ['apps/demo/src/stores/useCartStore.ts'],

@@ -6,7 +6,7 @@ import { containing, demonstrate, matching } from '../runner/index.ts'
 import { customer, pickFiles } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'Two files and a field of metadata are uploaded. The run then asks the server what arrived. A customer then picks a file in the shop.',
   unprotected:
     'The form goes through fetch with a hand-written `multipart/form-data` header, which has no boundary.',

@@ -28,7 +28,7 @@ function reporting(hasTotal: boolean): Transport {
 }
 
 export default demonstrate({
-  story:
+  summary:
     'A file of 2 MB is uploaded twice. The second time, the progress events carry no total. Then it is uploaded in the shop, whose bar is watched.',
   unprotected: 'The percentage is worked out by hand, as `loaded / total * 100`.',
   shows: ['apps/demo/src/features/files/UploadList.vue'],

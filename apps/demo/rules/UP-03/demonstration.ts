@@ -3,7 +3,7 @@ import { demonstrate } from '../runner/index.ts'
 import { carrying, customer, pickFiles } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'On the files page, a file is dragged over the zone and dropped, and another is picked with the file input.',
   unprotected: 'The zone hears of the drop alone.',
   shows: [

@@ -7,7 +7,7 @@ import { demonstrate } from '../runner/index.ts'
 import { customer, pickFiles } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'Four files go into a queue with the default rules: a good one, a program, one that reports itself as HTML, and one just over 50 MB. The same four are then picked in the shop.',
   unprotected: 'Any name and any type is allowed.',
   shows: [

@@ -4,7 +4,7 @@ import { demonstrate, failureOf } from '../runner/index.ts'
 import { mixedFiles, pdf, signedInClient } from '../parts/sample-files.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'Five files are sent with no check in the browser. For each, the server’s answer is set beside what the shared rules say. The protection is the server’s, so it has no switch.',
   shows: ['apps/demo-api/src/contract/account.ts#uploadRules'],
 

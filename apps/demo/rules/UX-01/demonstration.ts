@@ -2,7 +2,7 @@ import { containing, demonstrate } from '../runner/index.ts'
 import { customer, down, productPage, reachReview, widget } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'On a product page, the reviews get data that makes them throw, and the suggestions, both carriers and the chat are down. The configuration, the flags and the notice go too, and the customer buys the product.',
   unprotected:
     'The product comes from the same service as the suggestions, so the essential part has no tier of its own.',

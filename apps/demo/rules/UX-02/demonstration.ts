@@ -2,7 +2,7 @@ import { containing, demonstrate } from '../runner/index.ts'
 import { down, productPage, widget } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A product page is opened in calm, and then again while its services fail. Each part falls back in another way.',
   unprotected: 'Nothing was saved, and the second carrier is down with the first.',
   shows: [

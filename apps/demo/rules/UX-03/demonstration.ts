@@ -2,7 +2,7 @@ import { demonstrate } from '../runner/index.ts'
 import { addStyle, productPage, widget } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The three widgets of a product load, fail, and load again after a press on their button. Each one’s box is measured in each state.',
   unprotected: 'Each state takes only the room that its text needs.',
   shows: [

@@ -2,7 +2,7 @@ import { between, containing, demonstrate } from '../runner/index.ts'
 import { productPage, removeLongTimers, widget } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The server never answers for the reviews, and then for the catalogue. The shop’s clock is moved on, to save you the wait.',
   unprotected: 'The shop’s long timers never fire, so loading has no bound.',
   shows: [

@@ -11,7 +11,7 @@ import {
 const alarming = /!|\b[45]\d\d\b|Error\b|\/api\//g
 
 export default demonstrate({
-  story:
+  summary:
     'A small thing fails, the reviews, and a serious one: both payment providers, at the checkout and on an order’s page. The run reads each message, and follows each way out while the fault still stands.',
   unprotected: 'A style sheet leaves only the first line of each message.',
   shows: [

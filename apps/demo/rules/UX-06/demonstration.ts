@@ -3,7 +3,7 @@ import { demonstrate } from '../runner/index.ts'
 import { customer, reachReview, removeAttributes } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The server is slow, and an impatient customer presses “Place order” three times, and then Enter.',
   unprotected: 'The button is never marked as disabled.',
   shows: [

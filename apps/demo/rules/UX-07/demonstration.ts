@@ -2,7 +2,7 @@ import { containing, demonstrate } from '../runner/index.ts'
 import { customer, down, misroute, reachReview } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'No provider answers for the first order, and then its confirmation is late. For a second, the order and the charge both work, but their answers are lost, and so are the first looks at what became of them.',
   unprotected: 'A cache answers for the providers, so the shop goes ahead although they are down.',
   shows: [

@@ -2,7 +2,7 @@ import { demonstrate } from '../runner/index.ts'
 import { continueToReview, customer, down, reachAddress } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'Of twelve products, two have small gaps, two have no usable price and one is `null`. Then a search finds nothing, and the server fails an order whose address was typed in.',
   unprotected: 'The tab’s storage is emptied at the reload, so what was typed is lost.',
   shows: [

@@ -2,7 +2,7 @@ import { containing, demonstrate, matching } from '../runner/index.ts'
 import { down, productPage, removeAttributes, widget } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'On a product page the picture, the reviews and the chat all fail. The run puts the focus on “Try again”, presses it and follows the focus. The shop’s own rule for reduced motion is applied, as your system setting would.',
   unprotected: 'Roles and `tabindex` never reach the page.',
   shows: [

@@ -4,7 +4,7 @@ import ControlStates from './ControlStates.vue'
 import { applyBelow, contrastRatio, styleRules } from '../parts/page-styles.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The shop’s button is shown in all eight states and both themes, and measured. A script cannot hover or press, so the app’s own rules for those states are applied through an attribute. Then a customer meets the states on the way to an order.',
   unprotected: 'The button changes its text while it works, and otherwise only its colour.',
   shows: ['apps/demo/src/components/AppButton.vue'],

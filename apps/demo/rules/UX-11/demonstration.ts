@@ -3,7 +3,7 @@ import { demonstrate } from '../runner/index.ts'
 import { customer, override, pickFiles, type Frame } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'On the files page, Delete is pressed by mistake and cancelled, and then pressed on purpose and confirmed. The buttons that delete all of a customer’s data and an unsent message are tried too.',
   unprotected: 'Each dialog is confirmed before anybody sees it.',
   shows: [

@@ -11,7 +11,7 @@ const bodyOf = (form: HTMLFormElement): URLSearchParams =>
   new URLSearchParams([...new FormData(form)] as string[][])
 
 export default demonstrate({
-  story:
+  summary:
     'The run does what a browser without JavaScript would: it reads the home page’s HTML, follows its link, fills in its form and posts it.',
   unprotected: 'The page is only the empty element that the app mounts in.',
   shows: ['apps/demo/index.html', 'apps/demo-api/src/site/basic-pages.ts#basicPages'],

@@ -2,7 +2,7 @@ import { demonstrate } from '../runner/index.ts'
 import { customer, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The orders page takes its data from `useOrders`, and never asks it to fetch. An order is placed elsewhere, and the window gets the focus. The name and the folder are held by the lint rule `composable-naming`.',
   unprotected: 'The page never hears of the focus, so nothing reloads it.',
   shows: [

@@ -2,7 +2,7 @@ import { demonstrate } from '../runner/index.ts'
 import { customer } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'The orders fail to load and are tried again, and so is the catalogue. At each step the run notes the status, and which branches are on the page.',
   unprotected: 'The old error is left on the page during the second try.',
   shows: [

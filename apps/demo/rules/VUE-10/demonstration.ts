@@ -2,7 +2,7 @@ import { atLeast, containing, demonstrate } from '../runner/index.ts'
 import { productPage, removeAttributes } from '../sandbox/index.ts'
 
 export default demonstrate({
-  story:
+  summary:
     'A sign-in is refused, the orders load, fail and recover, and a product page loads. At each step the run reads what a screen reader would be given.',
   unprotected: 'Roles and `aria-busy` never reach the page.',
   shows: [

@@ -14,7 +14,7 @@ const lasting = [
 ]
 
 export default demonstrate({
-  story:
+  summary:
     'A product page listens for the network, polls its flags and waits for three widgets that get no answer. The customer leaves it, then the status page, which polls too, and then an order that waits for news of its payment. The run watches for signs of life.',
   unprotected: 'Nothing can be cancelled, and no listener removed.',
   shows: [

@@ -40,7 +40,7 @@ export interface Run {
 
 export interface Demonstration {
   /** What the run does, in a sentence or two. */
-  story: string
+  summary: string
   /** What happens instead when the protection is removed. Having it gives the page its switch. */
   unprotected?: string
   /** Code to show, as `path` or `path#name` from the repository's root. The build reads this list. */

@@ -15,7 +15,7 @@ export interface LintedFile {
 
 /** Two small projects, and all that ESLint said about them while the app was built. */
 export interface LintExample {
-  story: string
+  summary: string
   /** What the wrong project must be told. */
   expected: { rule: string; severity: string }[]
   wrong: LintedFile[]

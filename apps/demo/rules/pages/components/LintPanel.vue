@@ -27,7 +27,7 @@ const sides = [
 
 <template>
   <AppCard :title="t('rules.snippets')">
-    <ProseText class="story" :text="example?.story ?? ''" />
+    <ProseText class="summary" :text="example?.summary ?? ''" />
     <div class="row">
       <AppButton
         data-action="run"
@@ -62,7 +62,7 @@ const sides = [
 </template>
 
 <style scoped>
-.story {
+.summary {
   min-height: 2lh;
 }
 .note {

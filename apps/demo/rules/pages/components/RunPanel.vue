@@ -31,7 +31,7 @@ watch(isRemoved, () => report.value && start(!isRemoved.value))
 
 <template>
   <AppCard :title="t('rules.see')">
-    <ProseText class="story" :text="demonstration?.story ?? ''" />
+    <ProseText class="summary" :text="demonstration?.summary ?? ''" />
     <div class="row controls">
       <AppButton
         data-action="run"
@@ -63,7 +63,7 @@ watch(isRemoved, () => report.value && start(!isRemoved.value))
 </template>
 
 <style scoped>
-.story {
+.summary {
   min-height: 2lh;
 }
 .controls {

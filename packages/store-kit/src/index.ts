@@ -5,6 +5,7 @@ export type {
   ActionResult,
   ActionStatus,
 } from './async/action-types.ts'
+export { forgetIntents } from './async/saved-intent.ts'
 export { useAction } from './async/use-action.ts'
 export { useOutbox, type OutboxRefs, type OutboxSource } from './async/use-outbox.ts'
 export type { Page } from './async/pages.ts'

@@ -20,6 +20,24 @@ export function digest(text: string): string {
   return hash.toString(36)
 }
 
+const keyPrefix = 'seawall:intent:'
+
+/**
+ * Removes a user's saved keys from web storage, for when their data is deleted. A sign-out must
+ * leave them, or signing in again could repeat a write.
+ */
+export function forgetIntents(user: string | number): void {
+  if (!hasPage()) return
+  for (const name of ['localStorage', 'sessionStorage'] as const) {
+    try {
+      for (const key of Object.keys(window[name]))
+        if (key.startsWith(keyPrefix) && key.endsWith(`:user:${user}`)) window[name].removeItem(key)
+    } catch {
+      // A blocked storage holds nothing of ours.
+    }
+  }
+}
+
 /** Where an action's open intent outlasts the page. Each user has a record of their own. */
 export class SavedIntent {
   private readonly name: string | undefined
@@ -67,7 +85,7 @@ export class SavedIntent {
   }
 
   private keyOf(owner: string | undefined): string {
-    const key = `seawall:intent:${this.name}`
+    const key = `${keyPrefix}${this.name}`
     return owner === undefined ? key : `${key}:user:${owner}`
   }
 

@@ -434,6 +434,9 @@ importers:
 
   apps/demo:
     dependencies:
+      '@pinia/colada':
+        specifier: 'catalog:'
+        version: 1.4.6(pinia@4.1.0(@vue/devtools-api@8.2.1)(typescript@6.0.3)(vue@3.5.48(typescript@6.0.3)))(vue@3.5.48(typescript@6.0.3))
       '@seawall/api-client':
         specifier: workspace:*
         version: link:../../packages/api-client

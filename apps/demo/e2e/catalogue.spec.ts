@@ -107,3 +107,20 @@ test('the cart survives a reload, follows another tab and stops at the stock', a
   await shop.button('Remove: Windproof stove').click()
   await expect(page.getByText('Your cart is empty.')).toBeVisible()
 })
+
+test('Back returns to where the visitor was in the list', async ({ page, shop }) => {
+  await page.goto('/')
+  await shop.button('Decline').click()
+  await shop.button('Next').click()
+  await expect(page.getByText('Page 2 of 2')).toBeVisible()
+  await expect(page.getByRole('heading', { level: 1 })).toBeInViewport()
+  await page.goBack()
+  await expect(shop.button('Next')).toBeInViewport()
+
+  const last = page.getByRole('article').last()
+  await last.getByRole('link').click()
+  await expect(page.getByRole('region', { name: 'Reviews' })).toBeVisible()
+  await shop.setStorm({ faults: { products: { latency: 300 } } })
+  await page.goBack()
+  await expect(last).toBeInViewport()
+})

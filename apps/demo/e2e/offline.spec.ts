@@ -57,13 +57,14 @@ test.describe('with the service worker', () => {
       await shop.button('Add to cart: Deck boots').click()
       await shop.link('1: Cart').click()
       await expect(shop.button('Go to checkout')).toBeDisabled()
-      await expect(page.getByText('You are offline.').first()).toBeVisible()
+      const notice = word === 'knows' ? 'You are offline.' : 'The shop is not answering.'
+      await expect(page.getByText(notice).first()).toBeVisible({ timeout: 30_000 })
       await checkA11y()
 
       await context.setOffline(false)
       await expect(shop.link('Go to checkout')).toBeVisible()
       await expect(page.getByText('This is a saved copy from')).toBeHidden()
-      await expect(page.getByText('You are offline.')).toBeHidden()
+      await expect(page.getByText(notice)).toBeHidden()
     })
 })
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { DatabaseSync } from 'node:sqlite'
-import type { Locator, Page } from '@playwright/test'
-import type { Counters } from '@seawall/demo-api/contract'
+import type { APIRequestContext, Locator, Page } from '@playwright/test'
+import { demoPassword, type Counters, type SignedIn } from '@seawall/demo-api/contract'
 import { test as base, expect } from './fixtures.ts'
 
 export { expect }
@@ -25,6 +25,14 @@ function shopOn(page: Page, dataDir: string) {
     await expect(page).toHaveURL(path)
   }
 
+  /** Signs out and in again, without a page load. */
+  async function switchTo(account: string) {
+    await button(/^Sign out/).click()
+    await link('Sign in').click()
+    await button(`Use this account: ${account}`).click()
+    await expect(button(`Sign out: ${account}`)).toBeVisible()
+  }
+
   async function goToReview() {
     await button('Use a sample address').click()
     await button('Continue').click()
@@ -38,6 +46,7 @@ function shopOn(page: Page, dataDir: string) {
     heading,
     openPanel,
     signIn,
+    switchTo,
     goToReview,
     alert: (text: string) => page.getByRole('alert').filter({ hasText: text }),
 
@@ -54,6 +63,12 @@ function shopOn(page: Page, dataDir: string) {
       const preset = (await openPanel('Storm')).getByRole('button', { name, exact: true })
       await preset.click()
       await expect(preset).toHaveAccessibleDescription('Done')
+    },
+
+    async writeToSupport(message: string) {
+      await page.getByLabel('Email address').fill('visitor@example.com')
+      await page.getByLabel('Message', { exact: true }).fill(message)
+      await button('Send message').click()
     },
 
     /** Presses one of the inspector's switches. */
@@ -78,6 +93,53 @@ function shopOn(page: Page, dataDir: string) {
   }
 }
 
-export const test = base.extend<{ shop: ReturnType<typeof shopOn> }>({
+interface Fixtures {
+  shop: ReturnType<typeof shopOn>
+  /** Opens a second tab of the same browser. */
+  openTab: () => Promise<{ page: Page; shop: ReturnType<typeof shopOn> }>
+  /** Stops the server's process. It is started again at the latest when the test ends. */
+  outage: { begin: () => Promise<void>; end: () => Promise<void> }
+  /** Calls the API as "Shop admin", whose data is deleted before and after the test. */
+  admin: APIRequestContext
+}
+
+export const test = base.extend<Fixtures>({
   shop: ({ page, server }, use) => use(shopOn(page, server.dataDir)),
+
+  openTab: ({ context, server }, use) =>
+    use(async () => {
+      const page = await context.newPage()
+      return { page, shop: shopOn(page, server.dataDir) }
+    }),
+
+  async outage({ server }, use) {
+    let isStopped = false
+    async function begin() {
+      await server.kill()
+      isStopped = true
+    }
+    async function end() {
+      if (isStopped) await server.start()
+      isStopped = false
+    }
+    await use({ begin, end })
+    await end()
+  },
+
+  async admin({ playwright, request, baseURL }, use) {
+    async function signIn() {
+      const data = { email: 'admin@example.com', password: demoPassword }
+      const answer = await request.post('/api/auth/sign-in', { data })
+      return { authorization: `Bearer ${((await answer.json()) as SignedIn).accessToken}` }
+    }
+    async function erase() {
+      const options = { headers: await signIn(), data: { password: demoPassword } }
+      await expect(await request.post('/api/privacy/deletion', options)).toBeOK()
+    }
+    await erase()
+    const admin = await playwright.request.newContext({ baseURL, extraHTTPHeaders: await signIn() })
+    await use(admin)
+    await admin.dispose()
+    await erase()
+  },
 })

@@ -17,7 +17,7 @@ export interface Visit {
   deadline: AbortSignal
   caller: Caller | undefined
   step: Contract.Step
-  /** The ms that it was held by a limit, and by a fault. */
+  /** The ms that it was delayed by a limit, and by a fault. */
   waits: { queue: number; fault: number }
   category?: string
   wasCut?: boolean

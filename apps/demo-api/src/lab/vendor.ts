@@ -9,7 +9,7 @@ const scripts = {
 }
 const query = z.object({ mode: z.enum(['working', 'start-fails', 'throws']).default('working') })
 
-/** Stands in for a third party's script. */
+/** Plays a third party's script. */
 export function vendorRoutes(api: FastifyInstance): void {
   api.get('/vendor/chat.js', (request, reply) =>
     reply.type('text/javascript').send(scripts[parse(query, request.query).mode]),

@@ -14,7 +14,7 @@ interface Trouble {
   since: number
 }
 
-/** Providers stand in for each other, and extras fail alone. Elsewhere the first one matters. */
+/** Providers take over from each other, and extras fail alone. Elsewhere the first one matters. */
 const componentsOfEquals = ['payments', 'delivery', 'extras']
 const recentSlices = 3
 

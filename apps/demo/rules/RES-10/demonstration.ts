@@ -4,8 +4,8 @@ import { down } from '../sandbox/index.ts'
 
 export default demonstrate({
   summary:
-    'The catalogue goes down, and later comes back. The breaker opens after three failures in a row, and stays open for up to ten seconds, which pass on a simulated clock. The shop’s own client then meets an outage that lasts.',
-  unprotected: 'There is no breaker.',
+    'The catalogue goes down, and later comes back. A classic circuit breaker opens after three failures in a row, and stays open for up to ten seconds, which pass on a simulated clock. The shop’s own client then meets an outage that lasts, on the defaults.',
+  unprotected: 'There is no circuit breaker.',
   shows: [
     'apps/demo/src/api/client.ts#api',
     'packages/resilience/src/policies/circuit-breaker.ts#circuitBreaker',

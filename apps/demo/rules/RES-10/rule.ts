@@ -5,7 +5,7 @@ export default {
   kind: 'run',
   title: 'Circuit breaker',
   statement:
-    'After a run of failures, calls to that dependency fail at once without being sent. A single probe later decides whether traffic resumes.',
+    'After a run of failures, reads of that route are not sent, and a single probe decides whether traffic resumes. By default they wait a few seconds for that probe. A classic circuit breaker fails them at once.',
   reason:
     'The user gets the fallback without waiting, and the dependency gets the quiet that it needs to recover.',
   place: '/operations/protection',

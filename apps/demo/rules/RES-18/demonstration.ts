@@ -7,6 +7,7 @@ export default demonstrate({
     'A customer has browsed, and has a full cart. The catalogue stops answering, the shop becomes overloaded, and they reload the page. It recovers, and then sign-in goes down.',
   unprotected: 'The server does not say that it is overloaded.',
   shows: [
+    'apps/demo/src/api/connection.ts#readOnlyCause',
     'apps/demo/src/shell/ReadOnlyBanner.vue',
     'apps/demo/src/composables/useReadOnly.ts#useReadOnly',
   ],

@@ -11,7 +11,7 @@ export default demonstrate({
   unprotected:
     'The form goes through fetch with a hand-written `multipart/form-data` header, which has no boundary.',
   shows: [
-    'apps/demo/src/features/files/composables/useUploads.ts#useUploads',
+    'apps/demo/src/features/files/stores/useUploadStore.ts#useUploadStore',
     'packages/file-upload/src/send/upload-files.ts#uploadFiles',
   ],
 

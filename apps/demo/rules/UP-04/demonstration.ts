@@ -11,7 +11,7 @@ export default demonstrate({
     'Four files go into a queue with the default rules: a good one, a program, one that reports itself as HTML, and one just over 50 MB. The same four are then picked in the shop.',
   unprotected: 'Any name and any type is allowed.',
   shows: [
-    'apps/demo/src/features/files/composables/useUploads.ts#useUploads',
+    'apps/demo/src/features/files/stores/useUploadStore.ts#useUploadStore',
     'packages/file-upload/src/validation/validate-file.ts#validateFile',
   ],
 

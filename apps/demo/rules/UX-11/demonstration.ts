@@ -7,7 +7,7 @@ export default demonstrate({
     'On the files page, Delete is pressed by mistake and cancelled, and then pressed on purpose and confirmed. The buttons that delete all of a customer’s data and an unsent message are tried too.',
   unprotected: 'Each dialog is confirmed before anybody sees it.',
   shows: [
-    'apps/demo/src/features/files/StoredFileRow.vue',
+    'apps/demo/src/features/files/DeleteFileButton.vue',
     'apps/demo/src/components/ConfirmDialog.vue',
   ],
 

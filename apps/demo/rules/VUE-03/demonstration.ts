@@ -3,8 +3,8 @@ import { customer, unpaidOrder } from '../sandbox/index.ts'
 
 export default demonstrate({
   summary:
-    'The orders page takes its data from `useOrders`, and never asks it to fetch. An order is placed elsewhere, and the window gets the focus. The name and the folder are held by the lint rule `composable-naming`.',
-  unprotected: 'The page never hears of the focus, so nothing reloads it.',
+    'The orders page takes its data from `useOrders`, and never asks it to fetch. An order is placed elsewhere, and the user comes back to the tab. The name and the folder are held by the lint rule `composable-naming`.',
+  unprotected: 'The page is never told that it is in view again, so nothing reloads it.',
   shows: [
     'apps/demo/src/features/orders/composables/useOrders.ts#useOrders',
     'apps/demo/src/features/orders/OrdersPage.vue',
@@ -15,7 +15,7 @@ export default demonstrate({
       ...customer,
       prepare(frame) {
         if (!isProtected)
-          frame.addEventListener('focus', (event) => event.stopImmediatePropagation())
+          frame.addEventListener('visibilitychange', (event) => event.stopPropagation(), true)
       },
     })
     const reads = async (): Promise<number> => (await sandbox.requests('users')).length
@@ -29,7 +29,7 @@ export default demonstrate({
     check('The view, after the composable’s reload', shop.texts('main li strong'), [first])
 
     const second = await unpaidOrder(shop)
-    shop.window.dispatchEvent(new shop.window.Event('focus'))
+    shop.window.document.dispatchEvent(new shop.window.Event('visibilitychange'))
     await shop.settle()
     check('The view follows the refs', shop.texts('main li strong'), [second, first])
   },

@@ -15,6 +15,7 @@ import {
 } from '@seawall/interceptors'
 import { followCall } from './call-events.ts'
 import { dependencyOf as dependency } from './dependency.ts'
+import { watchOutcomes } from './interceptors/call-outcomes.ts'
 import { applyChosenTransport } from './interceptors/chosen-transport.ts'
 import { watchServiceMode } from './interceptors/service-mode.ts'
 import { localStore } from './local-store.ts'
@@ -46,7 +47,12 @@ const shared: RecommendedOptions = {
   breaker,
   devtools,
   onEvent: followCall,
-  perCall: [applyChosenTransport, withMonitor(monitor, { dependency }), watchServiceMode],
+  perCall: [
+    applyChosenTransport,
+    withMonitor(monitor, { dependency }),
+    watchServiceMode,
+    watchOutcomes,
+  ],
   perAttempt: [...(import.meta.env.DEV ? [withLogging()] : []), withCsrf(), withDeadlineHeader()],
 }
 

@@ -1,9 +1,9 @@
 import { isApiError } from '@seawall/api-client'
 import type { Page } from '@seawall/demo-api/contract'
 import { catalogue } from './client.ts'
-import { earlierCopy, type Copy } from './earlier-copies.ts'
 import { monitor } from './monitor.ts'
 import { toProducts, type Product } from './product-record.ts'
+import { readCopies, saveCopies } from './saved-products.ts'
 
 export interface ProductList {
   items: Product[]
@@ -21,9 +21,6 @@ interface Query {
   [filter: string]: unknown
 }
 
-/** The cache knows answers by their URL. With these, a product that was only seen in a list opens too. */
-const listed = new Map<string, Copy>()
-
 const productKey = ({ locale }: Query, id: string): string => `${locale}/${id}`
 
 function toList({ items: records, total }: Pick<Page<unknown>, 'items' | 'total'>): ProductList {
@@ -40,14 +37,16 @@ async function readList(query: Query, signal: AbortSignal): Promise<ProductList>
   })
   const list = toList(data)
   const savedAt = Date.now() - (cache?.age ?? 0)
-  for (const item of list.items) listed.set(productKey(query, item.id), { data: item, savedAt })
-  return cache?.stale ? { ...list, savedAt } : list
+  if (cache?.stale) return { ...list, savedAt }
+  saveCopies(list.items.map((item) => [productKey(query, item.id), { data: item, savedAt }]))
+  return list
 }
 
 /** For a query whose own answer the cache does not have. */
 function piecedTogether(query: Query): ProductList | undefined {
   const keys = query.id?.map((id) => productKey(query, id)) ?? [JSON.stringify(query)]
-  const copies = keys.flatMap((key) => listed.get(key) ?? earlierCopy(key) ?? [])
+  const saved = readCopies()
+  const copies = keys.flatMap((key) => saved.get(key) ?? [])
   if (copies.length < keys.length) return undefined
   const data = copies.map((copy) => copy.data)
   const list = toList(query.id ? { items: data, total: data.length } : (data[0] as Page<unknown>))

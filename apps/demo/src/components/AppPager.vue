@@ -1,14 +1,21 @@
 <script setup lang="ts">
 import { useI18n } from 'vue-i18n'
+import { useRouter } from 'vue-router'
 import AppButton from './AppButton.vue'
 
 const { pageCount = 1 } = defineProps<{ pageCount?: number }>()
 const page = defineModel<number>({ required: true })
 const { t, n } = useI18n()
+const router = useRouter()
 
 function goTo(next: number): void {
+  // The page is in the URL. The router first notes how far down the user was, for Back.
+  const stop = router.afterEach(() => {
+    stop()
+    document.getElementById('main')?.focus({ preventScroll: true })
+    scrollTo({ top: 0 })
+  })
   page.value = next
-  document.getElementById('main')?.focus()
 }
 </script>
 

@@ -2,6 +2,7 @@
 import { AsyncState, type ResourceStatus } from '@seawall/store-kit'
 import { useI18n } from 'vue-i18n'
 import { useBackedOffRetry } from '@/composables/useBackedOffRetry.ts'
+import { useServerReturn } from '@/composables/useServerReturn.ts'
 import AppButton from './AppButton.vue'
 import AppIcon from './AppIcon.vue'
 import ErrorDetails from './ErrorDetails.vue'
@@ -17,12 +18,16 @@ interface Props {
   hasData?: boolean
 }
 
-const { status, minHeight = '12rem' } = defineProps<Props>()
+const { status, error, minHeight = '12rem' } = defineProps<Props>()
 const emit = defineEmits<{ retry: [] }>()
 const { t } = useI18n()
-const { press, isPausing } = useBackedOffRetry(
+const { press, isWaiting } = useBackedOffRetry(
   () => emit('retry'),
   () => status === 'success',
+)
+useServerReturn(
+  () => error,
+  () => emit('retry'),
 )
 </script>
 
@@ -39,14 +44,14 @@ const { press, isPausing } = useBackedOffRetry(
     </template>
     <template #error>
       <strong>{{ t('common.failed', { what: label }) }}</strong>
-      <ErrorDetails :error />
+      <ErrorDetails :error is-read />
       <div class="row">
         <span class="muted">{{ t('common.safeToRetry') }}</span>
         <AppButton
           small
           :label="t('common.retry')"
           :about="label"
-          :state="isPausing ? 'pending' : 'idle'"
+          :state="isWaiting ? 'pending' : 'idle'"
           @click="press"
         />
         <slot name="ways-out" />

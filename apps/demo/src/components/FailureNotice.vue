@@ -11,6 +11,8 @@ interface Props {
   error?: unknown
   /** The slot says what to do, so the error adds only its reference. */
   isExplained?: boolean
+  /** What failed was to change nothing. */
+  isRead?: boolean
 }
 
 const { error } = defineProps<Props>()
@@ -21,7 +23,7 @@ const reference = computed(() => (isApiError(error) ? error.correlationId : unde
 <template>
   <AppNotice tone="danger" :title>
     <slot />
-    <ErrorDetails v-if="error" :error :is-explained />
+    <ErrorDetails v-if="error" :error :is-explained :is-read />
     <template #actions>
       <slot name="actions" />
       <AppButton

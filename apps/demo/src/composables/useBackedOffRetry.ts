@@ -1,35 +1,35 @@
 import { onScopeDispose, readonly, ref, watch, type Ref } from 'vue'
 
-const firstPause = 1000
-const longestPause = 8000
+const firstDelay = 1000
+const longestDelay = 8000
 
 /** For a Retry button. Its first press acts at once, and each further one waits twice as long. */
 export function useBackedOffRetry(
   retry: () => void,
   hasSucceeded: () => boolean,
-): { press: () => void; isPausing: Readonly<Ref<boolean>> } {
-  const isPausing = ref(false)
-  let pause = 0
+): { press: () => void; isWaiting: Readonly<Ref<boolean>> } {
+  const isWaiting = ref(false)
+  let delay = 0
   let timer: number | undefined
 
-  function endPause(): void {
-    isPausing.value = false
+  function endWait(): void {
+    isWaiting.value = false
     retry()
   }
 
   function press(): void {
-    if (pause === 0) retry()
+    if (delay === 0) retry()
     else {
-      isPausing.value = true
-      timer = window.setTimeout(endPause, pause)
+      isWaiting.value = true
+      timer = window.setTimeout(endWait, delay)
     }
-    pause = Math.min(pause * 2 || firstPause, longestPause)
+    delay = Math.min(delay * 2 || firstDelay, longestDelay)
   }
 
   function forget(): void {
     clearTimeout(timer)
-    isPausing.value = false
-    pause = 0
+    isWaiting.value = false
+    delay = 0
   }
 
   watch(hasSucceeded, (isLoaded) => {
@@ -37,5 +37,5 @@ export function useBackedOffRetry(
   })
   onScopeDispose(forget)
 
-  return { press, isPausing: readonly(isPausing) }
+  return { press, isWaiting: readonly(isWaiting) }
 }

@@ -1,31 +1,28 @@
 import type { Resource } from '@seawall/store-kit'
 import { watch } from 'vue'
-import { connection } from '@/api/connection.ts'
+import { useServerReturn } from './useServerReturn.ts'
 
-type Reloadable = Pick<Resource<unknown>, 'error' | 'loading' | 'reload'>
-
-const firstPause = 2000
-const longestPause = 30_000
+const firstDelay = 2000
+const longestDelay = 30_000
 
 /**
- * Loads again what failed, or is only a saved copy, once calls get through. A copy can be served
- * before the connection is ever in doubt, so it is also renewed after a pause, which grows.
+ * Replaces a saved copy when the server returns. One service can fail while the server answers,
+ * so it also tries after a delay, which grows.
  */
-export function useCatchUp(resource: Reloadable, isCopy = (): boolean => false): void {
+export function useCatchUp(
+  resource: Pick<Resource<unknown>, 'loading' | 'reload'>,
+  isCopy: () => boolean,
+): void {
   const reload = (): void => void resource.reload()
-  let pause = firstPause
+  let delay = firstDelay
 
-  watch(connection.state, (state, before) => {
-    // A doubt that one failing service has raised ends without that service being back.
-    const hasMissed = isCopy() || (before !== 'recovering' && !!resource.error.value)
-    if (state === 'healthy' && hasMissed) reload()
-  })
+  useServerReturn(isCopy, reload)
 
   watch([isCopy, resource.loading], ([isCopyNow, isLoading], _, onCleanup) => {
-    if (!isCopyNow) pause = firstPause
+    if (!isCopyNow) delay = firstDelay
     if (!isCopyNow || isLoading) return
-    const timer = setTimeout(reload, pause)
-    pause = Math.min(pause * 2, longestPause)
+    const timer = setTimeout(reload, delay)
+    delay = Math.min(delay * 2, longestDelay)
     onCleanup(() => clearTimeout(timer))
   })
 }

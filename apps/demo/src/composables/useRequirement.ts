@@ -2,6 +2,7 @@ import type { Config } from '@seawall/demo-api/contract'
 import { useResource } from '@seawall/store-kit'
 import { computed, watch, type ComputedRef } from 'vue'
 import { api } from '@/api/client.ts'
+import { useServerReturn } from './useServerReturn.ts'
 
 type Setting = Exclude<keyof Config, 'apiVersion'>
 
@@ -17,7 +18,11 @@ export function useRequirement<Name extends Setting>(
   feature: string,
   setting: Name,
 ): ComputedRef<Requirement<NonNullable<Config[Name]>>> {
-  const { data: config, error } = useResource(({ signal }) =>
+  const {
+    data: config,
+    error,
+    reload,
+  } = useResource(({ signal }) =>
     api.get<Config>('/config', {
       signal,
       auth: false,
@@ -25,6 +30,7 @@ export function useRequirement<Name extends Setting>(
       timeout: 3000,
     }),
   )
+  useServerReturn(error, reload)
   const requirement = computed((): Requirement<NonNullable<Config[Name]>> => {
     if (!config.value) return { status: error.value ? 'unknown' : 'checking' }
     const value = config.value[setting]

@@ -14,6 +14,7 @@ import { loadMessages } from '@/i18n/index.ts'
 import NotFoundPage from '@/shell/NotFoundPage.vue'
 import { useAuthStore } from '@/stores/useAuthStore.ts'
 import { recoverMissingCode } from './missing-code.ts'
+import { scrollBehavior } from './scroll.ts'
 
 // The rule pages lie beside `src/`. A copy of the app without that folder has no such routes.
 const rulePages = import.meta.glob<RouteRecordRaw[]>('../../rules/index.ts', {
@@ -36,8 +37,7 @@ export const router = createRouter({
     ...Object.values(rulePages).flat(),
     { path: '/:unknown(.*)*', component: NotFoundPage, meta: { title: 'notFound.title' } },
   ],
-  scrollBehavior: (to, from, saved) =>
-    saved ?? (to.hash ? { el: to.hash } : to.path !== from.path && { top: 0 }),
+  scrollBehavior,
 })
 
 requireSession(router, session, {

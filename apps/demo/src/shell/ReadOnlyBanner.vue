@@ -1,25 +1,9 @@
 <script setup lang="ts">
-import { watchEffect } from 'vue'
 import { useI18n } from 'vue-i18n'
-import { api } from '@/api/client.ts'
-import { connection, readOnlyCause } from '@/api/connection.ts'
+import { readOnlyCause } from '@/api/connection.ts'
 import AppIcon from '@/components/AppIcon.vue'
 
-const probeEvery = 4000
 const { t } = useI18n()
-
-// Any answer tells the API layer which mode the shop is in, so the result is not needed here.
-function probe(): void {
-  const url = readOnlyCause.value === 'signIn' ? '/auth/availability' : '/config'
-  api.get(url, { auth: false, retry: false }).catch(() => undefined)
-}
-
-watchEffect((onCleanup) => {
-  // While calls fail, `useConnection` has a probe of its own.
-  if (!readOnlyCause.value || connection.state.value !== 'healthy') return
-  const timer = setInterval(probe, probeEvery)
-  onCleanup(() => clearInterval(timer))
-})
 </script>
 
 <template>

@@ -1,4 +1,6 @@
+import { watch } from 'vue'
 import type { Router } from 'vue-router'
+import { isServerAway } from '@/api/connection.ts'
 import { prefetchNext } from '@/router/prefetch.ts'
 import { useConsentStore } from '@/stores/useConsentStore.ts'
 import { report } from '@/telemetry/error-reporter.ts'
@@ -21,10 +23,21 @@ async function measureVitals(router: Router): Promise<void> {
   reportVitals(route)
 }
 
+/** A choice that has not reached the server goes now, and whenever the server returns. */
+function resumeConsent(): void {
+  const consent = useConsentStore()
+  watch(
+    isServerAway,
+    (isAway) => {
+      if (!isAway && !consent.isSaved) void consent.save()
+    },
+    { immediate: true },
+  )
+}
+
 /** What can wait until the page is shown. The shop works without any of it. */
 export function startBackgroundWork(router: Router): void {
-  const consent = useConsentStore()
-  if (!consent.isSaved) void consent.save()
+  resumeConsent()
   prefetchNext(router)
   resumeOutbox().catch(report)
   // If the connection has gone by then, this visit is not measured.

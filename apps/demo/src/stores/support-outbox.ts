@@ -1,29 +1,23 @@
-import { isApiError } from '@seawall/api-client'
 import type { SupportRequest } from '@seawall/demo-api/contract'
 import { createOutbox } from '@seawall/resilience'
 import { watch } from 'vue'
-import { useAuthStore } from './useAuthStore.ts'
 import { api } from '@/api/client.ts'
-import { readOnlyCause } from '@/api/connection.ts'
+import { isServerAway, readOnlyCause } from '@/api/connection.ts'
 import { monitor } from '@/api/monitor.ts'
+import { currentUserId } from './current-user.ts'
+import { useAuthStore } from './useAuthStore.ts'
 
-const owner = (): string => useAuthStore().user?.id ?? 'guest'
+const guest = 'guest'
 
 /** Support messages that are accepted, and not yet delivered. Importing it starts the delivery. */
 export const supportOutbox = createOutbox<SupportRequest>({
   name: 'support',
-  scope: owner,
-  attempts: 6,
+  scope: () => currentUserId() ?? guest,
   cap: 15_000,
-  shouldRetry: (error) => !isApiError(error) || error.kind !== 'validation',
-  async send(message, { key, signal, owner: author }) {
+  async send(message, { key, signal, owner }) {
     // Without a token, the server would file a user's message under the browser.
-    if (author !== 'guest') await useAuthStore().requireToken()
-    await api.post('/support/messages', message, {
-      idempotencyKey: key,
-      signal,
-      retry: false,
-    })
+    if (owner !== guest) await useAuthStore().requireToken(owner)
+    await api.post('/support/messages', message, { idempotencyKey: key, signal, retry: false })
   },
 })
 
@@ -34,11 +28,11 @@ supportOutbox.subscribe(() => {
 })
 
 watch(
-  [owner, readOnlyCause],
-  ([, cause]) => {
-    if (!cause) void supportOutbox.drain()
+  [currentUserId, readOnlyCause, isServerAway],
+  async ([userId, cause, isAway]) => {
+    // What a guest wrote passes to whoever signs in, as the cart does. If the storage fails, it waits.
+    if (userId) await supportOutbox.adopt(guest).catch(() => undefined)
+    if (!cause && !isAway) await supportOutbox.drain()
   },
-  {
-    immediate: true,
-  },
+  { immediate: true },
 )

@@ -23,8 +23,9 @@ export const useAuthStore = defineDomainStore(
     }
 
     /** For a call that the server would also answer without a token, but as a visitor's. */
-    async function requireToken(): Promise<void> {
-      if (!tokens.value && !(await session.refresh())) throw new Error('The session has ended.')
+    async function requireToken(userId: string): Promise<void> {
+      if (!tokens.value) await session.refresh()
+      if (!tokens.value || user.value?.id !== userId) throw new Error('The session has ended.')
     }
 
     async function signIn(credentials: { email: string; password: string }): Promise<void> {

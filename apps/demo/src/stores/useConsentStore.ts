@@ -1,4 +1,4 @@
-import { defineDomainStore } from '@seawall/store-kit'
+import { defineDomainStore, useAction } from '@seawall/store-kit'
 import { ref } from 'vue'
 import { api } from '@/api/client.ts'
 
@@ -7,7 +7,7 @@ interface Choice {
   marketing: boolean
 }
 
-/** A choice holds here at once, so that a withdrawal needs no network. The server hears of it after. */
+/** A choice holds here at once, so that a withdrawal needs no network. The server is told after. */
 export const useConsentStore = defineDomainStore(
   'consent',
   () => {
@@ -16,14 +16,16 @@ export const useConsentStore = defineDomainStore(
     const isDecided = ref(false)
     const isSaved = ref(true)
 
+    // Runs take turns, so the last choice is the last to reach the server. After a failure
+    // `isSaved` stays false: the privacy page says so, and the shop tries again later.
+    const saving = useAction(async (sent: Choice) => {
+      isSaved.value = false
+      await api.put('/consent', sent, { auth: false })
+      isSaved.value = sent.analytics === analytics.value && sent.marketing === marketing.value
+    })
+
     async function save(): Promise<void> {
-      const sent = { analytics: analytics.value, marketing: marketing.value }
-      try {
-        await api.put('/consent', sent, { auth: false })
-        isSaved.value = sent.analytics === analytics.value && sent.marketing === marketing.value
-      } catch {
-        // `isSaved` stays false: the privacy page says so, and the next visit tries again.
-      }
+      await saving.run({ analytics: analytics.value, marketing: marketing.value })
     }
 
     async function choose(choice: Choice): Promise<void> {
@@ -34,7 +36,7 @@ export const useConsentStore = defineDomainStore(
       await save()
     }
 
-    return { analytics, marketing, isDecided, isSaved, choose, save }
+    return { analytics, marketing, isDecided, isSaved, isSaving: saving.pending, choose, save }
   },
   { persist: { sync: true } },
 )

@@ -1,5 +1,6 @@
 import { isApiError } from '@seawall/api-client'
 import type { AnalyticsEvent } from '@seawall/demo-api/contract'
+import { watch } from 'vue'
 import { api } from '@/api/client.ts'
 import { useConsentStore } from '@/stores/useConsentStore.ts'
 
@@ -17,13 +18,21 @@ const isRefusal = (error: unknown): boolean =>
 async function send(): Promise<void> {
   const consent = useConsentStore()
   if (!consent.analytics) return buffer.clear()
-  // The server refuses events until it has heard of the consent.
+  // The server refuses events until it knows of the consent.
   if (!consent.isSaved) return consent.save()
   const events = [...buffer.values()]
+  // The call may wait for a server that is restarting, and must not leave after a withdrawal.
+  const withdrawal = new AbortController()
+  const stop = watch(
+    () => consent.analytics,
+    () => withdrawal.abort(),
+  )
   try {
-    await api.post('/analytics/events', events, { auth: false })
+    await api.post('/analytics/events', events, { auth: false, signal: withdrawal.signal })
   } catch (error) {
-    if (!isRefusal(error)) return
+    if (!isRefusal(error) && !withdrawal.signal.aborted) return
+  } finally {
+    stop()
   }
   for (const { id } of events) buffer.delete(id)
 }

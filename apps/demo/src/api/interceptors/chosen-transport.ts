@@ -15,3 +15,4 @@ export async function chooseTransport(name: TransportName): Promise<void> {
 
 export const applyChosenTransport: Interceptor = (request, next) =>
   next(wanted === 'axios' && axios ? { ...request, transport: axios } : request)
+applyChosenTransport.affects = 'response'

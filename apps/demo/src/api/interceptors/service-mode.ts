@@ -17,3 +17,4 @@ export const watchServiceMode: Interceptor = async (request, next) => {
     throw error
   }
 }
+watchServiceMode.affects = 'nothing'

@@ -38,7 +38,12 @@ function start(action: typeof copy | typeof deletion): void {
       autocomplete="current-password"
       required
     />
-    <FailureNotice v-if="error && !isPasswordWrong" :title="t('account.notDone')" :error />
+    <FailureNotice
+      v-if="error && !isPasswordWrong"
+      :title="t('account.notDone')"
+      :error
+      :is-read="!deletion.error.value"
+    />
     <div class="row">
       <AppButton
         type="submit"

@@ -6,6 +6,7 @@ import FailureNotice from '@/components/FailureNotice.vue'
 import PageHeading from '@/components/PageHeading.vue'
 import { useStoredFiles } from './composables/useStoredFiles.ts'
 import StoredFileRow from './StoredFileRow.vue'
+import UnfinishedCard from './UnfinishedCard.vue'
 import UploadCard from './UploadCard.vue'
 
 const { t } = useI18n()
@@ -16,7 +17,10 @@ const { data, status, error, reload, removal } = useStoredFiles()
   <div class="page stack loose">
     <PageHeading :title="t('nav.files')" :lead="t('files.lead')" />
     <div class="with-aside">
-      <UploadCard @stored="reload" />
+      <div class="stack">
+        <UploadCard @stored="reload" />
+        <UnfinishedCard />
+      </div>
       <AppCard :title="t('files.stored')" :aria-label="t('files.stored')">
         <FailureNotice
           v-if="removal.error.value"

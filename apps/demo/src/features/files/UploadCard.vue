@@ -2,19 +2,20 @@
 import { uploadRules } from '@seawall/demo-api/contract'
 import '@seawall/file-upload/style.css'
 import { FileDropZone } from '@seawall/file-upload/vue'
-import { formatFileSize } from '@seawall/i18n-formatting'
 import { useFormatters } from '@seawall/i18n-formatting/vue'
 import { ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import AppCard from '@/components/AppCard.vue'
 import OptionCard from '@/components/OptionCard.vue'
 import { useReadOnly } from '@/composables/useReadOnly.ts'
+import { useFileSize } from './composables/useFileSize.ts'
 import { useUploads, type Method } from './composables/useUploads.ts'
 import UploadList from './UploadList.vue'
 
 const emit = defineEmits<{ stored: [] }>()
-const { t, locale } = useI18n()
+const { t } = useI18n()
 const { list } = useFormatters()
+const fileSize = useFileSize()
 const readOnly = useReadOnly()
 const method = ref<Method>('multipart')
 const queues = useUploads(() => emit('stored'))
@@ -46,7 +47,7 @@ const queues = useUploads(() => emit('stored'))
         {{
           t('files.limits', {
             types: list([...uploadRules.extensions]),
-            size: formatFileSize(uploadRules.maxSize, { locale, base: 1024 }),
+            size: fileSize(uploadRules.maxSize),
           })
         }}
       </p>

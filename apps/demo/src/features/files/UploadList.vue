@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { isApiError } from '@seawall/api-client'
 import type { UploadItem } from '@seawall/file-upload'
 import { UploadProgress, type UseUpload } from '@seawall/file-upload/vue'
 import { errorMessage, refusalMessage } from '@seawall/i18n-formatting/messages'
@@ -13,6 +14,12 @@ const labels = computed(() =>
     Object.keys(i18n.tm('files.labels')).map((name) => [name, t(`files.labels.${name}`)]),
   ),
 )
+
+/** The server has refused this very file, and `UploadProgress` shows its reason. */
+const hasServerReason = (item: UploadItem): boolean =>
+  item.status === 'failed' &&
+  isApiError(item.error) &&
+  ['validation', 'client'].includes(item.error.kind)
 
 function explain(item: UploadItem): string {
   if (item.status === 'refused') return refusalMessage(item.refusal, t, locale.value)
@@ -34,7 +41,7 @@ function explain(item: UploadItem): string {
       @cancel="queue.cancel"
       @remove="queue.remove"
     >
-      <template #error>{{ explain(item) }}</template>
+      <template v-if="!hasServerReason(item)" #error>{{ explain(item) }}</template>
     </UploadProgress>
   </div>
 </template>

@@ -10,7 +10,7 @@ const { productId } = defineProps<{ productId: string }>()
 const { t } = useI18n()
 const { dateRange } = useFormatters()
 const { data, status, reload } = useDeliveryEstimate(() => productId)
-const { press, isPausing } = useBackedOffRetry(
+const { press, isWaiting } = useBackedOffRetry(
   () => void reload(),
   () => status.value === 'success',
 )
@@ -35,7 +35,7 @@ const { press, isPausing } = useBackedOffRetry(
           small
           :label="t('common.retry')"
           :about="t('product.delivery')"
-          :state="isPausing ? 'pending' : 'idle'"
+          :state="isWaiting ? 'pending' : 'idle'"
           @click="press"
         />
       </div>

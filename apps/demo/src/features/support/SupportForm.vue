@@ -2,7 +2,7 @@
 import type { SupportRequest } from '@seawall/demo-api/contract'
 import { useAction } from '@seawall/store-kit'
 import { useQueryState } from '@seawall/store-kit/router'
-import { ref } from 'vue'
+import { ref, watch } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { supportOutbox } from '@/stores/support-outbox.ts'
 import AppButton from '@/components/AppButton.vue'
@@ -13,9 +13,11 @@ import { useNotificationStore } from '@/stores/useNotificationStore.ts'
 
 const { t } = useI18n()
 const { notify } = useNotificationStore()
-const email = ref(useAuthStore().user?.email ?? '')
+const auth = useAuthStore()
+const email = ref(auth.user?.email ?? '')
 const reference = ref(useQueryState('reference', '').value.slice(0, 100))
 const message = ref('')
+const isBlank = ref(false)
 
 // The form is emptied only once the message is stored.
 const { run, status, error } = useAction(
@@ -27,13 +29,24 @@ const { run, status, error } = useAction(
     },
   },
 )
+
+function submit(): void {
+  isBlank.value = !message.value.trim()
+  if (isBlank.value) return
+  void run({ email: email.value, message: message.value, reference: reference.value || undefined })
+}
+
+// This page stays open through a sign-out, and the draft must not.
+watch(
+  () => auth.user?.id,
+  (_, previous) => {
+    if (previous) email.value = message.value = reference.value = ''
+  },
+)
 </script>
 
 <template>
-  <form
-    class="card stack"
-    @submit.prevent="run({ email, message, reference: reference || undefined })"
-  >
+  <form class="card stack" @submit.prevent="submit">
     <h2>{{ t('support.write') }}</h2>
     <AppField
       v-model="email"
@@ -43,7 +56,14 @@ const { run, status, error } = useAction(
       maxlength="200"
       required
     />
-    <AppField v-model="message" :label="t('support.message')" :rows="5" maxlength="5000" required />
+    <AppField
+      v-model="message"
+      :label="t('support.message')"
+      :error="isBlank ? t('support.blank') : undefined"
+      :rows="5"
+      maxlength="5000"
+      required
+    />
     <AppField
       v-model="reference"
       :label="t('common.reference')"

@@ -11,7 +11,7 @@ import UnsentMessage from './UnsentMessage.vue'
 
 const { t } = useI18n()
 const {
-  unsent: { data: unsent },
+  unsent,
   delivered: { data, status, error, reload },
 } = useSupportMessages()
 </script>
@@ -22,7 +22,7 @@ const {
     <div class="with-aside">
       <SupportForm />
       <AppCard class="messages" :title="t('support.yours')" :aria-label="t('support.yours')">
-        <ul v-if="unsent?.length" class="plain-list divided">
+        <ul v-if="unsent.length" class="plain-list divided">
           <UnsentMessage v-for="item in unsent" :key="item.key" :item />
         </ul>
         <AsyncRegion
@@ -42,7 +42,7 @@ const {
               <p dir="auto">{{ message }}</p>
             </li>
           </ul>
-          <p v-else-if="!unsent?.length" class="muted">{{ t('support.empty') }}</p>
+          <p v-else-if="!unsent.length" class="muted">{{ t('support.empty') }}</p>
         </AsyncRegion>
       </AppCard>
     </div>

@@ -1,16 +1,18 @@
 <script setup lang="ts">
 import type { SupportRequest } from '@seawall/demo-api/contract'
+import { errorMessage } from '@seawall/i18n-formatting/messages'
 import type { OutboxItem } from '@seawall/resilience'
-import { ref } from 'vue'
+import { computed, ref } from 'vue'
 import { useI18n } from 'vue-i18n'
 import { supportOutbox } from '@/stores/support-outbox.ts'
 import AppBadge from '@/components/AppBadge.vue'
 import AppButton from '@/components/AppButton.vue'
 import ConfirmDialog from '@/components/ConfirmDialog.vue'
 
-defineProps<{ item: OutboxItem<SupportRequest> }>()
+const { item } = defineProps<{ item: OutboxItem<SupportRequest> }>()
 const { t } = useI18n()
 const isAsking = ref(false)
+const reasons = computed(() => Object.values(item.lastError?.fieldErrors ?? {}).flat())
 </script>
 
 <template>
@@ -22,9 +24,10 @@ const isAsking = ref(false)
     </p>
     <p dir="auto">{{ item.payload.message }}</p>
     <template v-if="item.deadAt">
-      <p v-if="item.lastError?.code === 'VALIDATION_FAILED'" class="muted small">
-        {{ t('support.refused') }}
+      <p v-if="item.lastError?.kind === 'validation'" class="muted small">
+        {{ t('support.refused') }} <bdi lang="en">{{ reasons.join(' ') }}</bdi>
       </p>
+      <p v-else class="muted small">{{ errorMessage(item.lastError, t) }}</p>
       <div class="row">
         <AppButton
           small

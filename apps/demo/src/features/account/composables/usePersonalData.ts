@@ -1,10 +1,12 @@
 import { download, type Download } from '@seawall/api-client'
-import { useAction, type Action } from '@seawall/store-kit'
+import { forgetIntents, useAction, type Action } from '@seawall/store-kit'
 import { useI18n } from 'vue-i18n'
 import { api } from '@/api/client.ts'
+import { supportOutbox } from '@/stores/support-outbox.ts'
 import { useAuthStore } from '@/stores/useAuthStore.ts'
 import { useConsentStore } from '@/stores/useConsentStore.ts'
 import { useNotificationStore } from '@/stores/useNotificationStore.ts'
+import { report } from '@/telemetry/error-reporter.ts'
 
 /** Each takes the password, as proof of who is asking. */
 export function usePersonalData(): {
@@ -12,7 +14,7 @@ export function usePersonalData(): {
   deletion: Action<string, void>
 } {
   const { t } = useI18n()
-  const { signOut } = useAuthStore()
+  const auth = useAuthStore()
   const { notify } = useNotificationStore()
   const consent = useConsentStore()
 
@@ -26,10 +28,14 @@ export function usePersonalData(): {
   )
 
   const deletion = useAction(async (password: string) => {
+    const { id } = auth.user!
     await api.post('/privacy/deletion', { password })
+    // A sign-out alone keeps these two for the user's return.
+    forgetIntents(id)
+    await supportOutbox.clear(id).catch(report)
     consent.$reset()
     notify('success', t('account.deleted'))
-    await signOut()
+    await auth.signOut()
   })
 
   return { copy, deletion }

@@ -11,7 +11,7 @@ export default {
     downText: 'Your cart is kept. Please try again in a moment.',
     privacyLead: 'Choose what we may collect, and take or delete what we hold.',
     consent: 'Your choices',
-    unsaved: 'Your choice holds in this browser. The server has not heard of it yet.',
+    unsaved: 'Your choice holds in this browser. It has not reached the server yet.',
     data: 'Your data',
     dataText: 'We hold your orders, files, support messages and these choices.',
     proof: 'To show that it is you.',

@@ -1,10 +1,12 @@
 import { isApiError } from '@seawall/api-client'
 import type { Order, Payment, PaymentProvider } from '@seawall/demo-api/contract'
 import { useAction, useResource, type Resource } from '@seawall/store-kit'
-import { computed, ref, watchEffect, type ComputedRef } from 'vue'
+import { computed, ref, watch, watchEffect, type ComputedRef } from 'vue'
 import { api } from '@/api/client.ts'
 import { findEntity } from '@/api/entity-not-found.ts'
-import { useCatchUp } from '@/composables/useCatchUp.ts'
+import { ordersKey } from '@/api/orders.ts'
+import { useQueries } from '@/composables/useQueries.ts'
+import { currentUserId } from '@/stores/current-user.ts'
 import { track } from '@/telemetry/analytics.ts'
 import { useCheckoutWizardStore } from '../stores/useCheckoutWizardStore.ts'
 import { usePaymentEvents } from './usePaymentEvents.ts'
@@ -24,6 +26,7 @@ const followed: Paying[] = ['none', 'pending', 'declined']
 
 /** An order and its payment. The server's record decides, and is read again on focus. */
 export function usePayment(id: () => string): OrderPayment {
+  const queries = useQueries()
   const wizard = useCheckoutWizardStore()
   const providerCheck = useProviderCheck()
   const isUnknown = ref(false)
@@ -35,13 +38,14 @@ export function usePayment(id: () => string): OrderPayment {
         { orderId },
         { path: { provider }, idempotencyKey: key, signal },
       ),
-    { persist: 'payment' },
+    { persist: 'payment', scope: currentUserId },
   )
 
   const order = useResource(
     ({ signal }) =>
       findEntity('order', id(), api.get<Order>('/orders/{id}', { path: { id: id() }, signal })),
     {
+      watch: id,
       keepData: true,
       reloadOnFocus: true,
       reloadOnReconnect: true,
@@ -90,7 +94,11 @@ export function usePayment(id: () => string): OrderPayment {
     },
     (payment) => (order.data.value = { ...order.data.value!, payment }),
   )
-  useCatchUp(order)
+
+  watch(
+    () => order.data.value?.payment.status,
+    () => queries.invalidateQueries({ key: ordersKey }),
+  )
 
   watchEffect(() => {
     if (state.value === 'paid') track('order-paid', {}, `order-paid:${order.data.value!.id}`)

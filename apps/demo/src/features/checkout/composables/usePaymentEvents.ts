@@ -8,7 +8,7 @@ import { api } from '@/api/client.ts'
 const idleTimeout = 40_000
 const reopenAfter = 3000
 
-/** Hears of each change to an order's payment, for as long as `orderId` names one. */
+/** Listens for each change to an order's payment, for as long as `orderId` names one. */
 export function usePaymentEvents(
   orderId: () => string | undefined,
   onPayment: (payment: Payment) => void,

@@ -1,6 +1,7 @@
 import type { PaymentProvider } from '@seawall/demo-api/contract'
 import { useAction, type Action } from '@seawall/store-kit'
 import { useI18n } from 'vue-i18n'
+import { useServerReturn } from '@/composables/useServerReturn.ts'
 import { useNotificationStore } from '@/stores/useNotificationStore.ts'
 import { findProvider, providerNames } from '../providers.ts'
 
@@ -8,7 +9,7 @@ import { findProvider, providerNames } from '../providers.ts'
 export function useProviderCheck(): Action<PaymentProvider, PaymentProvider> {
   const { t } = useI18n()
   const { notify } = useNotificationStore()
-  return useAction((chosen: PaymentProvider, { signal }) => findProvider(chosen, signal), {
+  const check = useAction((chosen: PaymentProvider, { signal }) => findProvider(chosen, signal), {
     onSuccess(found, chosen) {
       if (found !== chosen)
         notify(
@@ -17,4 +18,7 @@ export function useProviderCheck(): Action<PaymentProvider, PaymentProvider> {
         )
     },
   })
+  // It was the shop that did not answer, and no provider.
+  useServerReturn(check.error, check.reset)
+  return check
 }

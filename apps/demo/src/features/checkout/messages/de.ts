@@ -32,6 +32,11 @@ export default {
     notPlaced: 'Ihre Bestellung ist nicht eingegangen',
     orderUnknown: 'Wir konnten Ihre Bestellung nicht bestätigen',
     safeToRepeat: 'Sie können gefahrlos erneut bestellen: Doppelt geht nichts ein.',
+    found: 'Ihre vorige Bestellung ist eingegangen. Hier ist sie.',
+    foundWithRest:
+      'Ihre vorige Bestellung ist eingegangen. Was Sie seither hinzugefügt haben, liegt noch im Warenkorb.',
+    replaced:
+      'Diese Bestellung wurde nicht aufgegeben, weil Sie sie in einem anderen Tab geändert haben.',
     check: 'Status prüfen',
     order: 'Bestellung {id}',
     allOrders: 'Alle Bestellungen',

@@ -30,6 +30,10 @@ export default {
     notPlaced: 'Your order has not been placed',
     orderUnknown: 'We could not confirm your order',
     safeToRepeat: 'It is safe to place it again: you cannot get it twice.',
+    found: 'Your earlier order had gone through. Here it is.',
+    foundWithRest:
+      'Your earlier order had gone through. What you added since is still in your cart.',
+    replaced: 'This order was not placed, because you changed it in another tab.',
     check: 'Check status',
     order: 'Order {id}',
     allOrders: 'All orders',

@@ -1,6 +1,7 @@
 import type { OrderRequest, PaymentProvider } from '@seawall/demo-api/contract'
 import { defineDomainStore } from '@seawall/store-kit'
 import { computed, ref } from 'vue'
+import { currentUserId } from '@/stores/current-user.ts'
 
 export const steps = ['address', 'payment', 'review'] as const
 
@@ -28,5 +29,11 @@ export const useCheckoutWizardStore = defineDomainStore(
 
     return { step, address, note, provider, agreed, position, move }
   },
-  { persist: { pick: ['step', 'address', 'note', 'provider'], storage: () => sessionStorage } },
+  {
+    persist: {
+      pick: ['step', 'address', 'note', 'provider'],
+      storage: () => sessionStorage,
+      scope: currentUserId,
+    },
+  },
 )

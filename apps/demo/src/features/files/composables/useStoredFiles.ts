@@ -1,7 +1,7 @@
 import type { StoredFile } from '@seawall/demo-api/contract'
-import { isApiError } from '@seawall/api-client'
 import { useAction, useResource, type Action, type Resource } from '@seawall/store-kit'
 import { api } from '@/api/client.ts'
+import { deleteFile } from '../delete-file.ts'
 
 export function useStoredFiles(): Resource<StoredFile[]> & { removal: Action<string, void> } {
   const files: Resource<StoredFile[]> = useResource(
@@ -12,12 +12,7 @@ export function useStoredFiles(): Resource<StoredFile[]> & { removal: Action<str
   )
 
   const removal = useAction(async (id: string, { signal }) => {
-    try {
-      await api.delete('/uploads/{id}', { path: { id }, signal })
-    } catch (error) {
-      // An earlier attempt, whose answer was lost, has deleted it.
-      if (!isApiError(error) || error.kind !== 'not-found') throw error
-    }
+    await deleteFile(id, signal)
     await files.reload()
   })
   return { ...files, removal }

@@ -1,22 +1,14 @@
-import { uploadRules } from '@seawall/demo-api/contract'
-import { inspectFile } from '@seawall/file-upload'
-import { tusSender } from '@seawall/file-upload/tus'
 import { useUpload, type UseUpload } from '@seawall/file-upload/vue'
-import { api } from '@/api/client.ts'
+import { watch } from 'vue'
+import { useUploadStore } from '../stores/useUploadStore.ts'
 
 export type Method = 'multipart' | 'tus'
 
-/** A queue for each way of sending. Both check files by the server's own rules. */
-export function useUploads(onStored: () => void): Record<Method, UseUpload> {
-  const shared = {
-    rules: uploadRules,
-    inspect: inspectFile,
-    onSettled({ status }: { status: string }): void {
-      if (status !== 'refused') onStored()
-    },
-  }
-  return {
-    multipart: useUpload({ ...shared, client: api, url: '/uploads' }),
-    tus: useUpload({ ...shared, send: tusSender(api, '/uploads/tus', { chunkSize: 1024 * 1024 }) }),
-  }
+/** The user's upload queues as refs. `onEnd` is called when the server may hold something new. */
+export function useUploads(onEnd: () => void): Record<Method, UseUpload> {
+  const { queues } = useUploadStore()
+  const uploads = { multipart: useUpload(queues.multipart), tus: useUpload(queues.tus) }
+  for (const { counts } of Object.values(uploads))
+    watch([() => counts.value.done, () => counts.value.failed, () => counts.value.cancelled], onEnd)
+  return uploads
 }

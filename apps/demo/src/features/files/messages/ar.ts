@@ -14,6 +14,9 @@ export default {
     confirm: 'هل تريد حذف هذا الملف؟',
     confirmText: 'سيُحذف «{name}» نهائيًا.',
     notDeleted: 'لم يُحذف الملف',
+    unfinished: 'عمليات رفع غير مكتملة',
+    unfinishedText: 'تشغل مساحتك ليوم واحد. لاستئناف أحدها، اختر الملف نفسه مرة أخرى.',
+    sent: '{sent} من {size}',
     multipart: {
       title: 'دفعة واحدة',
       text: 'الأسرع للملفات الصغيرة.',

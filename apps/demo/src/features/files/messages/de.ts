@@ -14,6 +14,10 @@ export default {
     confirm: 'Diese Datei löschen?',
     confirmText: '„{name}“ wird endgültig gelöscht.',
     notDeleted: 'Die Datei wurde nicht gelöscht',
+    unfinished: 'Unvollständige Uploads',
+    unfinishedText:
+      'Sie belegen einen Tag lang Ihren Speicher. Wählen Sie zum Fortsetzen dieselbe Datei noch einmal.',
+    sent: '{sent} von {size}',
     multipart: {
       title: 'In einem Stück',
       text: 'Am schnellsten für kleine Dateien.',

@@ -12,6 +12,9 @@ export default {
     confirm: 'Delete this file?',
     confirmText: '“{name}” goes for good.',
     notDeleted: 'The file was not deleted',
+    unfinished: 'Unfinished uploads',
+    unfinishedText: 'They take up your storage for a day. To resume one, pick the same file again.',
+    sent: '{sent} of {size}',
     multipart: {
       title: 'In one piece',
       text: 'Quickest for small files.',

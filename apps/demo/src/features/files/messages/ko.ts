@@ -14,6 +14,10 @@ export default {
     confirm: '이 파일을 삭제할까요?',
     confirmText: '“{name}” 파일이 영구히 삭제됩니다.',
     notDeleted: '파일을 삭제하지 못했습니다',
+    unfinished: '완료되지 않은 업로드',
+    unfinishedText:
+      '하루 동안 저장 공간을 차지합니다. 이어서 올리려면 같은 파일을 다시 선택하세요.',
+    sent: '{size} 중 {sent}',
     multipart: {
       title: '한 번에',
       text: '작은 파일에 가장 빠릅니다.',

@@ -3,6 +3,7 @@ import type en from './en.ts'
 export default {
   orders: {
     empty: 'ليست لديك طلبات بعد.',
+    more: 'عرض الطلبات الأقدم',
     export: 'تصدير',
     exportText: 'كل طلباتك في جدول بيانات. يستغرق إعداده لحظات.',
     start: 'جهّز الملف',

@@ -3,6 +3,7 @@ import type en from './en.ts'
 export default {
   orders: {
     empty: 'Sie haben noch nichts bestellt.',
+    more: 'Ältere Bestellungen anzeigen',
     export: 'Export',
     exportText: 'Alle Bestellungen als Tabelle. Das dauert einen Moment.',
     start: 'Export erstellen',

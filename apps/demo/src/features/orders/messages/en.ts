@@ -1,6 +1,7 @@
 export default {
   orders: {
     empty: 'You have no orders yet.',
+    more: 'Show older orders',
     export: 'Export',
     exportText: 'All your orders as a spreadsheet. It takes a moment to prepare.',
     start: 'Prepare export',

@@ -3,6 +3,7 @@ import type en from './en.ts'
 export default {
   orders: {
     empty: '아직 주문이 없습니다.',
+    more: '이전 주문 더 보기',
     export: '내보내기',
     exportText: '모든 주문을 스프레드시트로 받습니다. 준비에 잠시 시간이 걸립니다.',
     start: '내보내기 준비',

@@ -3,6 +3,7 @@ import { failover } from '@seawall/resilience'
 import { useResource, type Resource } from '@seawall/store-kit'
 import { api } from '@/api/client.ts'
 import { monitor } from '@/api/monitor.ts'
+import { useServerReturn } from '@/composables/useServerReturn.ts'
 import { optional } from '../widget-call.ts'
 
 const carriers = failover(['delivery', 'courier'], {
@@ -10,7 +11,7 @@ const carriers = failover(['delivery', 'courier'], {
 })
 
 export function useDeliveryEstimate(productId: () => string): Resource<DeliveryEstimate> {
-  return useResource(
+  const estimate = useResource(
     ({ signal }) =>
       carriers.run(
         ({ provider }) =>
@@ -24,4 +25,6 @@ export function useDeliveryEstimate(productId: () => string): Resource<DeliveryE
       ),
     { watch: productId },
   )
+  useServerReturn(estimate.error, estimate.reload)
+  return estimate
 }

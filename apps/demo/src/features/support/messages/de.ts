@@ -6,6 +6,7 @@ export default {
     write: 'Schreiben Sie uns',
     email: 'E-Mail-Adresse',
     message: 'Nachricht',
+    blank: 'Schreiben Sie eine Nachricht.',
     referenceHint: 'Optional: aus einer Bestellung oder Fehlermeldung.',
     send: 'Nachricht senden',
     basic: 'Einfaches Formular nutzen',

@@ -4,6 +4,7 @@ export default {
     write: 'Write to us',
     email: 'Email address',
     message: 'Message',
+    blank: 'Write a message.',
     referenceHint: 'Optional: from an order or an error message.',
     send: 'Send message',
     basic: 'Use the basic form',

@@ -6,6 +6,7 @@ export default {
     write: '문의하기',
     email: '이메일 주소',
     message: '문의 내용',
+    blank: '메시지를 입력하세요.',
     referenceHint: '선택 사항: 주문이나 오류 메시지에 표시된 번호입니다.',
     send: '보내기',
     basic: '간단한 양식 사용',

@@ -12,7 +12,7 @@ export default demonstrate({
     'packages/api-client/src/request/url.ts#buildUrl',
   ],
 
-  async run({ sandbox, isProtected, openShop, check }) {
+  async run({ sandbox, newSandbox, isProtected, openShop, check }) {
     const guest = await sandbox.guest()
     const api = sandbox.client({ interceptors: [withAuth({ getToken: () => guest.accessToken })] })
     const ordersOf = <Data>(id: string, root = ''): Promise<Data> =>
@@ -34,7 +34,7 @@ export default demonstrate({
     check('The id “7?all=1#”', await urlFor('7?all=1#'), '/users/7%3Fall%3D1%23/orders')
     check('The id “..” is refused before it is sent', await endOf(urlFor('..')), 'setup')
 
-    const shop = await openShop('/privacy', customer)
+    const shop = await openShop('/privacy', { ...customer, sandbox: newSandbox('The shop') })
     const requests = await shop.requestsDuring(async () => {
       await shop.go('/orders')
       await shop.go(`/orders/${encodeURIComponent('a/b?c')}`)

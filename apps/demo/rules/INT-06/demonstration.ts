@@ -60,9 +60,9 @@ export default demonstrate({
     check('Padded text, as it arrives', echo.body, { note: 'Ring twice' })
 
     const own = newSandbox('The shop')
-    await own.faults({ users: down })
-    const shop = await openShop('/orders', { ...customer, sandbox: own })
-    const ids = (await own.requests('users')).map(
+    await own.faults({ support: down })
+    const shop = await openShop('/support', { ...customer, sandbox: own })
+    const ids = (await own.requests('support')).map(
       ({ headers }) => headers[headerNames.correlationId],
     )
     check('The shop’s attempts', ids.length, atLeast(2))
@@ -71,6 +71,7 @@ export default demonstrate({
       [...new Set(ids)],
       [shop.text('[role=alert] code')],
     )
+    await shop.go('/orders')
     await own.script('exports', { status: 403 })
     await shop.press('Prepare export')
     const [refused] = await own.requests('exports')

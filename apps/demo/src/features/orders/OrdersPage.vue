@@ -10,7 +10,7 @@ import ExportCard from './ExportCard.vue'
 import OrderRow from './OrderRow.vue'
 
 const { t } = useI18n()
-const { orders, status, error, hasMore, loadMore, reload } = useOrders()
+const { orders, status, error, isLoading, hasMore, loadMore, reload } = useOrders()
 const list = useTemplateRef<HTMLElement>('list')
 
 /** The button may go with the last page, so the focus moves to the first new order. */
@@ -34,7 +34,7 @@ async function showMore(): Promise<void> {
           <div v-if="hasMore" class="row">
             <AppButton
               :label="t('orders.more')"
-              :state="status === 'success' ? 'idle' : status"
+              :state="isLoading ? 'loading' : error ? 'error' : 'idle'"
               @click="showMore"
             />
           </div>

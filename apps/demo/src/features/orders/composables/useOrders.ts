@@ -6,12 +6,15 @@ import { computed, ref, type Ref } from 'vue'
 import { api } from '@/api/client.ts'
 import { ordersKey } from '@/api/orders.ts'
 import { useQueries } from '@/composables/useQueries.ts'
+import { currentUserId } from '@/stores/current-user.ts'
 
 interface Orders {
   /** Every page that has been loaded, newest first. */
   orders: Readonly<Ref<Order[] | undefined>>
   status: Readonly<Ref<ResourceStatus>>
   error: Readonly<Ref<Error | null>>
+  /** Whether `loadMore` or `reload` is under way. */
+  isLoading: Readonly<Ref<boolean>>
   hasMore: Readonly<Ref<boolean>>
   loadMore: () => Promise<void>
   reload: () => Promise<void>
@@ -25,6 +28,7 @@ export function useOrders(): Orders {
     initialPageParam: '/users/me/orders?limit=10',
     query: ({ pageParam, signal }) => fetchPage<Order>(api, pageParam, { signal }),
     getNextPageParam: (page) => page.next,
+    enabled: () => !!currentUserId(),
     // Another tab may have placed an order.
     refetchOnWindowFocus: 'always',
   })
@@ -43,12 +47,17 @@ export function useOrders(): Orders {
     isAsked.value = false
   }
 
+  const error = computed(() => (isAsked.value ? null : list.error.value))
+  const status = computed(() => {
+    if (error.value) return 'error'
+    return list.status.value === 'success' ? 'success' : 'loading'
+  })
+
   return {
     orders,
-    status: computed(() =>
-      isAsked.value || list.status.value === 'pending' ? 'loading' : list.status.value,
-    ),
-    error: computed(() => (isAsked.value ? null : list.error.value)),
+    status,
+    error,
+    isLoading: isAsked,
     hasMore: list.hasNextPage,
     loadMore: () => ask(list.loadNextPage),
     reload: () => ask(list.refetch),

@@ -15,7 +15,7 @@ export async function newVisitor(options = {}) {
     await context.close()
     expect(complaints).toEqual([])
   })
-  return Object.assign(context, { complaints })
+  return context
 }
 
 /** Goes to a page, or without a URL reloads, and waits until it has hydrated. */

@@ -37,8 +37,10 @@ test('tokens that come in a body are kept in a cookie, which both sides renew', 
   const granted = (grant) => (grant ? [200, { ...grant, user: { name: grant.name } }] : [401])
   const { url, calls } = await start('tokensInBody', ({ path, headers, body }) => {
     if (path === '/shop/sign-in') return granted(accounts.signIn(body.name))
+    const user = accounts.accessTokens.get(headers.authorization?.slice('Bearer '.length))
+    if (path === '/shop/offers') return [200, { for: user ?? 'everyone' }]
     if (path === '/token') return granted(accounts.refresh(body.refreshToken))
-    return ordersOf(accounts.accessTokens.get(headers.authorization?.slice('Bearer '.length)))
+    return ordersOf(user)
   })
   const visitor = await newVisitor()
   const { page } = await openTab(visitor, `${url}/orders`)
@@ -54,6 +56,9 @@ test('tokens that come in a body are kept in a cookie, which both sides renew', 
   accounts.accessTokens.clear()
   await page.evaluate(() => useNuxtApp().$seawallApi.get('/shop/orders'))
   expect(calls.filter((call) => call.endsWith('/token'))).toEqual(['200 /token', '200 /token'])
+
+  expect((await load(page, `${url}/offers/today`)).html).not.toMatch(/\bann\b/)
+  await shows(page, 'Offers for ann')
 
   accounts.accessTokens.clear()
   accounts.refreshTokens.clear()

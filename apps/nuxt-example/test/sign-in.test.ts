@@ -235,8 +235,6 @@ describe('a sign-out', () => {
     hasSignedOut.resolve()
     await late.getByRole('heading', { name: 'Sign in' }).waitFor()
     expect(await late.innerText('body')).not.toContain('ann')
-    // The HTML was another state's, so this one mismatch is right.
-    expect(visitor.complaints.splice(0)).toEqual([expect.stringContaining('mismatch')])
   })
 })
 

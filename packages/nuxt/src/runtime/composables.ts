@@ -1,6 +1,6 @@
 import type { ApiClient } from '@seawall/api-client'
 import type { OpenApiClient } from '@seawall/api-client/openapi'
-import { useSession, type SessionRefs } from '@seawall/interceptors/vue'
+import type { SessionRefs } from '@seawall/interceptors/vue'
 import { computed, type ComputedRef } from 'vue'
 import type { SeawallTypes } from '../index.ts'
 import type { Configure, SeawallConfig } from './config.ts'
@@ -10,6 +10,7 @@ import {
   type CookieStorageOptions,
 } from './cookies/cookie-storage.ts'
 import { useProvided } from './provided.ts'
+import { useSessionRefs } from './session/session-refs.ts'
 
 type Api = SeawallTypes extends { paths: infer Paths } ? OpenApiClient<Paths> : ApiClient
 type User = SeawallTypes extends { user: infer Named } ? Named : Record<string, unknown>
@@ -30,7 +31,7 @@ export function useApi(): unknown {
 export function useSeawallSession(): SeawallSession {
   const session = useProvided().$seawallSession?.bridge.session
   if (!session) throw new TypeError('useSeawallSession needs the result of createSession as auth.')
-  const refs = useSession(session)
+  const refs = useSessionRefs(session)
   const user = computed(() => (refs.tokens.value as { user?: User } | undefined)?.user)
   return { ...refs, user }
 }

@@ -36,8 +36,8 @@ export default defineNuxtPlugin({
     const { guard, keepOnSignOut } = $seawallConfig
     const payload = nuxtApp.payload.seawallSession as SessionPayload | undefined
 
-    const { isOutdated } = takeOver(bridge, cookie, payload)
-    followUser(nuxtApp, bridge.session, new PageData(nuxtApp, keepOnSignOut), { isOutdated })
+    const renderedFor = takeOver(bridge, cookie, payload)
+    followUser(nuxtApp, bridge.session, new PageData(nuxtApp, keepOnSignOut), renderedFor)
     if (guard) guardPages(nuxtApp, bridge.session, guard)
     afterHydration(nuxtApp, () => askWhatServerCouldNot(bridge.session, cookie, payload))
     afterHydration(nuxtApp, () => cookie.revokeIfDue())

@@ -5,13 +5,14 @@ import { afterHydration } from '../data/hydration.ts'
 import type { PageData } from '../data/page-data.ts'
 import { useProvided } from '../provided.ts'
 import { isProtected } from './protected-pages.ts'
+import type { RenderedFor } from './take-over.ts'
 
 /** Clears the page's data when its user goes, and loads it again for whoever is there next. */
 export function followUser(
   nuxtApp: NuxtApp,
   session: Session,
   data: PageData,
-  { isOutdated }: { isOutdated: boolean },
+  renderedFor: RenderedFor,
 ): void {
   const { currentRoute } = useRouter()
   const hasGuard = !!useProvided().$seawallConfig.guard
@@ -39,5 +40,8 @@ export function followUser(
     if (wasRestored || (isNewSignIn && (hadUser || hasUser)))
       afterHydration(nuxtApp, () => change({ hadUser }))
   })
-  if (isOutdated) afterHydration(nuxtApp, () => change({ hadUser: true }))
+  const hadUser = renderedFor === 'earlier-user'
+  const wasMissed =
+    renderedFor === 'nobody' && status === 'signed-in' && nuxtApp.payload.serverRendered
+  if (hadUser || wasMissed) afterHydration(nuxtApp, () => change({ hadUser }))
 }

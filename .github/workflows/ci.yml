@@ -15,7 +15,7 @@ concurrency:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 40
     steps:
       - uses: actions/checkout@v5
         with:
@@ -25,7 +25,7 @@ jobs:
           node-version: 24
           package-manager-cache: false
       # The runner is not root, so the test commands cannot install these. It has Firefox.
-      - run: sudo apt-get update && sudo apt-get install -y redis-server webkit2gtk-driver xvfb
+      - run: sudo apt-get update && sudo apt-get install -y redis-server postgresql webkit2gtk-driver xvfb
       - run: bash .ci/run
         env:
           CHROMIUM_PATH: /usr/bin/google-chrome
@@ -54,7 +54,7 @@ jobs:
         with:
           node-version: 24
           package-manager-cache: false
-      - run: sudo apt-get update && sudo apt-get install -y redis-server
+      - run: sudo apt-get update && sudo apt-get install -y redis-server postgresql
       - run: npx --yes pnpm@12.30.1 install --frozen-lockfile
       - run: npx --yes pnpm@12.30.1 test:floor
         env:

@@ -16,6 +16,7 @@ import { printTable } from './report.ts'
 /** Enough for several garbage collections in a turn, so that no client pays much for another's garbage. */
 const count = 8000
 const atATime = 50
+const yardsticks = ['bare fetch', 'raw undici', 'ofetch']
 
 function clientsOf(baseURL: string): Record<string, (path: string) => Promise<unknown>> {
   const onFetch = createClient({ baseURL, interceptors: recommended({ auth }) })
@@ -26,7 +27,7 @@ function clientsOf(baseURL: string): Record<string, (path: string) => Promise<un
   })
   const peers = { ofetch: ofetch.create({ baseURL }), axios: axios.create({ baseURL }) }
   return {
-    'undici, raw': async (path) => (await request(baseURL + path)).body.json(),
+    'raw undici': async (path) => (await request(baseURL + path)).body.json(),
     'Seawall on `nodeTransport`, with `recommended` and a token': (path) => onNode.get(path),
     'bare fetch': async (path) => (await fetch(baseURL + path)).json() as Promise<unknown>,
     ofetch: (path) => peers.ofetch<unknown>(path),
@@ -49,9 +50,13 @@ export async function throughput(): Promise<void> {
     const rows = Object.entries(times).map(([name, ms]) => [
       name,
       Math.round((count / ms) * 1000).toLocaleString('en'),
-      (times['bare fetch']! / ms).toFixed(2),
+      ...yardsticks.map((other) => (times[other]! / ms).toFixed(2)),
     ])
-    printTable('Throughput', ['Client', 'Requests a second', 'Against bare fetch'], rows)
+    printTable(
+      'Throughput',
+      ['Client', 'Requests a second', ...yardsticks.map((name) => `Against ${name}`)],
+      rows,
+    )
   } finally {
     server.disconnect()
   }

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8')
 
 test('each example in the manual is a file that runs here', () => {
-  const page = read('../../../docs/testing.md')
+  const page = read('../../../docs/guides/testing.md')
   const examples = [...page.matchAll(/^`(.+)`\n\n```js\n([^]*?)^```/gm)]
   expect(examples).toHaveLength(page.split('```js').length - 1)
   expect(examples).not.toEqual([])

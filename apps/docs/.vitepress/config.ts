@@ -1,0 +1,40 @@
+import { slug } from 'github-slugger'
+import { defineConfig } from 'vitepress'
+import llms from 'vitepress-plugin-llms'
+import { root, sidebar } from './sidebar.ts'
+
+const notPages = [
+  '**/{node_modules,dist,test,.changeset}/**',
+  '**/CHANGELOG.md',
+  // The shop shows these on its own pages.
+  'apps/demo/rules/*/**',
+]
+
+export default defineConfig({
+  title: 'Seawall',
+  description: 'TypeScript packages that stand between a Vue app and its APIs.',
+  // GitHub Pages serves a project under its name.
+  base: process.env.DOCS_BASE ?? '/',
+  srcDir: root,
+  srcExclude: notPages,
+  outDir: 'dist',
+  rewrites: { 'README.md': 'index.md' },
+  // The address of the demo on the reader's machine.
+  ignoreDeadLinks: 'localhostLinks',
+  // The same anchors as on GitHub and npm, where the pages are also read.
+  markdown: { anchor: { slugify: (heading) => slug(heading) } },
+  themeConfig: {
+    nav: [
+      { text: 'Getting started', link: '/docs/getting-started' },
+      { text: 'Troubleshooting', link: '/docs/troubleshooting' },
+    ],
+    sidebar,
+    outline: [2, 3],
+    search: { provider: 'local' },
+  },
+  vite: {
+    plugins: [
+      llms({ ignoreFiles: notPages, excludeUnnecessaryFiles: false, injectLLMHint: false }),
+    ],
+  },
+})

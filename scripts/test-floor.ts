@@ -13,12 +13,15 @@ const companions: Record<string, Versions> = {
   pinia: { '@pinia/testing': '0.1.7', 'pinia-plugin-persistedstate': '4.2.0' },
 }
 
+/** Their ranges admit any version, so that an app with an older one can still install the rest of the package. */
+const documentedFloors: Versions = { '@pinia/colada': '1.0.0', '@tanstack/vue-query': '5.90.2' }
+
 /** The version at which each outside peer's range begins. */
 function floorOf({ peerDependencies = {} }: Manifest): Versions {
   const outside = Object.entries(peerDependencies).filter(([name]) => !name.startsWith('@seawall/'))
   return Object.fromEntries(
     outside.map(([name, range]) => {
-      const version = /\d+\.\d+\.\d+/.exec(range)?.[0]
+      const version = documentedFloors[name] ?? /\d+\.\d+\.\d+/.exec(range)?.[0]
       if (!version)
         throw new Error(`The range of ${name} must begin with a whole version: ${range}`)
       return [name, version]

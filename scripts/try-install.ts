@@ -33,7 +33,7 @@ function peersOf(item: Package, lowest: boolean): string[] {
     .filter(([name]) => lowest || isNeeded(name))
     .map(
       ([name, range]) =>
-        tarballs.get(name) ?? `${name}@${lowest ? /\d+\.\d+\.\d+/.exec(range)![0] : range}`,
+        tarballs.get(name) ?? `${name}@${(lowest && /\d+\.\d+\.\d+/.exec(range)?.[0]) || range}`,
     )
 }
 

@@ -4,10 +4,10 @@ import llms from 'vitepress-plugin-llms'
 import { root, sidebar } from './sidebar.ts'
 
 const notPages = [
-  '**/{node_modules,dist,test,.changeset}/**',
+  '**/{node_modules,dist,test,test-results,playwright-report}/**',
   '**/CHANGELOG.md',
-  // The shop shows these on its own pages.
-  'apps/demo/rules/*/**',
+  // The sources of the shop's own pages.
+  'apps/demo/rules/**',
 ]
 
 export default defineConfig({
@@ -18,6 +18,7 @@ export default defineConfig({
   srcDir: root,
   srcExclude: notPages,
   outDir: 'dist',
+  head: [['link', { rel: 'icon', href: 'data:,' }]],
   rewrites: { 'README.md': 'index.md' },
   // The address of the demo on the reader's machine.
   ignoreDeadLinks: 'localhostLinks',

@@ -76,7 +76,7 @@ it.concurrent.for(Object.keys(hosts))(
     let later
     const onEvent = () => (later ??= api.put('/api/draft', { text: 'new' }))
     const earlier = api.put('/api/draft', { text: 'old' }, { retry: { onEvent } })
-    await expect(earlier).rejects.toMatchObject({ status: 503 })
+    await expect(earlier).rejects.toMatchObject({ response: { status: 503 } })
     await later
     expect(drafts).toEqual([{ text: 'new' }])
   },

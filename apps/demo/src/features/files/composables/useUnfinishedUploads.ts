@@ -7,7 +7,7 @@ import { useServerReturn } from '@/composables/useServerReturn.ts'
 import { deleteFile } from '../delete-file.ts'
 import { useUploadStore } from '../stores/useUploadStore.ts'
 
-export interface Unfinished extends UnfinishedUpload {
+interface Unfinished extends UnfinishedUpload {
   /** Set if this browser began it, and so can carry on once the file is picked again. */
   resumableUrl: string | undefined
 }

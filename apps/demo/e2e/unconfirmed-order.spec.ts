@@ -109,3 +109,27 @@ test('an order that an earlier release left in doubt is found', async ({ page, s
     key,
   )
 })
+
+test('an order that another tab has replaced is not placed, and the next press is new', async ({
+  page,
+  shop,
+  openTab,
+  placeInDoubt,
+}) => {
+  await shop.reachReview()
+  await placeInDoubt({ status: 504 })
+  const second = await openTab()
+  await second.page.goto('/checkout')
+  await second.page.getByLabel(/^Delivery note/).fill('Ring twice')
+  await second.shop.goToReview()
+  await shop.setStorm({ scripts: { orders: [{ method: 'POST', status: 403 }] } })
+  await second.shop.button('Place order').click()
+  await expect(second.shop.alert('Your order has not been placed')).toBeVisible()
+
+  await shop.button('Place order').click()
+  await expect(page.getByText('because you changed it in another tab')).toBeVisible()
+  expect((await shop.counters()).orders).toBe(0)
+  await shop.button('Place order').click()
+  await expect(page.getByText('Your order is paid.')).toBeVisible()
+  expect((await shop.counters()).orders).toBe(1)
+})

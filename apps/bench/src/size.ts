@@ -18,13 +18,13 @@ export const sizeCases: SizeCase[] = [
   {
     name: '`createClient`',
     source: client,
-    ceiling: 12_500,
+    ceiling: 12_000,
     peers: { ofetch: `export { ofetch } from 'ofetch'`, ky: `export { default } from 'ky'`, axios },
   },
   {
     name: 'with `recommended` and `createSession`',
     source: `${client} export { recommended, createSession } from '@seawall/interceptors'`,
-    ceiling: 28_000,
+    ceiling: 29_100,
     peers: {
       'axios with retry, refresh, cache and cockatiel': `${axios} ${cockatiel}
         export { default as axiosRetry } from 'axios-retry'

@@ -1,5 +1,4 @@
 import { notify } from '../page.ts'
-import type { PersistOptions } from './options.ts'
 
 const reasons = {
   'read-failed': 'its storage could not be read',
@@ -30,6 +29,9 @@ export class PersistError extends Error {
 
 export type Fail = (code: PersistErrorCode, cause?: unknown) => void
 
-export function failureReporter(id: string, { onError = console.warn }: PersistOptions): Fail {
+export function failureReporter(
+  id: string,
+  onError: (error: PersistError) => void = console.warn,
+): Fail {
   return (code, cause) => notify(onError, new PersistError(code, id, cause))
 }

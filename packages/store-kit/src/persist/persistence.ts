@@ -27,7 +27,7 @@ export function createPersistence(
 ): Persistence {
   const scope = effectScope()
   const queue = createQueue()
-  const fail = failureReporter(id, options)
+  const fail = failureReporter(id, options.onError)
   const run = (steps: Steps): Promise<void> | undefined =>
     queue(steps, (cause) => fail('write-failed', cause))
   let tellTabs: (() => void) | undefined

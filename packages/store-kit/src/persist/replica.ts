@@ -64,7 +64,7 @@ export class Replica {
     this.key = options.key ?? id
     this.fields = new StoredFields(state, options, setup.onStateChange)
     this.encoder = new StateEncoder(this.fields)
-    this.fail = failureReporter(id, options)
+    this.fail = failureReporter(id, options.onError)
     this.saved = this.printAll()
     this.scope =
       options.scope &&

@@ -55,7 +55,7 @@ export function resetStores(
     if (!storage) continue
     places.add(storage)
     if (kept.has(id) || storesOf(pinia).has(id)) continue
-    const fail = failureReporter(id, persist)
+    const fail = failureReporter(id, persist.onError)
     work.push(drive(removeCopy(storage, persist.key ?? id), (cause) => fail('write-failed', cause)))
   }
 

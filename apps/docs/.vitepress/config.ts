@@ -1,5 +1,5 @@
 import { slug } from 'github-slugger'
-import { defineConfig } from 'vitepress'
+import { defineConfig, type Plugin } from 'vitepress'
 import llms from 'vitepress-plugin-llms'
 import { root, sidebar } from './sidebar.ts'
 
@@ -9,6 +9,12 @@ const notPages = [
   // The sources of the shop's own pages.
   'apps/demo/rules/**',
 ]
+
+const llmsText = llms({
+  ignoreFiles: notPages,
+  excludeUnnecessaryFiles: false,
+  injectLLMHint: false,
+})
 
 export default defineConfig({
   title: 'Seawall',
@@ -33,9 +39,6 @@ export default defineConfig({
     outline: [2, 3],
     search: { provider: 'local' },
   },
-  vite: {
-    plugins: [
-      llms({ ignoreFiles: notPages, excludeUnnecessaryFiles: false, injectLLMHint: false }),
-    ],
-  },
+  // The plugin's types are those of a later Vite than VitePress has.
+  vite: { plugins: [llmsText as unknown as Plugin[]] },
 })

@@ -24,6 +24,7 @@ export default defineConfig({
   srcDir: root,
   srcExclude: notPages,
   outDir: 'dist',
+  cacheDir: 'node_modules/.vitepress',
   head: [['link', { rel: 'icon', href: 'data:,' }]],
   rewrites: { 'README.md': 'index.md' },
   // The address of the demo on the reader's machine.

@@ -78,7 +78,7 @@ function policyDuel(): Duel {
     }),
   )
   return {
-    name: 'Retry, breaker and timeout around a resolved task',
+    name: 'Retry, circuit breaker and timeout around a resolved task',
     peer: 'cockatiel',
     ...calls(
       10_000,

@@ -42,7 +42,10 @@ test('a visitor signs in on the way, mends the field that the server refuses, an
   }
   await expect(page.getByText(paid)).toBeVisible()
   await checkA11y()
-  expect(await shop.counters()).toMatchObject({ orders: 1, charges: 1, requests: { orders: 4 } })
+  // Three presses, then the order's page reads it and opens its stream of events.
+  await expect
+    .poll(() => shop.counters())
+    .toMatchObject({ orders: 1, charges: 1, requests: { orders: 5 } })
   expect((await shop.counters()).requests.harborpay).toBeUndefined()
 })
 

@@ -50,7 +50,10 @@ const compile = (files: Record<string, string>) =>
     const config = { ...tsconfig, files: Object.keys(files) }
     writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config))
     const compiler = createRequire(import.meta.url).resolve('vue-tsc/bin/vue-tsc.js')
-    const { stdout } = spawnSync(process.execPath, [compiler], { cwd: folder, encoding: 'utf8' })
+    const { stdout } = spawnSync(process.execPath, [compiler, '--pretty', 'false'], {
+      cwd: folder,
+      encoding: 'utf8',
+    })
     return stdout.split(/\n(?! )/).filter(Boolean)
   })
 

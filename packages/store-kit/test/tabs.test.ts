@@ -49,24 +49,35 @@ describe.each(['local', 'idb'])('%s', (kind) => {
       ).toEqual([true, []])
   })
 
-  test('two tabs that change different fields in the same instant keep both changes', async () => {
-    const open = await profile()
-    const tabs = [await open(kind), await open(kind)]
-    const changes = ['cart.note = `${round}`', 'cart.items.set("round", round)']
-    for (let round = 0; round < 8; round++) {
-      const at = Date.now() + 40
-      await Promise.all(
-        tabs.map((tab, index) =>
-          tab.evaluate(
-            `{ const round = ${round}; while (Date.now() < ${at}); ${changes[index]}; flushStore(cart) }`,
+  test.each([0, 1000])(
+    'two tabs with %i rows keep changes made in the same instant',
+    async (rows) => {
+      const open = await profile()
+      const tabs = [await open(kind), await open(kind)]
+      await tabs[0].evaluate(`for (let n = 0; n < ${rows}; n++) cart.items.set(n, n)`)
+      await expect.poll(() => tabs[1].evaluate('cart.items.size')).toBe(rows)
+      const changes = ['cart.note = `${round}`', 'cart.items.set("round", round)']
+      for (let round = 0; round < 8; round++) {
+        const at = Date.now() + 40
+        await Promise.all(
+          tabs.map((tab, index) =>
+            tab.evaluate(
+              `{ const round = ${round}; while (Date.now() < ${at}); ${changes[index]}; flushStore(cart) }`,
+            ),
           ),
-        ),
-      )
-      const state = '({ note: cart.note, item: cart.items.get("round") })'
-      for (const tab of tabs)
-        await expect.poll(() => tab.evaluate(state)).toEqual({ note: `${round}`, item: round })
-    }
-  })
+        )
+        const state = '({ note: cart.note, item: cart.items.get("round") })'
+        for (const tab of tabs)
+          await expect.poll(() => tab.evaluate(state)).toEqual({ note: `${round}`, item: round })
+      }
+      const stored = '({ note: cart.note, item: cart.items.get("round"), size: cart.items.size })'
+      expect(await (await open(kind)).evaluate(stored)).toEqual({
+        note: '7',
+        item: 7,
+        size: rows + 1,
+      })
+    },
+  )
 
   test('a sign-out in a page that never defined the store removes its copy, and only that', async () => {
     const open = await profile()

@@ -14,10 +14,8 @@ export function removedDefaults(fields: Fields, defaults: Fields): string[][] {
   return gapsIn(fields, defaults).map(({ path }) => path)
 }
 
-export function addNewDefaults(fields: Fields, defaults: Fields, removed: unknown): void {
-  const unwanted = new Set(
-    Array.isArray(removed) ? removed.map((path) => JSON.stringify(path)) : [],
-  )
+export function addNewDefaults(fields: Fields, defaults: Fields, removed: unknown[]): void {
+  const unwanted = new Set(removed.map((path) => JSON.stringify(path)))
   for (const { path, owner, key, fallback } of gapsIn(fields, defaults)) {
     if (!unwanted.has(JSON.stringify(path))) owner[key] = copy(fallback)
   }

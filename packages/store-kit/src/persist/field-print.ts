@@ -1,4 +1,5 @@
 import { ReactiveEffect } from 'vue'
+import { objectsIn } from '../values/copy.ts'
 import { fingerprint } from '../values/fingerprint.ts'
 
 /** In characters of fingerprint: some hundreds of values. */
@@ -10,16 +11,14 @@ const largeFrom = 10_000
  * is, which also finds a change that Vue cannot see.
  */
 export class FieldPrint {
-  /** Grows when the field may have changed. */
-  revision = 0
   private readonly effect: ReactiveEffect<string>
   private text = ''
   private isStale = true
+  private reachable: ReadonlySet<unknown> | undefined
 
   constructor(read: () => unknown, onChange: () => void) {
     this.effect = new ReactiveEffect(() => fingerprint(read()))
     this.effect.scheduler = () => {
-      this.revision++
       this.isStale = true
       onChange()
     }
@@ -37,8 +36,13 @@ export class FieldPrint {
   recheck(): void {
     const text = this.effect.run()
     this.isStale = false
-    if (text === this.text) return
-    this.text = text
-    this.revision++
+    this.reachable = undefined
+    // Comparing a long text with itself is free, so an equal one does not take its place.
+    if (text !== this.text) this.text = text
+  }
+
+  /** The objects in the field's `value`, which are looked for once between two changes. */
+  objects(value: unknown): ReadonlySet<unknown> {
+    return (this.reachable ??= objectsIn(value))
   }
 }

@@ -1,10 +1,10 @@
-import { unflatten } from 'devalue'
+import { stringify, unflatten } from 'devalue'
 import { copy, isPlain, type Fields } from '../values/copy.ts'
 import { checkBounds } from './bounds.ts'
-import { addNewDefaults } from './defaults.ts'
+import { addNewDefaults, removedDefaults } from './defaults.ts'
 import type { PersistErrorCode } from './error.ts'
 import type { PersistOptions } from './options.ts'
-import type { EncodedState } from './state-encoder.ts'
+import { recordsInForce } from './split-copy.ts'
 import { wait, type Steps } from './steps.ts'
 
 export type Reading =
@@ -14,59 +14,80 @@ export type Reading =
       isOld: boolean
       owner?: string
       timeOf: (field: string) => number
+      /** For a copy in two records, the fields that came from its head. */
+      fromHead?: string[]
     }
   | { kind: 'expired' }
   /** It belongs to another user. */
   | { kind: 'foreign' }
   | { kind: 'refused'; code: PersistErrorCode; cause?: unknown }
 
-interface Envelope {
+export interface Envelope {
   store: string
   version: number
   owner: string | undefined
   changedAt: Record<string, number> | undefined
+  /** A head's id. */
+  head?: string
+  /** In a base, the id of the head before it. */
+  replaces?: string
+}
+
+export interface StoredTexts {
+  text: string
+  /** Where `text` is a head, its base, or `null` if that is missing. */
+  base?: string | null
 }
 
 /**
  * The version of the envelope, which docs/stores.md describes. An app's `version` is for its state.
- * An owned copy has a format of its own, so that a release which knows no owners leaves it alone.
+ * A head and an owned copy have formats of their own, so that a release which knows neither leaves
+ * them alone.
  */
-const formatFor = (owner: unknown): number => (typeof owner === 'string' ? 2 : 1)
+function formatFor({ head, owner }: { head?: unknown; owner?: unknown }): number {
+  if (typeof head === 'string') return 3
+  return typeof owner === 'string' ? 2 : 1
+}
 
-export function encode(
-  { store, version, owner, changedAt }: Envelope,
-  { text, removed }: EncodedState,
-): string {
-  const head = JSON.stringify({
-    seawall: formatFor(owner),
+export function encode(envelope: Envelope, fields: Fields, defaults: Fields): string {
+  const { store, head, replaces, owner, version, changedAt } = envelope
+  const removed = removedDefaults(fields, defaults)
+  const start = JSON.stringify({
+    seawall: formatFor(envelope),
     store,
+    head,
+    replaces,
     owner,
     version,
     savedAt: Date.now(),
     changedAt,
     removed: removed.length ? removed : undefined,
   })
-  return `${head.slice(0, -1)},"state":${text}}`
+  return `${start.slice(0, -1)},"state":${stringify(fields)}}`
 }
 
 export function* decode(
-  text: string,
+  texts: StoredTexts,
   { defaults, user }: { defaults: Fields; user: string | undefined },
   { version = 1, ttl = Infinity, migrate, schema }: PersistOptions,
 ): Steps<Reading> {
   // Names the step that is under way, for the moment that it throws.
   let code: PersistErrorCode = 'corrupt'
   try {
-    const stored = asFields(JSON.parse(text))
+    const records = parse(texts)
+    const stored = records.at(-1)!
     const isAdopted = !('seawall' in stored)
     const from = isAdopted ? 0 : stored.version
-    if (Number(stored.seawall) > formatFor(stored.owner) || Number(from) > version)
+    if (Number(stored.seawall) > formatFor(stored) || Number(from) > version)
       return { kind: 'refused', code: 'newer-version' }
     if (typeof from !== 'number') return { kind: 'refused', code }
     if (!isAdopted && Date.now() - Number(stored.savedAt) >= ttl) return { kind: 'expired' }
     const owner = !isAdopted && typeof stored.owner === 'string' ? stored.owner : undefined
     if (owner !== undefined && owner !== user) return { kind: 'foreign' }
-    let fields = isAdopted ? stored : asFields(unflatten(stored.state as unknown[]))
+    const [first, recent] = records
+    const changes = recent && stateIn(recent)
+    let fields = isAdopted ? stored : { ...stateIn(first!), ...changes }
+    const fromHead = texts.base === undefined ? undefined : Object.keys(changes ?? {})
     checkBounds(fields)
 
     code = 'migration-failed'
@@ -75,7 +96,7 @@ export function* decode(
 
     code = 'invalid'
     if (isAdopted) fields = revive(fields, defaults, true) as Fields
-    else addNewDefaults(fields, defaults, stored.removed)
+    else addNewDefaults(fields, defaults, removedIn(records, fromHead))
     if (schema) {
       const result = yield* wait(schema['~standard'].validate(fields))
       if (result.issues)
@@ -92,11 +113,28 @@ export function* decode(
       isOld: isAdopted || from < version,
       owner,
       timeOf: timesIn(stored),
+      fromHead,
     }
   } catch (cause) {
     // A parser's message quotes the text, which may be private.
     return { kind: 'refused', code, cause: code === 'corrupt' ? undefined : cause }
   }
+}
+
+function parse({ text, base }: StoredTexts): Fields[] {
+  const record = asFields(JSON.parse(text))
+  return base === undefined ? [record] : recordsInForce(asFields(JSON.parse(base ?? '')), record)
+}
+
+function stateIn(record: Fields): Fields {
+  return asFields(unflatten(record.state as unknown[]))
+}
+
+/** The paths of the default keys that the user has deleted. A head speaks for its own fields. */
+function removedIn([first, recent]: Fields[], fromHead: unknown[] = []): unknown[] {
+  const pathsIn = (record?: Fields): unknown[][] =>
+    Array.isArray(record?.removed) ? record.removed.filter(Array.isArray) : []
+  return [...pathsIn(first).filter(([field]) => !fromHead.includes(field)), ...pathsIn(recent)]
 }
 
 /** A writer that keeps no times has the last word on every field. */

@@ -3,10 +3,11 @@ import { wait, type Steps } from './steps.ts'
 import { keptKey } from './storage.ts'
 
 interface Write {
-  key: string
   text: string
-  /** What the key holds now, if that must be set aside. */
+  /** What is stored now, if that must be set aside. */
   precious: string | undefined
+  /** @default the store's key */
+  at?: string
 }
 
 /**
@@ -15,28 +16,30 @@ interface Write {
  */
 export function* writeCopy(
   storage: PersistStorage,
-  { key, text, precious }: Write,
+  key: string,
+  { text, precious, at = key }: Write,
 ): Steps<boolean> {
+  const write = (): Steps<unknown> => wait(storage.setItem(at, text))
   try {
     if (precious !== undefined) yield* wait(storage.setItem(keptKey(key), precious))
   } catch (error) {
     // A text of twice its length needs as much more room as was just refused.
     if (text.length >= precious!.length * 2) throw error
-    yield* wait(storage.setItem(key, text))
+    yield* write()
     return true
   }
   try {
-    yield* wait(storage.setItem(key, text))
+    yield* write()
     return false
   } catch (error) {
-    return yield* writeInPlaceOfKept(storage, key, text, error)
+    return yield* writeInPlaceOfKept(storage, key, write, error)
   }
 }
 
 function* writeInPlaceOfKept(
   storage: PersistStorage,
   key: string,
-  text: string,
+  write: () => Steps<unknown>,
   refusal: unknown,
 ): Steps<true> {
   const isFull = (Object(refusal) as Error).name === 'QuotaExceededError'
@@ -44,7 +47,7 @@ function* writeInPlaceOfKept(
   if (!kept) throw refusal
   yield* wait(storage.removeItem(keptKey(key)))
   try {
-    yield* wait(storage.setItem(key, text))
+    yield* write()
     return true
   } catch (error) {
     yield* wait(storage.setItem(keptKey(key), kept))

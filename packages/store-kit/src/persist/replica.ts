@@ -3,12 +3,12 @@ import { UserScope } from '../user-scope.ts'
 import { copy, type Fields } from '../values/copy.ts'
 import { fingerprint } from '../values/fingerprint.ts'
 import { ChangeTimes } from './change-times.ts'
+import { encodeChanges, writeTexts } from './copy-writer.ts'
 import { failureReporter, type Fail } from './error.ts'
-import { decode, encode, type Reading } from './format.ts'
-import { writeCopy } from './kept-copy.ts'
+import { decode, type Reading } from './format.ts'
 import type { PersistOptions, PersistStorage } from './options.ts'
 import { RestoreGuard } from './restore-guard.ts'
-import { StateEncoder } from './state-encoder.ts'
+import { baseKey, headIdIn } from './split-copy.ts'
 import { wait, type Steps } from './steps.ts'
 import { register, removeCopy } from './storage.ts'
 import { StoredFields } from './stored-fields.ts'
@@ -35,6 +35,10 @@ interface StoredCopy {
    */
   status: 'unread' | 'replaceable' | 'outdated' | 'precious' | 'newer'
   text?: string | null
+  /** Where `text` is a head, its base as it was read. */
+  base?: string | null
+  /** The fingerprints of the fields that the base is known to hold. */
+  inBase?: ReadonlyMap<string, string>
 }
 
 /**
@@ -45,7 +49,6 @@ export class Replica {
   private readonly setup: Setup
   private readonly key: string
   private readonly fields: StoredFields
-  private readonly encoder: StateEncoder
   private readonly scope: UserScope | undefined
   private readonly times = new ChangeTimes()
   private readonly fail: Fail
@@ -63,9 +66,8 @@ export class Replica {
     this.setup = setup
     this.key = options.key ?? id
     this.fields = new StoredFields(state, options, setup.onStateChange)
-    this.encoder = new StateEncoder(this.fields)
     this.fail = failureReporter(id, options.onError)
-    this.saved = this.printAll()
+    this.saved = this.fields.printAll()
     this.scope =
       options.scope &&
       new UserScope(options.scope, {
@@ -82,9 +84,8 @@ export class Replica {
     return this.changedFields().length > 0 || this.stored.status === 'outdated'
   }
 
-  /** Looks for changes that Vue cannot see, as inside a shallow ref, also in large fields. */
   recheck(): void {
-    for (const field of this.fields.keys) this.fields.printOf(field).recheck()
+    this.fields.recheck()
   }
 
   /** Asks who the user is. False if the scope failed. */
@@ -103,11 +104,14 @@ export class Replica {
     const { signOuts } = this
     if (!(yield* this.identify()) || signOuts !== this.signOuts) return false
     const { epoch } = this
-    const text = yield* this.read()
+    const text = yield* this.read(this.key)
     if (text === undefined) return false
     const isNew = text !== null && text !== this.stored.text
+    const hasBase = isNew && headIdIn(text) !== undefined
+    const base = hasBase ? yield* this.read(baseKey(this.key)) : undefined
+    if (hasBase && base === undefined) return false
     const reader = { defaults: this.fields.defaults, user: this.scope?.user }
-    const reading = isNew ? yield* decode(text, reader, this.setup.options) : undefined
+    const reading = isNew ? yield* decode({ text, base }, reader, this.setup.options) : undefined
     // Vue does not report every change of user.
     if (this.isStorageSlow && !(yield* this.identify())) return false
     if (signOuts !== this.signOuts) return false
@@ -115,7 +119,7 @@ export class Replica {
     if (text === this.stored.text) return true
 
     const isFirst = this.stored.status === 'unread'
-    this.stored = { status: 'replaceable', text }
+    this.stored = { status: 'replaceable', text, base }
     if (reading) yield* this.act(reading, isFirst)
     else if (this.setup.options.sync && !isFirst) this.dropState()
     return true
@@ -129,7 +133,7 @@ export class Replica {
     // Another tab, perhaps of a newer release, may have written since the last look.
     const skipsRead = hurries && this.stored.status !== 'unread'
     if (!skipsRead && !(yield* this.pull())) return
-    if (this.stored.status !== 'newer' && this.isUnsaved()) yield* this.write()
+    if (this.stored.status !== 'newer' && this.isUnsaved()) yield* this.write(hurries)
   }
 
   /** Takes the present state as saved, drops work in flight, and gives the steps that remove the copy. */
@@ -141,15 +145,15 @@ export class Replica {
     // A tab that misses the removal must not take its values for the later ones.
     this.times.stamp(this.fields.keys)
     this.guard?.stop()
-    this.saved = this.printAll()
+    this.saved = this.fields.printAll()
     if (this.stored.status === 'outdated') this.stored.status = 'replaceable'
     return this.remove()
   }
 
   /** The stored text, `null` for none, and `undefined` after a failure. */
-  private *read(): Steps<string | null | undefined> {
+  private *read(key: string): Steps<string | null | undefined> {
     try {
-      const answer = this.setup.storage.getItem(this.key)
+      const answer = this.setup.storage.getItem(key)
       this.isStorageSlow = typeof answer === 'object' && answer !== null
       return (yield* wait(answer)) ?? null
     } catch (cause) {
@@ -157,10 +161,10 @@ export class Replica {
     }
   }
 
-  private *write(): Steps {
+  private *write(hurries: boolean): Steps {
     const { id, storage, options, onWritten } = this.setup
     const { epoch } = this
-    const prints = this.printAll()
+    const prints = this.fields.printAll()
     this.times.stamp(this.changedFields())
     const envelope = {
       store: id,
@@ -168,19 +172,23 @@ export class Replica {
       owner: this.scope?.user,
       changedAt: options.sync ? this.times.toRecord() : undefined,
     }
-    let text: string
+    const { status, text, base, inBase } = this.stored
+    const precious = status === 'precious' ? [text, base].filter(Boolean).join('\n') : undefined
+    const before = { text, precious, inBase, hurries }
+    let texts
     try {
-      text = encode(envelope, this.encoder.encode())
+      texts = encodeChanges(this.fields, envelope, before)
     } catch (cause) {
       // The cause itself holds the whole state.
       return this.fail('unserializable', { path: (cause as { path?: string }).path })
     }
-    const precious = this.stored.status === 'precious' ? this.stored.text! : undefined
-    const hasLostCopy = yield* writeCopy(storage, { key: this.key, text, precious })
+    // A write that fails halfway may have replaced the base.
+    this.stored.inBase = undefined
+    const { hasLostCopy, ...written } = yield* writeTexts(storage, this.key, texts, before)
     if (hasLostCopy) this.fail('copy-lost')
     if (epoch !== this.epoch) return
     this.saved = prints
-    this.stored = { status: 'replaceable', text }
+    this.stored = { status: 'replaceable', ...written }
     onWritten()
     yield* register(storage, this.key)
   }
@@ -202,7 +210,7 @@ export class Replica {
   }
 
   private restore(reading: Reading & { kind: 'state' }, isFirst: boolean): void {
-    const { fields, isOld, owner, timeOf } = reading
+    const { fields, isOld, owner, timeOf, fromHead } = reading
     const offered = this.fields.keys.filter((field) => Object.hasOwn(fields, field))
     const behind = this.setup.options.sync ? this.times.merge(offered, timeOf) : []
     const wanted = offered.filter((field) => !this.isChanged(field) && !behind.includes(field))
@@ -218,6 +226,12 @@ export class Replica {
       this.stored.status = 'precious'
       this.fail('invalid', cause)
     }
+    // A field that is no longer picked goes with the next base.
+    const isInStep =
+      this.stored.status === 'replaceable' && offered.length === Object.keys(fields).length
+    if (!fromHead || !isInStep) return
+    const fromBase = wanted.filter((field) => !fromHead.includes(field))
+    this.stored.inBase = new Map(fromBase.map((field) => [field, this.fields.print(field)]))
   }
 
   private take(values: Fields, wanted: string[]): void {
@@ -254,7 +268,7 @@ export class Replica {
     this.times.clear()
     this.guard?.stop()
     this.fields.reset()
-    this.saved = this.printAll()
+    this.saved = this.fields.printAll()
   }
 
   private changedFields(): string[] {
@@ -263,9 +277,5 @@ export class Replica {
 
   private isChanged(field: string): boolean {
     return this.fields.print(field) !== this.saved.get(field)
-  }
-
-  private printAll(): Map<string, string> {
-    return new Map(this.fields.keys.map((field) => [field, this.fields.print(field)]))
   }
 }

@@ -1,6 +1,7 @@
 import type { Pinia } from 'pinia'
 import { hasPage } from '../page.ts'
 import type { PersistOptions, PersistStorage } from './options.ts'
+import { baseKey } from './split-copy.ts'
 import { createQueue, wait, type Queue, type Steps } from './steps.ts'
 import { announce } from './tabs.ts'
 
@@ -68,8 +69,9 @@ export function register(storage: PersistStorage, key: string): Steps {
 export function* removeCopy(storage: PersistStorage, key: string): Steps {
   yield* wait(storage.removeItem(key))
   announce(key)
+  yield* wait(storage.removeItem(baseKey(key)))
   yield* wait(storage.removeItem(keptKey(key)))
-  yield* editList(storage, (keys) => keys.filter((other) => other !== key))
+  yield* editList(storage, (keys) => keys.filter((one) => one !== key && one !== baseKey(key)))
 }
 
 /** Removes the copy of every store that is not in `kept`, and nothing that is not ours. */

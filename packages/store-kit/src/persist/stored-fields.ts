@@ -33,19 +33,37 @@ export class StoredFields {
     return this.withoutOmitted({ [key]: this.state.get(key) })[key]
   }
 
-  /** A copy of these fields for the storage, and the objects that it was made from. */
-  snapshot(keys: string[]): { values: Fields; sources: ReadonlyMap<unknown, unknown> } {
-    const sources = new Map<unknown, unknown>()
-    const present = Object.fromEntries(keys.map((key) => [key, this.state.get(key)]))
-    return { values: this.prunedCopy(present, sources), sources }
-  }
-
-  printOf(key: string): FieldPrint {
-    return this.prints.get(key)!
+  /** A copy of these fields for the storage. */
+  snapshot(keys: string[]): Fields {
+    return this.prunedCopy(Object.fromEntries(keys.map((key) => [key, this.state.get(key)])))
   }
 
   print(key: string): string {
     return this.printOf(key).get()
+  }
+
+  printAll(): Map<string, string> {
+    return new Map(this.keys.map((key) => [key, this.print(key)]))
+  }
+
+  /** Looks for changes that Vue cannot see, as inside a shallow ref, also in large fields. */
+  recheck(): void {
+    for (const print of this.prints.values()) print.recheck()
+  }
+
+  hasLargeAndSmall(): boolean {
+    const large = this.keys.filter((key) => this.printOf(key).isLarge)
+    return large.length > 0 && large.length < this.keys.length
+  }
+
+  /** Whether these fields are small, and share no object with another, which must come back as one. */
+  canStandAlone(keys: string[]): boolean {
+    if (keys.some((key) => this.printOf(key).isLarge)) return false
+    const objectsOf = (key: string): ReadonlySet<unknown> =>
+      this.printOf(key).objects(this.state.get(key))
+    const own = keys.flatMap((key) => [...objectsOf(key)])
+    const others = this.keys.filter((key) => !keys.includes(key))
+    return !others.some((key) => own.some((object) => objectsOf(key).has(object)))
   }
 
   /** A stored value, completed with what is omitted inside that field as it is now. */
@@ -75,9 +93,13 @@ export class StoredFields {
     return this.holdsOmitted(fields) ? this.prunedCopy(fields) : fields
   }
 
+  private printOf(key: string): FieldPrint {
+    return this.prints.get(key)!
+  }
+
   /** A deep copy, so that an object which is also reached another way loses the field there too. */
-  private prunedCopy(fields: Fields, copies?: Map<unknown, unknown>): Fields {
-    const result = copy(fields, { entersRaw: true, copies })
+  private prunedCopy(fields: Fields): Fields {
+    const result = copy(fields, { entersRaw: true })
     for (const path of this.omitted) delete ownerOf(result, path)?.[path.at(-1)!]
     return result
   }

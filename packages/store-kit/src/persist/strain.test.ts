@@ -73,7 +73,6 @@ describe('a large field', () => {
       await flushStore(cart)
       const reloaded = openCart({ storage }).cart
       expect(reloaded.items[299]).toEqual(cart.items[299])
-      expect(JSON.parse(storage.map.get('cart')).state[0]).toHaveProperty('note')
       expect(reloaded.note).toEqual(cart.note)
       reloaded.$dispose()
     })
@@ -90,7 +89,7 @@ describe('a large field', () => {
     const store = defineDomainStore('cart', setup, { persist: { storage } })(createPinia())
     store.list.push('unseen')
     await flushStore(store)
-    expect(storage.map.get('cart')).toContain('unseen')
+    expect(storage.map.get('cart:seawall-base')).toContain('unseen')
   })
 })
 
@@ -151,8 +150,11 @@ test('any stored text is restored or reported, and the store then saves or says 
     arbitrary: record.map(JSON.stringify),
     weight: 8,
   })
-  const property = fc.asyncProperty(texts, async (text) => {
-    const storage = memoryStorage({ cart: text })
+  const heads = record.map((members) =>
+    JSON.stringify(members).replace(/^\{"seawall":1,/, '{"seawall":3,"store":"cart","head":"h",'),
+  )
+  const property = fc.asyncProperty(fc.oneof(texts, heads), texts, async (text, base) => {
+    const storage = memoryStorage({ cart: text, 'cart:seawall-base': base })
     const { cart, codes } = openCart({ storage, sync: true })
     cart.note = 'a new note'
     await flushStore(cart)
@@ -160,7 +162,7 @@ test('any stored text is restored or reported, and the store then saves or says 
       expect.arrayContaining(codes()),
     )
     const isExcused = codes().includes('newer-version') || codes().includes('unserializable')
-    expect(storage.map.get('cart').includes('a new note')).toBe(!isExcused)
+    expect([...storage.map.values()].join().includes('a new note')).toBe(!isExcused)
     cart.$dispose()
   })
   await fc.assert(property, fuzzing)

@@ -37,6 +37,13 @@ export function copy<T>(
   return result as T
 }
 
+/** The objects that `copy` would duplicate, without their reactivity. */
+export function objectsIn(root: unknown): Set<unknown> {
+  const copies = new Map<unknown, unknown>()
+  copy(root, { entersRaw: true, copies })
+  return new Set(copies.keys())
+}
+
 function emptyLike(value: object): object | undefined {
   if (value instanceof Map) return new Map()
   if (value instanceof Set) return new Set()

@@ -32,6 +32,8 @@ interface Leader {
   readonly describe: () => string
   key?: string
   isJoined?: boolean
+  /** Set where the caller has no signal. It never leaves then, so nobody has to count the callers. */
+  answer?: Promise<ApiResponse>
 }
 
 /** So that many users who ask for one URL are not all compared with each other. */
@@ -79,14 +81,17 @@ export function withDedupe({ onEvent }: DedupeOptions = {}): Interceptor {
 
   function lead(leader: Leader, next: Next): Promise<ApiResponse> {
     const { request } = leader
-    async function send({ signal }: { signal: AbortSignal }): Promise<ApiResponse> {
+    async function send(ready: ApiRequest): Promise<ApiResponse> {
       try {
-        return await next(request.signal ? { ...request, signal } : request)
+        return await next(ready)
       } finally {
         dismiss(leader)
       }
     }
-    return inFlight.run(leader, send, { signal: request.signal }).then(
+    const answer = request.signal
+      ? inFlight.run(leader, ({ signal }) => send({ ...request, signal }), { signal: request.signal })
+      : (leader.answer = send(request))
+    return answer.then(
       (response) => (leader.isJoined ? copyResponse(response) : response),
       (error: unknown) => Promise.reject(leader.isJoined ? copyError(error) : error),
     )
@@ -108,7 +113,7 @@ export function withDedupe({ onEvent }: DedupeOptions = {}): Interceptor {
     const events = contextKeys.events
     events.get(request)?.emit({ type: 'join', leader: events.get(leader.request)?.call })
     // If all its callers have just left, this one sends after all.
-    const answer = inFlight.run(leader, ({ signal }) => next({ ...request, signal }), {
+    const answer = inFlight.run(leader, ({ signal }) => leader.answer ?? next({ ...request, signal }), {
       signal: request.signal,
     })
     return join(answer, request, next)

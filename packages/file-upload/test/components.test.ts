@@ -15,6 +15,8 @@ test('a file is picked, paused, resumed, cancelled and removed by keyboard alone
   const focused = () => page.evaluate(() => document.activeElement.ariaLabel)
   const chooser = page.waitForEvent('filechooser')
   await page.keyboard.press('Tab')
+  // Keys take another way into the page, and can overtake the request to catch its file chooser.
+  expect(await page.evaluate(() => document.activeElement.type)).toBe('file')
   await page.keyboard.press('Space')
   await (await chooser).setFiles(named('a.png'))
   await page.getByRole('group', { name: 'a.png' }).waitFor()

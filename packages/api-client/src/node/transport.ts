@@ -4,6 +4,7 @@ import type { ApiRequest, ApiResponse, Transport } from '../exchange.ts'
 import { readResponse, sizeLimit, withWholeBody, withStream } from '../response/read.ts'
 import { isString } from '../shape.ts'
 import { discard } from '../source.ts'
+import { createEndOfTurn } from '../transports/end-of-turn.ts'
 import {
   followRedirects,
   locationOf,
@@ -80,6 +81,7 @@ function dispatch(
 /** Sends through undici, without the cost of fetch's streams and objects. For Node only. */
 export function nodeTransport({ dispatcher }: NodeTransportOptions = {}): Transport {
   const split = createUrlSplitter()
+  const endOfTurn = createEndOfTurn()
 
   async function transport(request: ApiRequest): Promise<ApiResponse> {
     const ofCall = (request.fetchOptions as NodeTransportOptions | undefined)?.dispatcher
@@ -107,6 +109,7 @@ export function nodeTransport({ dispatcher }: NodeTransportOptions = {}): Transp
         ? { answer: first, url: request.url }
         : await followRedirects(request, first, send, ({ body }) => discard(body))
     request.onFirstByte?.()
+    if (!isMock(chosen)) await endOfTurn()
 
     const { status, headers } = answer
     const head = { status, headers, url, redirected }

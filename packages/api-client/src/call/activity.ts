@@ -14,7 +14,7 @@ const shortText = 2 ** 16
 export function watchProgress(request: ApiRequest, body: unknown, timers: Timers): Listeners {
   const { idleTimeout, onUploadProgress, onDownloadProgress } = request
   const watch = (listener?: (progress: Progress) => void) => (progress: Progress) => {
-    timers.start('idleTimeout')
+    timers.start('idleTimeout', idleTimeout)
     try {
       listener?.(progress)
     } catch (error) {

@@ -85,16 +85,17 @@ type Prepared = Pick<ApiRequest, keyof Payload | 'signal' | 'onSending' | 'onRed
 /** Hands the request to its transport, and runs the timers of one attempt. */
 function transmit(request: ApiRequest, prepared: Prepared, timers: Timers): Promise<ApiResponse> {
   const transport: TimedTransport = request.transport!
-  if (!transport.keepsTimeout) timers.start('timeout')
-  timers.start('firstByteTimeout')
-  timers.start('idleTimeout')
+  const { timeout, firstByteTimeout, idleTimeout } = request
+  if (!transport.keepsTimeout) timers.start('timeout', timeout)
+  timers.start('firstByteTimeout', firstByteTimeout)
+  timers.start('idleTimeout', idleTimeout)
 
   function onFirstByte(): void {
-    timers.stop('firstByteTimeout')
-    timers.start('idleTimeout')
+    if (firstByteTimeout) timers.stop('firstByteTimeout')
+    timers.start('idleTimeout', idleTimeout)
     request.onFirstByte?.()
   }
-  const isWatched = request.idleTimeout || request.onUploadProgress || request.onDownloadProgress
+  const isWatched = idleTimeout || request.onUploadProgress || request.onDownloadProgress
   const { body, headers, signal, onSending, onRedirectStatus } = prepared
   const ready = { ...request, body, headers, signal, onSending, onRedirectStatus, onFirstByte }
   return transport(isWatched ? { ...ready, ...watchProgress(request, body, timers) } : ready)
@@ -138,7 +139,11 @@ export async function attempt(request: CallRequest): Promise<ApiResponse> {
   }
 
   try {
-    const response = await within(request, send, streams ? undefined : controllerFor(request))
+    const response = await within(
+      request.signal,
+      send,
+      streams ? undefined : controllerFor(request),
+    )
     noteRedirect(response, request)
     if (response.status >= 400) throw errorFromResponse(response)
     if (!redirects && mayHaveBecomeGet(request, response)) await refuseIfRead(request, response)

@@ -37,8 +37,8 @@ export function createChain(interceptors: readonly Interceptor[] = []): Chain {
 
   function runWithinLimits(request: ApiRequest): Promise<ApiResponse> {
     if (request.deadline) Object.assign(request, { deadlineAt: Date.now() + request.deadline })
-    return within(request, (signal, timers) => {
-      timers.start('deadline')
+    return within(request.signal, (signal, timers) => {
+      timers.start('deadline', request.deadline)
       return run({ ...request, signal })
     })
   }

@@ -1,12 +1,11 @@
 import { abortError, timeoutError } from '../errors/no-answer.ts'
 import type { ApiError } from '../errors/api-error.ts'
-import type { CallOptions } from '../exchange.ts'
 
 export type Limit = 'timeout' | 'firstByteTimeout' | 'idleTimeout' | 'deadline'
 
 export interface Timers {
   /** Starts a limit's timer, if the limit is set. One that is running starts again. */
-  start: (limit: Limit) => void
+  start: (limit: Limit, ms: number | false | undefined) => void
   stop: (limit: Limit) => void
 }
 
@@ -25,11 +24,10 @@ export const setTimer = (callback: () => void, ms: number): Timer =>
  * rejects then even if `work` ignores the signal, and leaves no timer or listener behind.
  */
 export function within<T>(
-  limits: Pick<CallOptions, Limit | 'signal'>,
+  outer: AbortSignal | undefined,
   work: (signal: AbortSignal, timers: Timers) => T | Promise<T>,
   controller: Controller = new AbortController(),
 ): Promise<T> {
-  const outer = limits.signal
   if (outer?.aborted) return Promise.reject(abortError(outer))
 
   return new Promise((resolve, reject) => {
@@ -60,8 +58,7 @@ export function within<T>(
     function stop(limit: Limit): void {
       if (running[limit] !== undefined) clearTimeout(running[limit])
     }
-    function start(limit: Limit): void {
-      const ms = limits[limit]
+    function start(limit: Limit, ms: number | false | undefined): void {
       if (!ms || isOver) return
       const expire = (): void => interrupt(timeoutError(limit, ms))
       stop(limit)

@@ -102,8 +102,8 @@ export async function awaitJob<T = unknown>(
   const deadlineAt = deadline ? Date.now() + deadline : undefined
   const result =
     accepted.status === 202
-      ? await within(wait, (signal, timers) => {
-          timers.start('deadline')
+      ? await within(wait.signal, (signal, timers) => {
+          timers.start('deadline', deadline)
           return pollToTheEnd(signal)
         })
       : accepted

@@ -11,6 +11,7 @@ type Reading = Pick<CallOptions, 'responseType' | 'bigIntegers'>
 /** What a Content-Type claims. PHP and Express say `html` of anything that they are not told about. */
 type Label = 'json' | 'html' | 'text' | 'none' | 'binary'
 
+const jsonType = /^[^;]*[/+]json\s*(;|$)/i
 const opensLikeJson = /^\s*[[{]/
 const opensLikeJsonData = /^\s*(\{\s*"|\[\s*["[{\d])/
 const opensLikeAPage = /^\s*<(!doctype )?html/i
@@ -29,9 +30,8 @@ export function invalidResponse(
 }
 
 export function labelOf(contentType: string): Label {
-  const end = contentType.indexOf(';')
-  const type = (end < 0 ? contentType : contentType.slice(0, end)).trim().toLowerCase()
-  if (type.endsWith('/json') || type.endsWith('+json')) return 'json'
+  if (jsonType.test(contentType)) return 'json'
+  const type = contentType.split(';')[0]!.trim().toLowerCase()
   if (type === 'text/html' || type === 'application/xhtml+xml') return 'html'
   const isXml = type.startsWith('application/') && (type.includes('/xml') || type.includes('+xml'))
   if (type.startsWith('text/') || isXml) return 'text'

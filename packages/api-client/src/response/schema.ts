@@ -24,8 +24,8 @@ async function waitFor<T>(result: Promise<T>, request: Checked): Promise<T> {
   const left = (request.deadlineAt ?? Infinity) - Date.now()
   const timeout = Math.max(1, Math.min(request.timeout || defaultTimeout, left))
   try {
-    return await within({ signal: request.signal, timeout }, (_, timers) => {
-      timers.start('timeout')
+    return await within(request.signal, (_, timers) => {
+      timers.start('timeout', timeout)
       return result
     })
   } catch (error) {

@@ -49,9 +49,9 @@ async function readBody(
   limits: Pick<CallOptions, Limit | 'signal'>,
 ): Promise<Blob | undefined> {
   if (source.body === null) return
-  const blob = await within(limits, (_, timers) => {
-    timers.start('timeout')
-    timers.start('deadline')
+  const blob = await within(limits.signal, (_, timers) => {
+    timers.start('timeout', limits.timeout)
+    timers.start('deadline', limits.deadline)
     return source.blob()
   })
   return source.body || blob.size ? blob : undefined

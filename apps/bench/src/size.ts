@@ -41,7 +41,7 @@ export const sizeCases: SizeCase[] = [
   {
     name: '`useUpload`, `useDropZone`',
     source: `export { useUpload, useDropZone } from '@seawall/file-upload/vue'`,
-    ceiling: 10_000,
+    ceiling: 9750,
     peers: {
       'Uppy core with XHR': `export { default as Uppy } from '@uppy/core'; export { default as Xhr } from '@uppy/xhr-upload'`,
     },

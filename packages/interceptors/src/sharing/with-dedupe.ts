@@ -88,9 +88,11 @@ export function withDedupe({ onEvent }: DedupeOptions = {}): Interceptor {
         dismiss(leader)
       }
     }
-    const answer = request.signal
-      ? inFlight.run(leader, ({ signal }) => send({ ...request, signal }), { signal: request.signal })
-      : (leader.answer = send(request))
+    const { signal } = request
+    if (!signal) leader.answer = send(request)
+    const answer =
+      leader.answer ??
+      inFlight.run(leader, (shared) => send({ ...request, signal: shared.signal }), { signal })
     return answer.then(
       (response) => (leader.isJoined ? copyResponse(response) : response),
       (error: unknown) => Promise.reject(leader.isJoined ? copyError(error) : error),
@@ -113,9 +115,13 @@ export function withDedupe({ onEvent }: DedupeOptions = {}): Interceptor {
     const events = contextKeys.events
     events.get(request)?.emit({ type: 'join', leader: events.get(leader.request)?.call })
     // If all its callers have just left, this one sends after all.
-    const answer = inFlight.run(leader, ({ signal }) => leader.answer ?? next({ ...request, signal }), {
-      signal: request.signal,
-    })
+    const answer = inFlight.run(
+      leader,
+      ({ signal }) => leader.answer ?? next({ ...request, signal }),
+      {
+        signal: request.signal,
+      },
+    )
     return join(answer, request, next)
   }
   const shareLast = afterIdentity(share)

@@ -210,7 +210,7 @@ export class Replica {
   }
 
   private restore(reading: Reading & { kind: 'state' }, isFirst: boolean): void {
-    const { fields, isOld, owner, timeOf, fromHead } = reading
+    const { fields, isOld, owner, timeOf } = reading
     const offered = this.fields.keys.filter((field) => Object.hasOwn(fields, field))
     const behind = this.setup.options.sync ? this.times.merge(offered, timeOf) : []
     const wanted = offered.filter((field) => !this.isChanged(field) && !behind.includes(field))
@@ -226,11 +226,17 @@ export class Replica {
       this.stored.status = 'precious'
       this.fail('invalid', cause)
     }
-    // A field that is no longer picked goes with the next base.
-    const isInStep =
-      this.stored.status === 'replaceable' && offered.length === Object.keys(fields).length
-    if (!fromHead || !isInStep) return
-    const fromBase = wanted.filter((field) => !fromHead.includes(field))
+    if (this.stored.status === 'replaceable') this.noteBase(reading, wanted)
+  }
+
+  /** Lets the next write keep the base, unless that is a visitor's or has a field that is no longer picked. */
+  private noteBase(
+    { fields, owner, fromHead }: Reading & { kind: 'state' },
+    taken: string[],
+  ): void {
+    const hasOtherFields = Object.keys(fields).some((field) => !this.fields.keys.includes(field))
+    if (!fromHead || owner !== this.scope?.user || hasOtherFields) return
+    const fromBase = taken.filter((field) => !fromHead.includes(field))
     this.stored.inBase = new Map(fromBase.map((field) => [field, this.fields.print(field)]))
   }
 

@@ -169,6 +169,14 @@ describe('stored format 3', () => {
     expect([...storage.map.values()].join()).not.toContain('Row 1')
   })
 
+  test("keeps a user's keystroke on top of what a visitor's tab has written", async () => {
+    const options = { storage: memoryStorage(), sync: true, scope: () => 'ann' }
+    const { cart } = openCart(options)
+    await withRows(1000, { ...options, scope: () => undefined })
+    await type(cart)
+    expect(openCart(options).cart.$state).toEqual({ items: rows(1000), note: 'typed' })
+  })
+
   test('goes whole at sign-out, and lists both keys for a release that knows only one', async () => {
     const { storage, pinia } = await withRows(1000)
     expect(storage.map.get('seawall:stores').split('\n').toSorted()).toEqual(['cart', baseKey])

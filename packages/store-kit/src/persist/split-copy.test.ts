@@ -218,7 +218,7 @@ describe('a write that goes wrong', () => {
 test('whichever of two tabs wrote last, a reload gives exactly its state', async () => {
   const edit = fc.oneof(
     fc.record({ note: fc.constantFrom('', 'a', 'b') }),
-    fc.record({ items: fc.constantFrom(0, 200, 201).map(rows) }),
+    fc.record({ items: fc.constantFrom(0, 300, 301).map(rows) }),
   )
   const steps = fc.array(fc.record({ tab: fc.nat(1), edit }), { minLength: 1, maxLength: 8 })
   const property = fc.asyncProperty(steps, async (edits) => {

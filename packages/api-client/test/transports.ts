@@ -9,9 +9,14 @@ export const inBrowser = 'document' in globalThis
 const nodeEntry = '../src/node.ts'
 const { nodeTransport } = inBrowser ? {} : await import(/* @vite-ignore */ nodeEntry)
 
+const onAxios = axiosTransport()
+
+/** Whether this is axios 1.6.0, the oldest that is supported. docs/axios.md lists what it lacks. */
+export const isOldestAxios = (transport) => transport === onAxios && axios.VERSION === '1.6.0'
+
 const transports = [
   ['fetch', fetchTransport()],
-  ['axios', axiosTransport()],
+  ['axios', onAxios],
   ...(inBrowser ? [] : [['undici', nodeTransport()]]),
 ]
 

@@ -1,9 +1,10 @@
 import { failure } from '@seawall/test-support'
 import { expect, it } from 'vitest'
-import { inBrowser, onEveryTransport } from '../../test/transports.ts'
+import { inBrowser, isOldestAxios, onEveryTransport } from '../../test/transports.ts'
 import { wrapFetch } from '../index.ts'
 
-onEveryTransport('a write that is redirected', (connect) => {
+onEveryTransport('a write that is redirected', (connect, transport) => {
+  const hidesStatus = inBrowser || isOldestAxios(transport)
   const redirect = (status, to, replies) =>
     connect({
       paths: { '/comments': [{ status, headers: { location: `{url}${to}` } }], [to]: replies },
@@ -19,11 +20,11 @@ onEveryTransport('a write that is redirected', (connect) => {
       kind: 'setup',
       code: 'REDIRECTED_WRITE',
       message: expect.stringMatching(/POST into a GET.*\/comments\//),
-      outcomeUnknown: inBrowser,
+      outcomeUnknown: hidesStatus,
     })
   })
 
-  it.skipIf(inBrowser)('is refused at any 301, where the status can be seen', async () => {
+  it.skipIf(hidesStatus)('is refused at any 301, where the status can be seen', async () => {
     const { api, server } = await redirect(301, '/v2?key=SECRET', [{ json: {} }])
     const error = await failure(api.post('/comments', {}))
     expect(error.code).toBe('REDIRECTED_WRITE')
@@ -53,7 +54,7 @@ onEveryTransport('a write that is redirected', (connect) => {
     ['POST', 302, '/result', 403, true],
     ['DELETE', 302, '/result', 404, true],
     ['POST', 307, '/comments/', 422, false],
-    ['POST', 307, '/v2', 422, inBrowser],
+    ['POST', 307, '/v2', 422, hidesStatus],
     ['GET', 303, '/result', 404, false],
   ])('%s, %i to %s, then %i has outcomeUnknown %s', async (method, code, to, status, unknown) => {
     const { api } = await redirect(code, to, [{ status }])

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { failure } from '@seawall/test-support'
 import { serve } from '@seawall/test-support/node'
 import { expect, it, onTestFinished } from 'vitest'
-import { onEveryTransport } from '../../test/transports.ts'
+import { isOldestAxios, onEveryTransport } from '../../test/transports.ts'
 import { createClient } from '../index.ts'
 
 async function removedFile() {
@@ -28,7 +28,7 @@ onEveryTransport('a failure that is not the connection', (_, transport) => {
   it.each([
     ['does not exist', () => createReadStream(join(tmpdir(), crypto.randomUUID()))],
     ['is a folder', () => createReadStream(tmpdir())],
-    ['was removed', removedFile],
+    ...(isOldestAxios(transport) ? [] : [['was removed', removedFile]]),
   ])('names a file that %s', async (_, open) => {
     const api = await connect((request, response) =>
       request.resume().on('end', () => response.end()),

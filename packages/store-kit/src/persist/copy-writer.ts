@@ -21,7 +21,7 @@ export interface Before {
 }
 
 /** What to write under the store's key, and for a new base, what to write before that. */
-interface Texts {
+export interface Texts {
   text: string
   base?: string
   inBase?: Prints
@@ -33,21 +33,26 @@ export interface Written {
   hasLostCopy: boolean
 }
 
-/** Encodes as little of the state as it can. Throws for a value that cannot be stored. */
-export function encodeChanges(fields: StoredFields, envelope: Envelope, before: Before): Texts {
+/** Encodes as little of the state, whose fingerprints are `prints`, as it can. Throws for a value that cannot be stored. */
+export function encodeChanges(
+  fields: StoredFields,
+  prints: Prints,
+  envelope: Envelope,
+  before: Before,
+): Texts {
   const record = (keys: string[], link?: Partial<Envelope>): string =>
     encode({ ...envelope, ...link }, fields.snapshot(keys), fields.defaults)
   const head = (keys: string[]): string => record(keys, { head: randomId() })
 
   const { inBase, precious, hurries } = before
-  const changed = fields.keys.filter((key) => fields.print(key) !== inBase?.get(key))
+  const changed = fields.keys.filter((key) => prints.get(key) !== inBase?.get(key))
   // In a hurry the storage was not read, so the base may be gone.
   if (inBase && !hurries && fields.canStandAlone(changed)) return { text: head(changed), inBase }
 
   const replaces = headIdIn(before.text)
   const startsBase = fields.hasLargeAndSmall() && precious === undefined && !hurries
   if (replaces === undefined && !startsBase) return { text: record(fields.keys) }
-  return { text: head([]), base: record(fields.keys, { replaces }), inBase: fields.printAll() }
+  return { text: head([]), base: record(fields.keys, { replaces }), inBase: new Map(prints) }
 }
 
 export function* writeTexts(

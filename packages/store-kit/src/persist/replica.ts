@@ -3,7 +3,7 @@ import { UserScope } from '../user-scope.ts'
 import { copy, type Fields } from '../values/copy.ts'
 import { fingerprint } from '../values/fingerprint.ts'
 import { ChangeTimes } from './change-times.ts'
-import { encodeChanges, writeTexts } from './copy-writer.ts'
+import { encodeChanges, writeTexts, type Texts } from './copy-writer.ts'
 import { failureReporter, type Fail } from './error.ts'
 import { decode, type Reading } from './format.ts'
 import type { PersistOptions, PersistStorage } from './options.ts'
@@ -175,9 +175,9 @@ export class Replica {
     const { status, text, base, inBase } = this.stored
     const precious = status === 'precious' ? [text, base].filter(Boolean).join('\n') : undefined
     const before = { text, precious, inBase, hurries }
-    let texts
+    let texts: Texts
     try {
-      texts = encodeChanges(this.fields, envelope, before)
+      texts = encodeChanges(this.fields, prints, envelope, before)
     } catch (cause) {
       // The cause itself holds the whole state.
       return this.fail('unserializable', { path: (cause as { path?: string }).path })

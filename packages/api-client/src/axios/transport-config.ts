@@ -1,19 +1,18 @@
 import type { AxiosRequestConfig } from 'axios'
+import { nodeModule } from '../environment.ts'
 import type { ApiRequest } from '../exchange.ts'
 import { progress } from '../response/progress.ts'
 import { isBlob, isStream } from '../shape.ts'
 import { toUpload } from '../transports/upload.ts'
 import { hasXhr } from '../transports/xhr.ts'
 
-interface NodeProcess {
-  getBuiltinModule?: (name: 'node:stream') => { Readable: { from: (chunks: unknown) => unknown } }
+interface NodeStreams {
+  Readable: { from: (chunks: unknown) => unknown }
 }
 
-/** Found at run time, because an import would not bundle for a browser. */
 function toNodeStream(body: unknown): unknown {
-  const { process } = globalThis as { process?: NodeProcess }
   const { pieces } = toUpload(body, undefined)
-  return process?.getBuiltinModule?.('node:stream').Readable.from(pieces) ?? body
+  return nodeModule<NodeStreams>('node:stream')?.Readable.from(pieces) ?? body
 }
 
 function toData({ body, headers }: ApiRequest): unknown {

@@ -91,7 +91,7 @@ function transmit(request: ApiRequest, prepared: Prepared, timers: Timers): Prom
   timers.start('idleTimeout', idleTimeout)
 
   function onFirstByte(): void {
-    if (firstByteTimeout) timers.stop('firstByteTimeout')
+    timers.stop('firstByteTimeout')
     timers.start('idleTimeout', idleTimeout)
     request.onFirstByte?.()
   }

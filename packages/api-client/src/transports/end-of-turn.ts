@@ -1,11 +1,12 @@
-interface NodeProcess {
-  getBuiltinModule?: (name: string) => { scheduler?: { yield?: () => Promise<void> } } | undefined
+import { nodeModule } from '../environment.ts'
+
+interface NodeTimers {
+  scheduler?: { yield?: () => Promise<void> }
 }
 
 /** Like `setImmediate`, which a test may have replaced by a fake that never fires. */
 function nextTurn(): Promise<void> | undefined {
-  const { process } = globalThis as { process?: NodeProcess }
-  return process?.getBuiltinModule?.('node:timers/promises')?.scheduler?.yield?.()
+  return nodeModule<NodeTimers>('node:timers/promises')?.scheduler?.yield?.()
 }
 
 /**
